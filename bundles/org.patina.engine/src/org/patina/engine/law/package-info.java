@@ -1,0 +1,5 @@
+/** Probability laws. */
+@NullMarked
+package org.patina.engine.law;
+
+import org.jspecify.annotations.NullMarked;

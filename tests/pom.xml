@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.patina</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>tests</artifactId>
+  <packaging>pom</packaging>
+
+  <properties>
+    <patina.skipTypes>true</patina.skipTypes>
+  </properties>
+
+  <modules>
+    <module>org.patina.lang.tests</module>
+  </modules>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.13.4</version><type>pom</type><scope>import</scope></dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-engine</artifactId><scope>test</scope></dependency>
+  </dependencies>
+
+  <profiles>
+    <!-- Headless tests run on a flat class path, as the command line does. -->
+    <profile>
+      <id>headless</id>
+      <activation>
+        <file><exists>META-INF/MANIFEST.MF</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration><skip>true</skip></configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <id>headless</id>
+                <phase>test</phase>
+                <goals><goal>test</goal></goals>
+              </execution>
+            </executions>
+            <configuration>
+              <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+              <failIfNoTests>true</failIfNoTests>
+              <systemPropertyVariables>
+                <patina.root>${patina.root}</patina.root>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
