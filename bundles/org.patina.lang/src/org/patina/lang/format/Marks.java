@@ -1,20 +1,20 @@
 package org.patina.lang.format;
 
+import static org.patina.lang.syntax.Blocks.isFacts;
+import static org.patina.lang.syntax.Blocks.sibling;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
-import org.jspecify.annotations.Nullable;
 import org.patina.lang.format.Mark.Role;
 
 /**
@@ -87,23 +87,5 @@ final class Marks {
       part = parent;
     }
     return true;
-  }
-
-  /** Whether this is the repeated part of the file, or all that stands between two braces. */
-  private static boolean isFacts(@Nullable AbstractElement part) {
-    if (part == null || !GrammarUtil.isAnyCardinality(part)) {
-      return false;
-    }
-    return sibling(part, -1) instanceof Keyword before
-        ? before.getValue().equals("{")
-        : sibling(part, -1) instanceof Action;
-  }
-
-  private static @Nullable AbstractElement sibling(AbstractElement element, int distance) {
-    if (!(element.eContainer() instanceof Group group)) {
-      return null;
-    }
-    int index = group.getElements().indexOf(element) + distance;
-    return index >= 0 && index < group.getElements().size() ? group.getElements().get(index) : null;
   }
 }
