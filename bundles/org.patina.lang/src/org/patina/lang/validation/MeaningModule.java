@@ -1,6 +1,13 @@
 package org.patina.lang.validation;
 
 import com.google.inject.AbstractModule;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.patina.lang.scoping.NameScopes;
 
-/** Binds the services that link and check a model. */
-public final class MeaningModule extends AbstractModule {}
+/** Binds the services that link a model. */
+public final class MeaningModule extends AbstractModule {
+  @Override
+  protected void configure() {
+    bind(IScopeProvider.class).to(NameScopes.class);
+  }
+}
