@@ -133,8 +133,11 @@ final class StudyBody {
       }
       result.add(rewritten(piece, block));
       // A kept comment may run to the end of its line, so nothing may follow it there.
-      boolean mayFollow = next.gap.breaksLine() || (block != null && next.isComment());
-      rest.push(mayFollow ? next : next.after(newLine(rest.isEmpty() ? outerIndent : indent)));
+      if (block != null && (next.gap.breaksLine() || next.isComment())) {
+        rest.push(next);
+      } else {
+        rest.push(next.after(onNewLine(next.gap, rest.isEmpty() ? outerIndent : indent)));
+      }
     }
     append(result, unplaced.values(), rest.remove());
     var text = new StringBuilder();
@@ -177,9 +180,11 @@ final class StudyBody {
           new Piece(new Gap(trailing + blank + newLine(indent).text()), style.join(block, indent)));
       trailing = "";
     }
-    result.add(
-        brace.after(
-            brace.gap.breaksLine() ? new Gap(brace.gap.fromFirstBreak()) : newLine(outerIndent)));
+    result.add(brace.after(onNewLine(brace.gap, outerIndent)));
+  }
+
+  private Gap onNewLine(Gap gap, String indentation) {
+    return gap.breaksLine() ? new Gap(gap.fromFirstBreak()) : newLine(indentation);
   }
 
   private Gap newLine(String indentation) {

@@ -27,6 +27,8 @@ final class Marks {
   static List<Mark> of(ICompositeNode root) {
     var marks = new ArrayList<Mark>();
     var factStarts = new HashMap<EObject, Boolean>();
+    // A leaf would find its own text by climbing to the root, which is slow in a long formula.
+    String text = root.getText();
     boolean startsFact = false;
     for (INode node : root.getAsTreeIterable()) {
       if (node.getGrammarElement() instanceof AbstractElement element) {
@@ -37,7 +39,7 @@ final class Marks {
         if (!leaf.isHidden()) {
           marks.add(new Mark(start, leaf.getTotalEndOffset(), role(leaf), startsFact));
           startsFact = false;
-        } else if (leaf.getText().startsWith("/")) {
+        } else if (text.startsWith("/", start)) {
           marks.add(new Mark(start, leaf.getTotalEndOffset(), Role.COMMENT, false));
         }
       }

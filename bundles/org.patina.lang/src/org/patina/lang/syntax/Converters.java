@@ -4,8 +4,10 @@ import com.google.inject.Singleton;
 import java.util.function.Function;
 import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.ValueConverter;
+import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
+import org.jspecify.annotations.Nullable;
 
 /** Turns tokens into values and back. Xtext finds these methods by their annotations. */
 @Singleton
@@ -41,7 +43,11 @@ public final class Converters extends AbstractDeclarativeValueConverterService {
   private record Conversion<T>(Function<String, T> read, Function<T, String> write)
       implements IValueConverter<T> {
     @Override
-    public T toValue(String text, INode node) {
+    public T toValue(@Nullable String text, INode node) {
+      // An editor also parses half-typed text, where a value may be missing or only a sign.
+      if (text == null || withoutSpaces(text).equals("-")) {
+        throw new ValueConverterException("A value is missing here.", node, null);
+      }
       return read.apply(text);
     }
 
