@@ -60,25 +60,13 @@ final class StudyBody {
     end = node.getEndOffset();
     cut(text, study, leaves);
     outerIndent = indentBefore(text, node.getOffset());
-    indent =
-        pieces.subList(0, pieces.size() - 1).stream()
-            .filter(piece -> piece.gap.breaksLine() && !piece.isComment())
-            .map(piece -> piece.gap.indent())
-            .findFirst()
-            .filter(found -> pieces.get(firstWord()).gap.breaksLine())
-            .orElse(outerIndent + fileStyle.indentStep());
+    Gap first = pieces.stream().filter(piece -> !piece.isComment()).findFirst().orElseThrow().gap;
+    boolean empty = pieces.stream().filter(piece -> !piece.isComment()).count() == 1;
+    indent = first.breaksLine() && !empty ? first.indent() : outerIndent + fileStyle.indentStep();
     style =
         indent.length() > outerIndent.length() && indent.startsWith(outerIndent)
             ? new TextStyle(fileStyle.lineEnd(), indent.substring(outerIndent.length()))
             : fileStyle;
-  }
-
-  private int firstWord() {
-    int first = 0;
-    while (pieces.get(first).isComment()) {
-      first++;
-    }
-    return first;
   }
 
   private void cut(String text, Study study, Deque<ILeafNode> leaves) {
@@ -149,7 +137,14 @@ final class StudyBody {
     Gap gap = old.gap.breaksLine() ? old.gap : newLine(indent);
     var parts = new ArrayList<>(old.comments);
     if (block != null) {
-      parts.add(style.join(block, gap.indent()));
+      // A block that already says the same keeps its indentation, whatever the guess at the style.
+      boolean same =
+          old.text
+              .lines()
+              .map(String::strip)
+              .toList()
+              .equals(block.stream().map(String::strip).toList());
+      parts.add(same ? old.text : style.join(block, gap.indent()));
     }
     return new Piece(gap, String.join(style.lineEnd() + gap.indent(), parts));
   }

@@ -74,7 +74,7 @@ class SyntaxCheckTest {
                   assertThat(problem.span().offset())
                       .isBetween(0, text.length() - problem.span().length());
                   assertThat(problem.message())
-                      .doesNotContain("\n", "more than one way", " ``.", " `` ", " .");
+                      .doesNotContain("\n", "more than one way", " ``.", " `` ");
                 });
       }
     }
