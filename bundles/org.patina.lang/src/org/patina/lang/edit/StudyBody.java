@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -60,13 +61,24 @@ final class StudyBody {
     end = node.getEndOffset();
     cut(text, study, leaves);
     outerIndent = indentBefore(text, node.getOffset());
-    Gap first = pieces.stream().filter(piece -> !piece.isComment()).findFirst().orElseThrow().gap;
-    boolean empty = pieces.stream().filter(piece -> !piece.isComment()).count() == 1;
-    indent = first.breaksLine() && !empty ? first.indent() : outerIndent + fileStyle.indentStep();
+    indent = indentOfFirstFact().orElse(outerIndent + fileStyle.indentStep());
     style =
         indent.length() > outerIndent.length() && indent.startsWith(outerIndent)
             ? new TextStyle(fileStyle.lineEnd(), indent.substring(outerIndent.length()))
             : fileStyle;
+  }
+
+  private Optional<String> indentOfFirstFact() {
+    Optional<String> lineIndent = Optional.empty();
+    for (Piece piece : pieces.subList(0, pieces.size() - 1)) {
+      if (piece.gap.breaksLine()) {
+        lineIndent = Optional.of(piece.gap.indent());
+      }
+      if (!piece.isComment()) {
+        return lineIndent;
+      }
+    }
+    return Optional.empty();
   }
 
   private void cut(String text, Study study, Deque<ILeafNode> leaves) {

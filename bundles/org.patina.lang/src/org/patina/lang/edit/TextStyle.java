@@ -8,8 +8,9 @@ import org.patina.lang.problem.Lines;
 
 /** The line end and the step of indentation that new lines get, to look like their neighbours. */
 record TextStyle(String lineEnd, String indentStep) {
+  /** The indentation under the first unindented line that opens a block. */
   private static final Pattern FIRST_INDENT =
-      Pattern.compile("\\{[ \\t]*+[\\r\\n]++([ \\t]++)[^\\s*]");
+      Pattern.compile("(?md)(?:^|\\r)\\w[^\\r\\n{]*+\\{[ \\t]*+[\\r\\n]++([ \\t]++)\\S");
 
   static TextStyle of(String text) {
     Matcher indented = FIRST_INDENT.matcher(text);

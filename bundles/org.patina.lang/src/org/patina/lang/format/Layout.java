@@ -160,10 +160,10 @@ final class Layout {
   }
 
   /** The first two line ends in a stretch of the text. */
-  private List<String> lineEnds(int start, int end) {
+  private List<String> lineEnds(int from, int to) {
     return LINE_END
         .matcher(text)
-        .region(start, end)
+        .region(from, to)
         .results()
         .limit(2)
         .map(found -> found.group())
