@@ -43,11 +43,13 @@ public final class Spans {
   /** The first word of a part, such as the keyword that opens a block. */
   public static Span firstWord(EObject part) {
     INode node = NodeModelUtils.getNode(part);
-    if (node != null) {
-      for (ILeafNode leaf : node.getLeafNodes()) {
-        if (!leaf.isHidden()) {
-          return of(leaf);
-        }
+    return node == null ? NOWHERE : firstWord(node);
+  }
+
+  public static Span firstWord(INode node) {
+    for (ILeafNode leaf : node.getLeafNodes()) {
+      if (!leaf.isHidden()) {
+        return of(leaf);
       }
     }
     return NOWHERE;

@@ -1,6 +1,7 @@
 package org.patina.lang.validation;
 
 import com.google.inject.AbstractModule;
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.patina.lang.scoping.NameScopes;
 
@@ -9,5 +10,7 @@ public final class MeaningModule extends AbstractModule {
   @Override
   protected void configure() {
     bind(IScopeProvider.class).to(NameScopes.class);
+    // The validator reports unknown names. The linker's own list takes quadratic time to fill.
+    bind(ILinkingDiagnosticMessageProvider.class).toInstance(context -> null);
   }
 }

@@ -56,6 +56,11 @@ public final class Formula {
     return term.needs().variables().containsKey(kind);
   }
 
+  /** Whether it uses any variable. */
+  public boolean varies() {
+    return !term.needs().variables().isEmpty();
+  }
+
   /** The word in the expression that brings in a variable, if it is used. */
   public Optional<Span> placeOf(VariableKind kind) {
     return Optional.ofNullable(term.needs().variables().get(kind));

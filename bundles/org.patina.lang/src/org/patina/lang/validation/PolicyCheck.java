@@ -1,0 +1,167 @@
+package org.patina.lang.validation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.eclipse.xtext.EcoreUtil2;
+import org.patina.lang.value.Mistake;
+import org.patina.model.ActionCall;
+import org.patina.model.AgeTimer;
+import org.patina.model.CalendarTimer;
+import org.patina.model.ConditionRule;
+import org.patina.model.Expression;
+import org.patina.model.Perform;
+import org.patina.model.Policy;
+import org.patina.model.Rule;
+
+/** Checks the rules of a policy one by one, finds which of them apply where, and then walks it. */
+final class PolicyCheck {
+  private final Policy policy;
+  private final Conditions conditions;
+  private final Findings findings;
+  private final List<ConditionRule> rules;
+  private final List<Order> timers = new ArrayList<>();
+
+  /** For each condition, the rules that can be the first to match, in order. */
+  private final List<List<Order>> orders = new ArrayList<>();
+
+  /** The conditions that have no rule yet for every age. */
+  private final BitSet open;
+
+  private PolicyCheck(Policy policy, Conditions conditions, Findings findings) {
+    this.policy = policy;
+    this.conditions = conditions;
+    this.findings = findings;
+    rules = EcoreUtil2.typeSelect(policy.getRules(), ConditionRule.class);
+    open = conditions.all();
+    open.stream().forEach(condition -> orders.add(new ArrayList<>(1)));
+  }
+
+  static void run(Policy policy, Conditions conditions, Findings findings) {
+    findings.passes(() -> new PolicyCheck(policy, refined(policy, conditions), findings).run());
+  }
+
+  private static Conditions refined(Policy policy, Conditions conditions) {
+    Grades grades = conditions.drift().grades();
+    if (grades == null || !grades.exact()) {
+      return conditions;
+    }
+    List<Double> thresholds =
+        EcoreUtil2.typeSelect(policy.getRules(), ConditionRule.class).stream()
+            .flatMap(rule -> Selectors.threshold(rule.getSelector()).stream())
+            .map(conditions.values()::number)
+            .toList();
+    return new Conditions(
+        conditions.component(),
+        conditions.values(),
+        Drift.chain(conditions.drift().ages(), grades.cutAt(thresholds)));
+  }
+
+  private void run() {
+    int errorsBefore = findings.errors();
+    List<ConditionRule> unused = new ArrayList<>();
+    for (Rule rule : policy.getRules()) {
+      if (findings.isClean(rule)) {
+        findings.passes(
+            () -> {
+              if (!(rule instanceof ConditionRule conditionRule)) {
+                timer(rule);
+              } else if (!applies(conditionRule)) {
+                unused.add(conditionRule);
+              }
+            });
+      }
+    }
+    if (findings.errors() > errorsBefore || !findings.isClean(policy)) {
+      return;
+    }
+    addDefaults();
+    if (findings.passes(new PolicyWalk(policy, conditions, orders, timers)::run)) {
+      unused.forEach(this::reportUnused);
+    }
+  }
+
+  private double time(Expression expression, String subject, Bound bound) {
+    return new Quantities(conditions.values(), findings)
+        .onGrid(expression, subject, bound, conditions.step())
+        .orElse(0.0);
+  }
+
+  private void timer(Rule rule) {
+    if (rule instanceof AgeTimer timer) {
+      time(timer.getAge(), "`at age`", Bound.POSITIVE);
+    } else {
+      time(((CalendarTimer) rule).getPeriod(), "`every`", Bound.POSITIVE);
+    }
+    Move move = new DecisionCheck(conditions, findings).ofTimer(rule.getDecision());
+    timers.add(new Order(rule.getDecision(), move, Order.ALWAYS));
+  }
+
+  /** Gives a rule the conditions that earlier ones left, and tells whether there were any. */
+  private boolean applies(ConditionRule rule) {
+    double fromAge =
+        rule.getFromAge() == null
+            ? Order.ALWAYS
+            : time(rule.getFromAge(), "`from age`", Bound.NOT_NEGATIVE);
+    List<Range> ranges = Selectors.covered(rule.getSelector(), conditions);
+    Order order =
+        new Order(
+            rule.getDecision(),
+            new DecisionCheck(conditions, findings).ofRule(rule.getDecision()),
+            fromAge);
+    List<Integer> won = new ArrayList<>();
+    for (Range range : ranges) {
+      range.forEachIn(
+          open,
+          condition -> {
+            List<Order> earlier = orders.get(condition);
+            if (earlier.isEmpty() || earlier.get(earlier.size() - 1).fromAge() > fromAge) {
+              earlier.add(order);
+              won.add(condition);
+            }
+          });
+    }
+    if (rule.getFromAge() == null) {
+      won.forEach(open::clear);
+    }
+    return !won.isEmpty();
+  }
+
+  private void addDefaults() {
+    if (timers.isEmpty()
+        || !rules.stream().map(ConditionRule::getSelector).allMatch(Selectors::isForFailures)) {
+      return;
+    }
+    Order timer = timers.get(0);
+    Order wait = new Order(timer.decision(), new Move.Waiting(), Order.ALWAYS);
+    // With timers that end in different actions, the user must say which one a failure gets.
+    boolean timerMends =
+        rules.isEmpty()
+            && timers.stream()
+                .allMatch(other -> EcoreUtil2.equals(lastCall(other), lastCall(timer)));
+    for (int condition = 0; condition < conditions.count(); condition++) {
+      if (!conditions.isFailed(condition)) {
+        orders.get(condition).add(wait);
+      } else if (timerMends) {
+        orders.get(condition).add(timer);
+      }
+    }
+  }
+
+  private static ActionCall lastCall(Order timer) {
+    List<ActionCall> calls = ((Perform) timer.decision()).getCalls();
+    return calls.get(calls.size() - 1);
+  }
+
+  private void reportUnused(ConditionRule rule) {
+    boolean coversNothing =
+        Selectors.covered(rule.getSelector(), conditions).stream()
+            .allMatch(range -> range.from() >= range.to());
+    findings.add(
+        Mistake.UNUSED_RULE,
+        rule.getSelector(),
+        coversNothing
+            ? "This rule never applies, because it covers no condition. Correct it, or remove it."
+            : "This rule never applies, because earlier rules cover its conditions and the first match wins. Move it up, or remove it.");
+  }
+}

@@ -1,0 +1,146 @@
+package org.patina.lang.validation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.patina.engine.Numerals;
+import org.patina.engine.strategy.Declaration;
+import org.patina.lang.scoping.Names;
+import org.patina.lang.value.Mistake;
+import org.patina.lang.value.Values;
+import org.patina.model.Assembly;
+import org.patina.model.Component;
+import org.patina.model.Part;
+import org.patina.model.Policy;
+import org.patina.model.Study;
+
+/** Checks a study, and its asset under each of the study's own sets of values. */
+final class StudyCheck {
+  private final Study study;
+  private final List<Declaration> strategies;
+  private final Map<Component, Optional<Conditions>> underFile;
+  private final Findings findings;
+
+  /**
+   * Prepares the check.
+   *
+   * @param underFile each component outside any study; empty where it has errors
+   */
+  StudyCheck(
+      Study study,
+      List<Declaration> strategies,
+      Map<Component, Optional<Conditions>> underFile,
+      Findings findings) {
+    this.study = study;
+    this.strategies = strategies;
+    this.underFile = underFile;
+    this.findings = findings;
+  }
+
+  void run(Map<String, Double> set) {
+    int errorsBefore = findings.errors();
+    if (study.getObjective() == null) {
+      findings.add(
+          Mistake.MISSING_LINE,
+          study,
+          "This study has no objective. Add a line such as `minimize average cost`.");
+    }
+    study.getPolicies().forEach(this::policyName);
+    boolean ownValuesClean =
+        Stream.concat(study.getOverrides().stream(), study.getChoices().stream())
+            .allMatch(findings::isClean);
+    if (ownValuesClean) {
+      for (Values values : findings.attempt(() -> Values.forStudy(study, set)).orElse(List.of())) {
+        if (findings.passes(() -> ownValues(values))) {
+          findings.under(context(values), () -> under(values));
+        }
+      }
+    }
+    boolean sound =
+        findings.errors() == errorsBefore
+            && findings.isClean(study)
+            && !study.getAsset().eIsProxy()
+            && findings.isClean(study.getAsset())
+            && components().stream().allMatch(component -> fileConditions(component).isPresent());
+    if (sound) {
+      new SolvedCheck(study, findings).run();
+    }
+  }
+
+  private void policyName(Policy policy) {
+    // The results of a repeated strategy get a number.
+    String stem = policy.getName().replaceFirst("_[0-9]+$", "");
+    if (policy.getSolved() == null
+        && strategies.stream()
+            .map(Declaration::name)
+            .anyMatch(name -> name.equals(stem) || name.equals(policy.getName()))) {
+      findings.add(
+          Mistake.RESERVED_NAME,
+          policy,
+          Phrases.quoted(policy)
+              + " is the name of a strategy's result. Give the policy a name of its own.");
+    }
+  }
+
+  private void ownValues(Values values) {
+    study.getOverrides().forEach(line -> findings.passes(() -> values.value(line.getParameter())));
+    study.getChoices().forEach(line -> findings.passes(() -> values.value(line.getParameter())));
+  }
+
+  private boolean hasOwnValues() {
+    return !study.getOverrides().isEmpty() || !study.getChoices().isEmpty();
+  }
+
+  private String context(Values values) {
+    if (!hasOwnValues()) {
+      return "";
+    }
+    return values.chosen().entrySet().stream()
+        .map(choice -> ", `" + choice.getKey() + " = " + Numerals.brief(choice.getValue()) + "`")
+        .collect(
+            Collectors.joining("", " (With the values of study " + Phrases.quoted(study), ".)"));
+  }
+
+  private void under(Values values) {
+    Optional<Conditions> subject = Optional.empty();
+    for (Component component : components()) {
+      Optional<Conditions> conditions = fileConditions(component);
+      if (hasOwnValues() && conditions.isPresent()) {
+        boolean failsInFile = new ReachCheck(conditions.get(), findings).canFail();
+        conditions = ComponentCheck.run(component, values, findings);
+        if (failsInFile) {
+          conditions.ifPresent(own -> new ReachCheck(own, findings).checkFailing());
+        }
+      }
+      conditions =
+          conditions.filter(
+              sound -> findings.passes(new ReachCheck(sound, findings)::checkRemedies));
+      if (component.equals(study.getAsset())) {
+        subject = conditions;
+      }
+    }
+    if (study.getAsset() instanceof Assembly system) {
+      new Quantities(values, findings).fixed(system.getSetupCost(), "`setup cost`", Bound.ANY);
+    }
+    new ObjectiveCheck(study, values, findings).run(subject);
+    study.getStrategies().forEach(new StrategyCheck(strategies, values, findings)::run);
+    for (Policy policy : study.getPolicies()) {
+      if (policy.getSolved() == null && subject.isPresent()) {
+        PolicyCheck.run(policy, subject.get(), findings);
+      }
+    }
+  }
+
+  private Optional<Conditions> fileConditions(Component component) {
+    return underFile.getOrDefault(component, Optional.empty());
+  }
+
+  private List<Component> components() {
+    if (study.getAsset() instanceof Assembly system) {
+      return system.getParts().stream().map(Part::getComponent).distinct().toList();
+    }
+    return Stream.ofNullable(Names.componentAt(study)).toList();
+  }
+}

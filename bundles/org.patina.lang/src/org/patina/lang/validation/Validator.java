@@ -1,0 +1,58 @@
+package org.patina.lang.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.patina.engine.strategy.Declaration;
+import org.patina.lang.problem.Problem;
+import org.patina.lang.value.Mistake;
+import org.patina.lang.value.Values;
+import org.patina.model.Assembly;
+import org.patina.model.Component;
+import org.patina.model.Model;
+import org.patina.model.Study;
+
+/**
+ * Finds what is wrong with the meaning of a model.
+ *
+ * <p>The checks run from the plainest to the deepest. A deeper one is skipped where a plainer one
+ * found an error, so that one mistake gives one message.
+ */
+public final class Validator {
+  private Validator() {}
+
+  /**
+   * The problems, in the order of the text.
+   *
+   * @param strategies those that a study may name
+   * @param set values that replace those of the file's parameters
+   */
+  public static List<Problem> check(
+      Model model, List<Declaration> strategies, Map<String, Double> set) {
+    Findings findings = new Findings();
+    WordCheck.run(model, findings);
+    model.getComponents().forEach(component -> new LayoutCheck(component, findings).run());
+    Values values = Values.of(model, set);
+    new ParameterCheck(model, values, findings).run(set.keySet());
+    Map<Component, Optional<Conditions>> components = new HashMap<>();
+    for (Component component : model.getComponents()) {
+      Optional<Conditions> conditions = ComponentCheck.run(component, values, findings);
+      conditions.ifPresent(sound -> new ReachCheck(sound, findings).checkStates());
+      components.put(component, conditions);
+    }
+    for (Assembly system : model.getAssemblies()) {
+      if (system.getParts().isEmpty()) {
+        findings.add(
+            Mistake.MISSING_LINE,
+            system,
+            "This system has no parts. Add a line such as `part Head: Roller`.");
+      }
+      new Quantities(values, findings).fixed(system.getSetupCost(), "`setup cost`", Bound.ANY);
+    }
+    for (Study study : model.getStudies()) {
+      new StudyCheck(study, strategies, components, findings).run(set);
+    }
+    return findings.sorted();
+  }
+}
