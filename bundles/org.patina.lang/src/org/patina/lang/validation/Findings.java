@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
@@ -26,6 +28,21 @@ import org.patina.model.Symbol;
 
 /** Collects problems, one for each place, and remembers where errors lie. */
 final class Findings {
+  /** Mistakes in the text itself, which no parameter value causes or cures. */
+  private static final Set<String> UNDER_ANY_VALUES =
+      Stream.of(
+              Mistake.WRONG_TYPE,
+              Mistake.WRONG_ARGUMENTS,
+              Mistake.UNKNOWN_ARGUMENT,
+              Mistake.MISPLACED_VARIABLE,
+              Mistake.UNKNOWN_INDICATOR,
+              Mistake.BAD_REQUIREMENT,
+              Mistake.UNKNOWN_STRATEGY,
+              Mistake.UNKNOWN_OPTION,
+              Mistake.BAD_DECISION)
+          .map(Mistake::code)
+          .collect(Collectors.toSet());
+
   private record Blame(Mistake mistake, Symbol parameter) {}
 
   private final Map<Span, Problem> problems = new HashMap<>();
@@ -43,9 +60,9 @@ final class Findings {
   }
 
   void add(Problem problem) {
+    String ending = UNDER_ANY_VALUES.contains(problem.code()) ? "" : context;
     Problem full =
-        new Problem(
-            problem.severity(), problem.code(), problem.message() + context, problem.span());
+        new Problem(problem.severity(), problem.code(), problem.message() + ending, problem.span());
     problems.merge(problem.span(), full, (old, now) -> now.isError() && !old.isError() ? now : old);
     if (problem.isError()) {
       errors++;

@@ -30,6 +30,7 @@ import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.Reference;
 import org.patina.model.Setting;
 import org.patina.model.StateCase;
+import org.patina.model.Transition;
 
 /** Finds names that are not declared, and declarations that take the name of a variable. */
 final class NameCheck {
@@ -94,7 +95,13 @@ final class NameCheck {
         member
             && (component == null
                 || (owner instanceof StateCase && component.getStates().isEmpty()));
-    if (!misplaced) {
+    if (owner instanceof Transition && component != null && hasOtherKind(component)) {
+      findings.add(
+          Mistake.MISPLACED_LINE,
+          owner,
+          Literals.TRANSITION__SOURCE,
+          "A transition belongs to a component with states. Remove the line.");
+    } else if (!misplaced) {
       findings.spoil(span);
       unknown
           .computeIfAbsent(
@@ -102,6 +109,10 @@ final class NameCheck {
               key -> new ArrayList<>())
           .add(new Use(owner, span));
     }
+  }
+
+  private static boolean hasOtherKind(Component component) {
+    return component.getStates().isEmpty() && !Kind.declaredBy(component).isEmpty();
   }
 
   /** Reports each unknown name once, since a misspelt declaration is one mistake. */
@@ -126,6 +137,13 @@ final class NameCheck {
   }
 
   private @Nullable String advice(Unknown name, EObject place) {
+    if (name.kind.equals(Literals.STATE)
+        && name.component != null
+        && hasOtherKind(name.component)) {
+      return "A component with "
+          + Kind.declaredBy(name.component).get(0).phrase()
+          + " has no states to name.";
+    }
     if (name.kind.equals(Literals.SYMBOL) && known(place, Literals.CALLABLE).contains(name.name)) {
       return "It is a function: call it as `" + name.name + "(...)`.";
     }

@@ -2,6 +2,7 @@ package org.patina.lang.validation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.xtext.EcoreUtil2;
 import org.patina.lang.value.Mistake;
@@ -9,9 +10,11 @@ import org.patina.model.ActionCall;
 import org.patina.model.AgeTimer;
 import org.patina.model.CalendarTimer;
 import org.patina.model.ConditionRule;
+import org.patina.model.Decision;
 import org.patina.model.Expression;
 import org.patina.model.Perform;
 import org.patina.model.Policy;
+import org.patina.model.Replacement;
 import org.patina.model.Rule;
 
 /** Checks the rules of a policy one by one, finds which of them apply where, and then walks it. */
@@ -78,6 +81,7 @@ final class PolicyCheck {
     addDefaults();
     if (findings.passes(new PolicyWalk(policy, conditions, orders, timers)::run)) {
       unused.forEach(this::reportUnused);
+      reportLateTimers();
     }
   }
 
@@ -138,7 +142,9 @@ final class PolicyCheck {
     boolean timerMends =
         rules.isEmpty()
             && timers.stream()
-                .allMatch(other -> EcoreUtil2.equals(lastCall(other), lastCall(timer)));
+                .allMatch(
+                    other ->
+                        EcoreUtil2.equals(lastCall(other.decision()), lastCall(timer.decision())));
     for (int condition = 0; condition < conditions.count(); condition++) {
       if (!conditions.isFailed(condition)) {
         orders.get(condition).add(wait);
@@ -148,9 +154,27 @@ final class PolicyCheck {
     }
   }
 
-  private static ActionCall lastCall(Order timer) {
-    List<ActionCall> calls = ((Perform) timer.decision()).getCalls();
+  private static ActionCall lastCall(Decision timed) {
+    List<ActionCall> calls = ((Perform) timed).getCalls();
     return calls.get(calls.size() - 1);
+  }
+
+  /** A replacement at one age keeps the component from reaching any later one. */
+  private void reportLateTimers() {
+    List<AgeTimer> byAge = EcoreUtil2.typeSelect(policy.getRules(), AgeTimer.class);
+    byAge.sort(Comparator.comparingDouble(timer -> conditions.values().number(timer.getAge())));
+    boolean replaced = false;
+    for (AgeTimer timer : byAge) {
+      if (replaced) {
+        findings.add(
+            Mistake.UNUSED_RULE,
+            timer.getAge(),
+            "This timer never fires, because another one replaces the component first. Remove one of them.");
+      }
+      replaced |=
+          lastCall(timer.getDecision()).getAction() instanceof Replacement action
+              && (action.getDelay() == null || action.isIdle());
+    }
   }
 
   private void reportUnused(ConditionRule rule) {

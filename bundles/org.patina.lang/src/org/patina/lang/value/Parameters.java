@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
+import org.patina.engine.Numerals;
 import org.patina.lang.scoping.Spans;
 import org.patina.model.Call;
 import org.patina.model.Component;
@@ -156,18 +157,34 @@ final class Parameters {
   }
 
   private void evaluate(Named definition) {
-    if (definition instanceof Parameter parameter && !faults.containsKey(parameter)) {
-      Expression formula = formula(parameter);
-      try {
-        values.put(
-            parameter,
-            formula == null
-                ? Objects.requireNonNull(set.get(parameter.getName()))
-                : number(formula));
-      } catch (ValueException fault) {
-        faults.put(parameter, fault);
-      }
+    if (faults.containsKey(definition)) {
+      return;
     }
+    try {
+      if (definition instanceof Parameter parameter) {
+        Expression formula = formula(parameter);
+        values.put(parameter, formula == null ? setValue(parameter) : number(formula));
+      } else {
+        // What is wrong with a function in every call is its own fault, not that of each caller.
+        Translator.compile(((Function) definition).getBody(), this, Map.of());
+      }
+    } catch (ValueException fault) {
+      faults.put(definition, fault);
+    }
+  }
+
+  private double setValue(Parameter parameter) {
+    double value = Objects.requireNonNull(set.get(parameter.getName()));
+    if (!Double.isFinite(value)) {
+      throw Mistake.UNDEFINED_VALUE.raise(
+          Spans.of(parameter),
+          "`"
+              + parameter.getName()
+              + "` is set to a value that is "
+              + Numerals.brief(value)
+              + ". Set it to a number.");
+    }
+    return value;
   }
 
   private void markCycle(Deque<Visit> path, Named start) {

@@ -141,7 +141,6 @@ public final class Values {
   /** Throws what would be wrong with a function in every call. */
   public void check(Function function) {
     parameters.requireSound(function);
-    Translator.compile(function.getBody(), parameters, settings);
   }
 
   /** The options in the order written; a switch is 0 or 1. */
