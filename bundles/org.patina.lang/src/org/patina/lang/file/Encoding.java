@@ -62,10 +62,14 @@ record Encoding(Charset charset, boolean marked) {
     int start = marked ? MARK.getBytes(charset).length : 0;
     String text = new String(bytes, start, bytes.length - start, charset);
     if (isBinary(text)) {
+      int zero = text.indexOf(0);
+      String sign =
+          zero < 0
+              ? "it is full of control codes"
+              : "line " + new Lines(text).line(zero) + " holds a zero byte";
       throw new FileException(
           TextFault.FILE_NOT_TEXT,
-          "This is not a text file: it holds zero bytes or control codes. Give a .patina file"
-              + " saved as plain text.");
+          "This is not a text file: " + sign + ". Give a .patina file saved as plain text.");
     }
     int firstLost = Arrays.mismatch(bytes, bytesOf(text));
     if (firstLost >= 0) {

@@ -20,7 +20,7 @@ final class Flaws {
       return TextFault.UNCLOSED_COMMENT.error(
           "This comment never ends. Close it with `*/`.", new Span(start, 2));
     }
-    if (first >= '0' && first <= '9' || (first == '.' && text.length() > 1)) {
+    if ((first >= '0' && first <= '9') || (first == '.' && text.length() > 1)) {
       return Numbers.flaw(text, start);
     }
     if (first == '@') {
