@@ -1,0 +1,126 @@
+package org.patina.engine.chain;
+
+import java.util.Arrays;
+
+/** Weights on a few of many numbered nodes. Immutable. */
+public final class Spread {
+  public static final Spread EMPTY = new Spread(new int[0], new double[0]);
+
+  private final int[] nodes;
+  private final double[] weights;
+
+  private Spread(int[] nodes, double[] weights) {
+    this.nodes = nodes;
+    this.weights = weights;
+  }
+
+  public static Spread of(int node, double weight) {
+    return weight > 0 ? new Spread(new int[] {node}, new double[] {weight}) : EMPTY;
+  }
+
+  public int size() {
+    return nodes.length;
+  }
+
+  public int node(int entry) {
+    return nodes[entry];
+  }
+
+  public double weight(int entry) {
+    return weights[entry];
+  }
+
+  public double total() {
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
+    return total;
+  }
+
+  public Spread times(double factor) {
+    if (factor == 0) {
+      return EMPTY;
+    }
+    double[] scaled = new double[weights.length];
+    Arrays.setAll(scaled, entry -> weights[entry] * factor);
+    return new Spread(nodes, scaled);
+  }
+
+  /** Lists entries as they come; a node may appear more than once. */
+  public static final class Builder {
+    private int[] nodes = new int[4];
+    private double[] weights = new double[4];
+    private int size;
+
+    public void add(int node, double weight) {
+      if (weight == 0) {
+        return;
+      }
+      if (size == nodes.length) {
+        nodes = Arrays.copyOf(nodes, 2 * size);
+        weights = Arrays.copyOf(weights, 2 * size);
+      }
+      nodes[size] = node;
+      weights[size++] = weight;
+    }
+
+    public void add(Spread spread, double factor) {
+      for (int entry = 0; entry < spread.size(); entry++) {
+        add(spread.nodes[entry], spread.weights[entry] * factor);
+      }
+    }
+
+    public Spread build() {
+      return new Spread(Arrays.copyOf(nodes, size), Arrays.copyOf(weights, size));
+    }
+  }
+
+  /** Adds up weights by node. It can be used again after each {@link #drain}. */
+  public static final class Sum {
+    /** Dropping weights this small keeps long chains sparse, and no printed digit can show it. */
+    private static final double NEGLIGIBLE = 1e-35;
+
+    private final double[] sums;
+    private final int[] touched;
+    private int count;
+
+    public Sum(int nodes) {
+      sums = new double[nodes];
+      touched = new int[nodes];
+    }
+
+    public void add(int node, double weight) {
+      if (weight > 0) {
+        if (sums[node] == 0) {
+          touched[count++] = node;
+        }
+        sums[node] += weight;
+      }
+    }
+
+    public void add(Spread spread, double factor) {
+      for (int entry = 0; entry < spread.nodes.length; entry++) {
+        add(spread.nodes[entry], spread.weights[entry] * factor);
+      }
+    }
+
+    public Spread drain() {
+      int[] nodes = new int[count];
+      double[] weights = new double[count];
+      int kept = 0;
+      for (int entry = 0; entry < count; entry++) {
+        int node = touched[entry];
+        if (sums[node] > NEGLIGIBLE) {
+          nodes[kept] = node;
+          weights[kept++] = sums[node];
+        }
+        sums[node] = 0;
+      }
+      count = 0;
+      return kept == nodes.length
+          ? new Spread(nodes, weights)
+          : new Spread(Arrays.copyOf(nodes, kept), Arrays.copyOf(weights, kept));
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.patina.engine.deterioration;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.chain.Spread;
+
+/** The passages of a state graph over a finite time. */
+final class GraphMoves {
+  private static final double NEGLIGIBLE = 1e-35;
+
+  private final StateGraph graph;
+  private final Discount discount;
+  private final List<Condition> conditions;
+  private final Passages sum;
+  private final Spread.Sum next;
+
+  /** At least the rate of leaving any state, discounting included; a power of two. */
+  private final double pace;
+
+  private final Ladder byRates;
+  private final Ladder bySteps;
+  private final @Nullable Passage[] oneStep;
+
+  /** Failures show as the model says if they are {@code heeded}, and otherwise never. */
+  GraphMoves(StateGraph graph, Discount discount, boolean heeded) {
+    this.graph = graph;
+    this.discount = discount;
+    conditions =
+        graph.conditions().stream()
+            .map(it -> !heeded && it instanceof Condition.Failed failed ? failed.unheeded() : it)
+            .toList();
+    int size = conditions.size();
+    sum = new Passages(size, discount);
+    next = new Spread.Sum(size);
+    double fastest =
+        discount.force()
+            + IntStream.range(0, size)
+                .mapToDouble(state -> graph.ratesFrom(state).total())
+                .max()
+                .orElseThrow();
+    pace = fastest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(fastest) + 1);
+    oneStep = new Passage[size];
+    byRates = new Ladder(size, discount, this::flow);
+    bySteps = new Ladder(size, discount, this::stepOn);
+  }
+
+  Discount discount() {
+    return discount;
+  }
+
+  Passage run(int state, double time) {
+    Steps steps = graph.steps();
+    if (!steps.exist()) {
+      return drift(state, time);
+    }
+    Passage whole = bySteps.climb(state, steps.whole(time));
+    double rest = steps.rest(time);
+    return rest == 0 ? whole : sum.join(whole, reached -> drift(reached, rest));
+  }
+
+  /** One step or, in continuous time, one stay in a state. */
+  Passage move(int state) {
+    return graph.steps().exist() ? step(state) : stay(state);
+  }
+
+  private Passage stay(int state) {
+    Spread rates = graph.ratesFrom(state);
+    double leaving = rates.total() + discount.force();
+    double time = 1 / (leaving > 0 ? leaving : pace);
+    sum.expose(Exposure.in(conditions.get(state), time, time), 1);
+    if (leaving == 0) {
+      sum.stay(state, 1);
+    }
+    for (int entry = 0; entry < rates.size(); entry++) {
+      enter(rates.node(entry), rates.weight(entry) * time);
+    }
+    return sum.drain();
+  }
+
+  private void enter(int state, double weight) {
+    double noticed = noticed(state);
+    sum.show(state, weight * noticed);
+    sum.stay(state, weight * (1 - noticed));
+  }
+
+  private double noticed(int state) {
+    return conditions.get(state) instanceof Condition.Failed failed ? failed.noticed() : 0;
+  }
+
+  private Passage stepOn(Passage from, int steps) {
+    Passage passage = from;
+    for (int done = 0; done < steps; done++) {
+      passage = sum.join(passage, this::step);
+    }
+    return passage;
+  }
+
+  private Passage step(int state) {
+    Passage known = oneStep[state];
+    if (known == null) {
+      known = endStep(state, drift(state, graph.steps().length()));
+      oneStep[state] = known;
+    }
+    return known;
+  }
+
+  private Passage endStep(int start, Passage during) {
+    sum.carry(during);
+    for (int at = 0; at < during.unseen().size(); at++) {
+      int state = during.unseen().node(at);
+      double weight = during.unseen().weight(at);
+      if (conditions.get(state) instanceof Condition.Failed failed) {
+        // A failure gets its first chance to show later in the step after its own.
+        double shows = state == start ? failed.noticedLater() : 0;
+        sum.show(state, weight * shows);
+        sum.stay(state, weight * (1 - shows));
+      } else {
+        Spread moves = graph.probabilitiesFrom(state);
+        double staying = 1 - moves.total();
+        // A row written to sum to 1 may miss it by a rounding error, which is no way to stay.
+        sum.stay(state, staying > 1e-15 ? weight * staying : 0);
+        for (int entry = 0; entry < moves.size(); entry++) {
+          enter(moves.node(entry), weight * moves.weight(entry));
+        }
+      }
+    }
+    Passage step = sum.drain();
+    return graph.steps().failedFromStart()
+        ? new Passage(step.unseen(), step.shown(), countedFromStart(start))
+        : step;
+  }
+
+  private Exposure countedFromStart(int state) {
+    double length = graph.steps().length();
+    double time = discount.over(length);
+    Spread moves = graph.probabilitiesFrom(state);
+    Exposure exposure = Exposure.NONE;
+    double surviving = 1;
+    for (int entry = 0; entry < moves.size(); entry++) {
+      Condition target = conditions.get(moves.node(entry));
+      if (target.failed()) {
+        exposure = exposure.plus(Exposure.in(target, time, length), moves.weight(entry));
+        surviving -= moves.weight(entry);
+      }
+    }
+    return exposure.plus(Exposure.in(conditions.get(state), time, length), Math.max(0, surviving));
+  }
+
+  /** A stretch of time in which no step ends, so that only rates act. */
+  private Passage drift(int state, double time) {
+    if (graph.prepaid()) {
+      return new Passage(
+          Spread.of(state, discount.at(time)),
+          Spread.EMPTY,
+          Exposure.in(conditions.get(state), discount.over(time), time));
+    }
+    double whole = Math.floor(time * pace);
+    Passage passage = byRates.climb(state, whole);
+    return time * pace == whole ? passage : flow(passage, time * pace - whole);
+  }
+
+  /**
+   * Advances by {@code ticks / pace}, by uniformisation: the chain moves at the ticks of a Poisson
+   * clock. Every term is positive, and equal rates need no special case.
+   */
+  private Passage flow(Passage from, double ticks) {
+    double[] chance = poisson(ticks);
+    double[] beyond = new double[chance.length];
+    for (int count = chance.length - 2; count >= 0; count--) {
+      beyond[count] = beyond[count + 1] + chance[count + 1];
+    }
+    sum.carry(from);
+    Spread now = from.unseen();
+    for (int count = 0; count < chance.length && now.size() > 0; count++) {
+      for (int at = 0; at < now.size(); at++) {
+        int state = now.node(at);
+        double weight = now.weight(at);
+        double time = weight * beyond[count] / pace;
+        sum.stay(state, weight * chance[count]);
+        sum.expose(Exposure.in(conditions.get(state), time, time), 1);
+        Spread rates = graph.ratesFrom(state);
+        next.add(state, weight * (1 - (rates.total() + discount.force()) / pace));
+        for (int entry = 0; entry < rates.size(); entry++) {
+          int target = rates.node(entry);
+          double noticed = noticed(target);
+          sum.show(target, time * rates.weight(entry) * noticed);
+          next.add(target, weight * rates.weight(entry) / pace * (1 - noticed));
+        }
+      }
+      now = next.drain();
+    }
+    return sum.drain();
+  }
+
+  private static double[] poisson(double mean) {
+    DoubleStream.Builder chances = DoubleStream.builder();
+    double chance = Math.exp(-mean);
+    for (int count = 1; count <= mean || chance > NEGLIGIBLE; count++) {
+      chances.add(chance);
+      chance *= mean / count;
+    }
+    return chances.build().toArray();
+  }
+}

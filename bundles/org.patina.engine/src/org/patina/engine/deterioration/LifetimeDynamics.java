@@ -1,0 +1,188 @@
+package org.patina.engine.deterioration;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.patina.engine.Refusal;
+import org.patina.engine.chain.Spread;
+import org.patina.engine.law.Law;
+
+/** The dynamics of a {@link Lifetime}. */
+final class LifetimeDynamics implements Dynamics {
+  private static final int MOST_STEPS = 1_000_000;
+
+  private final Lifetime lifetime;
+  private final Law law;
+  private final Discount discount;
+  private final LifeStages stages;
+  private final TimeScale timeScale;
+  private final Course fromNew;
+
+  LifetimeDynamics(Lifetime lifetime, Discount discount) {
+    this.lifetime = lifetime;
+    this.discount = discount;
+    law = lifetime.law();
+    stages = new LifeStages(law);
+    timeScale = stages.timeScale();
+    fromNew = new Course(0, lifetime.failure());
+  }
+
+  @Override
+  public Passage run(int condition, double age, double time) {
+    return heeded(age).passage(time);
+  }
+
+  @Override
+  public Passage runUnheeded(int condition, double age, double time) {
+    return condition == Lifetime.FAILED
+        ? History.failedFor(time, lifetime, discount)
+        : new Course(age, lifetime.failure().unheeded()).passage(time);
+  }
+
+  @Override
+  public Passage runToFailure(int condition, double age) {
+    Steps steps = lifetime.steps();
+    double left = stages.end() - age;
+    // Twice, so that rounding cannot leave the end just out of reach.
+    double time = steps.exist() ? steps.floor(left) + 2 * steps.length() : 2 * left;
+    return heeded(age).history(time).toTheEnd(lifetime, discount);
+  }
+
+  @Override
+  public Passage runToChange(int condition) {
+    throw new Refusal(
+        "A lifetime has no condition between new and failed for a sensor to see."
+            + " Write `wait` in place of `monitor`.");
+  }
+
+  @Override
+  public List<Fate> fates() {
+    return History.fates(lifetime, discount);
+  }
+
+  @Override
+  public TimeScale timeScale() {
+    return timeScale;
+  }
+
+  private Course heeded(double age) {
+    return age == 0 ? fromNew : new Course(age, lifetime.failure());
+  }
+
+  /** The histories of a component that is known to work at one age. */
+  private final class Course {
+    private final double startAge;
+    private final double startSurvival;
+    private final Condition.Failed failure;
+    private final boolean stepwise;
+    private final TreeMap<Double, History> milestones = new TreeMap<>(Map.of(0.0, History.START));
+
+    Course(double startAge, Condition.Failed failure) {
+      this.startAge = startAge;
+      this.failure = failure;
+      startSurvival = law.survival(startAge);
+      stepwise =
+          lifetime.steps().failedFromStart()
+              || (failure.noticed() < 1 && failure.noticedLater() > 0);
+    }
+
+    Passage passage(double time) {
+      return history(time)
+          .passage(Spread.of(Lifetime.WORKING, survival(time)), Lifetime.FAILED, discount);
+    }
+
+    History history(double time) {
+      History past = Objects.requireNonNull(milestones.floorEntry(time)).getValue();
+      if (stepwise) {
+        return stepTo(past, time);
+      }
+      for (double cut = nextCut(past.time()); cut < time; cut = nextCut(cut)) {
+        past = advance(past, cut, 0, false);
+        milestones.put(cut, past);
+      }
+      return advance(past, time, 0, false);
+    }
+
+    private History stepTo(History from, double time) {
+      Steps steps = lifetime.steps();
+      if (steps.whole(time) > MOST_STEPS) {
+        throw new Refusal("A life of over a million steps is too long. Use a longer `step`.");
+      }
+      History past = from;
+      for (double step = steps.whole(from.time()) + 1; step <= steps.whole(time); step++) {
+        past =
+            advance(past, step * steps.length(), failure.noticedLater(), steps.failedFromStart());
+        if (step % 16 == 0) {
+          milestones.put(past.time(), past);
+        }
+      }
+      return steps.fit(time) ? past : advance(past, time, 0, steps.failedFromStart());
+    }
+
+    private History advance(History past, double to, double showsLater, boolean failedFromStart) {
+      double from = past.time();
+      double span = discount.at(from) * discount.over(to - from);
+      double alive = integrate(this::aliveAt, from, to);
+      double newlyFailedTime = Math.max(0, survival(from) * span - alive);
+      double failing = failingBetween(from, to);
+      double uptime = failedFromStart ? survival(to) * span : alive;
+      DoubleUnaryOperator working =
+          failedFromStart ? time -> survival(to) * discount.at(time) : this::aliveAt;
+      double runningCost =
+          integrate(
+              time -> working.applyAsDouble(time) * lifetime.runningCostAt(startAge + time),
+              from,
+              to);
+      double failedTime =
+          past.hidden() * span
+              + (1 - failure.noticed()) * newlyFailedTime
+              + Math.max(0, alive - uptime);
+      // The discounted chance of failing, integrated by parts so that no density is needed.
+      double failingWeight = failing * discount.at(to) + discount.force() * newlyFailedTime;
+      return new History(
+          to,
+          past.hidden() * (1 - showsLater) + (1 - failure.noticed()) * failing,
+          past.shown()
+              + failure.noticed() * failingWeight
+              + showsLater * past.hidden() * discount.at(to),
+          past.exposure()
+              .plus(
+                  new Exposure(uptime, runningCost, failedTime, failedTime * failure.runningCost()),
+                  1));
+    }
+
+    private double integrate(DoubleUnaryOperator function, double from, double to) {
+      double sum = 0;
+      double end = Math.min(to, stages.end() - startAge);
+      for (double time = from; time < end; time = nextCut(time)) {
+        sum += Quadrature.integrate(function, time, Math.min(end, nextCut(time)));
+      }
+      return sum;
+    }
+
+    private double nextCut(double time) {
+      double cut = stages.after(startAge + time);
+      while (cut - startAge <= time) {
+        cut = stages.after(cut);
+      }
+      return cut - startAge;
+    }
+
+    private double aliveAt(double time) {
+      return law.survival(startAge + time) / startSurvival * discount.at(time);
+    }
+
+    private double survival(double time) {
+      return startAge + time >= stages.end() ? 0 : law.survival(startAge + time) / startSurvival;
+    }
+
+    private double failingBetween(double from, double to) {
+      double failed = law.cdf(startAge + to);
+      return failed < 0.5
+          ? (failed - law.cdf(startAge + from)) / startSurvival
+          : survival(from) - survival(to);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.patina.engine.deterioration;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.patina.engine.Refusal;
+import org.patina.engine.chain.Spread;
+
+/** The dynamics of {@link NormalWear}. */
+final class WearDynamics implements Dynamics {
+  /** Steps kept in memory before all tracks are dropped. */
+  private static final int MOST_KEPT = 1_000_000;
+
+  /** After this many time constants of discounting, nothing weighs anything. */
+  private static final double FORGOTTEN = 37;
+
+  private final NormalWear wear;
+  private final Discount discount;
+  private final double length;
+  private final boolean sameRunningCost;
+  private final Map<Integer, Track> heeded = new HashMap<>();
+  private final Map<Integer, Track> unheeded = new HashMap<>();
+  private final TimeScale timeScale;
+  private int kept;
+
+  WearDynamics(NormalWear wear, Discount discount) {
+    this.wear = wear;
+    this.discount = discount;
+    length = wear.steps().length();
+    sameRunningCost =
+        IntStream.range(0, wear.grades()).mapToDouble(this::runningCost).distinct().count() == 1;
+    Track fromNew = track(0, true);
+    int last = fromNew.lastStep();
+    double life = IntStream.range(0, last).mapToDouble(fromNew.curve::survival).sum();
+    timeScale = new TimeScale(length, life * length, last * length, List.of());
+  }
+
+  @Override
+  public Passage run(int condition, double age, double time) {
+    return track(condition, true).passage(wear.steps().whole(time));
+  }
+
+  @Override
+  public Passage runUnheeded(int condition, double age, double time) {
+    if (condition == wear.grades()) {
+      return History.failedFor(time, wear, discount);
+    }
+    Passage whole = track(condition, false).passage(wear.steps().whole(time));
+    double rest = wear.steps().rest(time);
+    Exposure exposure = whole.exposure();
+    for (int entry = 0; entry < whole.unseen().size(); entry++) {
+      Condition reached = wear.conditions().get(whole.unseen().node(entry));
+      exposure =
+          exposure.plus(
+              Exposure.in(reached, discount.over(rest), rest), whole.unseen().weight(entry));
+    }
+    return new Passage(whole.unseen().times(discount.at(rest)), Spread.EMPTY, exposure);
+  }
+
+  @Override
+  public Passage runToFailure(int condition, double age) {
+    Track track = track(condition, true);
+    return track.history(track.lastStep()).toTheEnd(wear, discount);
+  }
+
+  @Override
+  public Passage runToChange(int condition) {
+    return run(condition, 0, length);
+  }
+
+  @Override
+  public List<Fate> fates() {
+    return History.fates(wear, discount);
+  }
+
+  @Override
+  public TimeScale timeScale() {
+    return timeScale;
+  }
+
+  private double runningCost(int grade) {
+    return ((Condition.Working) wear.conditions().get(grade)).runningCost();
+  }
+
+  private Track track(int grade, boolean isHeeded) {
+    if (kept > MOST_KEPT) {
+      heeded.clear();
+      unheeded.clear();
+      kept = 0;
+    }
+    return (isHeeded ? heeded : unheeded)
+        .computeIfAbsent(
+            grade,
+            unused ->
+                new Track(
+                    new WearCurve(wear, grade),
+                    isHeeded ? wear.failure() : wear.failure().unheeded()));
+  }
+
+  /** The histories that follow one grade, step by step. */
+  private final class Track {
+    private final WearCurve curve;
+    private final Condition.Failed failure;
+    private final List<History> histories = new ArrayList<>(List.of(History.START));
+
+    Track(WearCurve curve, Condition.Failed failure) {
+      this.curve = curve;
+      this.failure = failure;
+    }
+
+    int lastStep() {
+      if (!curve.isEndless()) {
+        return curve.lastStep();
+      }
+      double steps = Math.ceil(FORGOTTEN / (discount.force() * length));
+      if (steps > WearCurve.MOST_STEPS) {
+        throw new Refusal(
+            "More than 1 in 10,000 components still work after a million steps, so there is no"
+                + " long run to average over. Let the mean wear outgrow its spread, use a longer"
+                + " `step`, or minimize discounted cost.");
+      }
+      return (int) steps;
+    }
+
+    Passage passage(double steps) {
+      if (steps > WearCurve.MOST_STEPS) {
+        throw new Refusal("A wait of over a million steps is too long. Use a longer `step`.");
+      }
+      return history((int) steps).passage(curve.grades((int) steps), wear.grades(), discount);
+    }
+
+    History history(int step) {
+      while (histories.size() <= step) {
+        histories.add(next(histories.size() - 1));
+        kept++;
+      }
+      return histories.get(step);
+    }
+
+    private History next(int step) {
+      History past = histories.get(step);
+      double failing = curve.failingIn(step + 1);
+      boolean early = wear.steps().failedFromStart();
+      double working = curve.survival(early ? step + 1 : step);
+      double failed = past.hidden() + (early ? failing : 0);
+      double span = discount.over(length);
+      Exposure during =
+          new Exposure(
+              working * span,
+              working == 0 ? 0 : working * length * meanRunningCost(step),
+              failed * span,
+              failed * length * failure.runningCost());
+      double time = (step + 1) * length;
+      double showing = failure.noticed() * failing + failure.noticedLater() * past.hidden();
+      return new History(
+          time,
+          past.hidden() * (1 - failure.noticedLater()) + (1 - failure.noticed()) * failing,
+          past.shown() + discount.at(time) * showing,
+          past.exposure().plus(during, discount.at(past.time())));
+    }
+
+    private double meanRunningCost(int step) {
+      if (sameRunningCost) {
+        return runningCost(0);
+      }
+      Spread grades = curve.grades(step);
+      double cost = 0;
+      for (int entry = 0; entry < grades.size(); entry++) {
+        cost += grades.weight(entry) * runningCost(grades.node(entry));
+      }
+      return cost / grades.total();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.patina.engine.evaluation;
+
+import java.util.Arrays;
+import org.patina.engine.chain.Spread;
+import org.patina.engine.deterioration.Exposure;
+
+/**
+ * Everything between one moment at which the condition is known and the next. Under discounting
+ * every figure carries the weight of its moment.
+ */
+public final class Stage {
+  private final double[] tallies;
+  private final Spread next;
+  private final double[] ages;
+
+  private Stage(double[] tallies, Spread next, double[] ages) {
+    this.tallies = tallies;
+    this.next = next;
+    this.ages = ages;
+  }
+
+  /** The conditions, or beyond them the fates, that may be known next. */
+  public Spread next() {
+    return next;
+  }
+
+  public double cost() {
+    double cost = 0;
+    for (Tally part : Tally.COSTS) {
+      cost += get(part);
+    }
+    return cost;
+  }
+
+  public double time() {
+    return uptime() + downtime();
+  }
+
+  public double uptime() {
+    return get(Tally.UPTIME);
+  }
+
+  /** Time failed or stopped. */
+  public double downtime() {
+    return get(Tally.FAILED_TIME) + get(Tally.STOPPED_TIME);
+  }
+
+  double get(Tally tally) {
+    return tallies[tally.ordinal()];
+  }
+
+  /** The age at an entry of {@link #next}; NaN after a failure at a random time. */
+  double ageAt(int entry) {
+    return ages[entry];
+  }
+
+  /** Adds up the parts of a stage. */
+  static final class Builder {
+    private final double[] tallies = new double[Tally.COUNT];
+    private final Spread.Builder next = new Spread.Builder();
+    private double[] ages = new double[4];
+    private int arrivals;
+
+    void count(Tally tally, double amount) {
+      tallies[tally.ordinal()] += amount;
+    }
+
+    void expose(Exposure exposure, double weight) {
+      count(Tally.UPTIME, weight * exposure.uptime());
+      count(Tally.RUNNING_COST, weight * exposure.runningCost());
+      count(Tally.FAILED_TIME, weight * exposure.failedTime());
+      count(Tally.FAILURE_COST, weight * exposure.failedCost());
+    }
+
+    void arrive(int condition, double age, double weight) {
+      if (weight == 0) {
+        return;
+      }
+      if (arrivals == ages.length) {
+        ages = Arrays.copyOf(ages, 2 * arrivals);
+      }
+      ages[arrivals++] = age;
+      next.add(condition, weight);
+    }
+
+    Stage build() {
+      return new Stage(tallies, next.build(), ages);
+    }
+  }
+}

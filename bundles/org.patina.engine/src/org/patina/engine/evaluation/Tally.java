@@ -1,0 +1,31 @@
+package org.patina.engine.evaluation;
+
+import java.util.EnumSet;
+import java.util.List;
+
+/** The things that are counted along a history. They index the arrays of a {@link Stage}. */
+enum Tally {
+  RUNNING_COST,
+  INSPECTION_COST,
+  REPAIR_COST,
+  REPLACEMENT_COST,
+  FAILURE_COST,
+  DOWNTIME_COST,
+  UPTIME,
+  FAILED_TIME,
+  STOPPED_TIME,
+  MONITORED_TIME,
+  INSPECTIONS,
+  FAILURES,
+  REPLACEMENTS,
+  FAILED_REPLACEMENTS;
+
+  static final int COUNT = values().length;
+
+  static final List<Tally> COSTS = List.copyOf(EnumSet.range(RUNNING_COST, DOWNTIME_COST));
+
+  /** The indicator that reports one of the {@link #COSTS}. */
+  Indicator indicator() {
+    return Indicator.valueOf(name());
+  }
+}

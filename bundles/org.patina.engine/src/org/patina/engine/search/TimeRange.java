@@ -1,0 +1,104 @@
+package org.patina.engine.search;
+
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.deterioration.TimeScale;
+
+/** The lengths of time that a search may try, and the ones that it tries first. */
+public final class TimeRange {
+  /** Up to here every multiple is tried, since a periodic chain makes the cost jagged. */
+  private static final int EVERY_MULTIPLE_UP_TO = 200;
+
+  private final double multiple;
+  private final double shortest;
+  private final double longest;
+  private final boolean mayBeShortest;
+  private final boolean mayBeLongest;
+  private final double typical;
+  private final double[] grid;
+
+  /**
+   * Describes the range. An end that is the search's own is never an answer.
+   *
+   * @param multiple of which every time must be one, or 0
+   * @param toZero whether ever shorter times are a fair policy rather than a standstill
+   */
+  public TimeRange(
+      TimeScale scale, OptionalDouble least, OptionalDouble most, double multiple, boolean toZero) {
+    this.multiple = multiple;
+    mayBeShortest = least.isPresent() || multiple > 0 || toZero;
+    mayBeLongest = most.isPresent();
+    double low = least.orElse(Math.min(scale.shortest(), 1e-6 * most.orElse(Double.MAX_VALUE)));
+    shortest = multiple > 0 ? multiple * Math.ceil(low / multiple * (1 - 1e-9)) : low;
+    double high = most.orElse(Math.max(scale.longest() + multiple, 2 * shortest));
+    longest = multiple > 0 ? multiple * Math.floor(high / multiple * (1 + 1e-9)) : high;
+    if (shortest > longest) {
+      throw new Refusal(
+          "No interval is allowed: none from "
+              + Numerals.brief(low)
+              + " to "
+              + Numerals.brief(high)
+              + (multiple > 0 ? " is a multiple of " + Numerals.brief(multiple) : " exists")
+              + ". Widen `shortest` and `longest`.");
+    }
+    typical = nearest(scale.life());
+    grid = layOut(scale);
+  }
+
+  public double shortest() {
+    return shortest;
+  }
+
+  public double longest() {
+    return longest;
+  }
+
+  /** The allowed time that is nearest to the mean life. */
+  public double typical() {
+    return typical;
+  }
+
+  boolean mayBeShortest() {
+    return mayBeShortest;
+  }
+
+  boolean mayBeLongest() {
+    return mayBeLongest;
+  }
+
+  double multiple() {
+    return multiple;
+  }
+
+  double[] grid() {
+    return grid;
+  }
+
+  double nearest(double time) {
+    double allowed = multiple > 0 ? multiple * Math.rint(time / multiple) : time;
+    return Math.max(shortest, Math.min(longest, allowed));
+  }
+
+  private double[] layOut(TimeScale scale) {
+    DoubleStream.Builder times = DoubleStream.builder().add(shortest).add(longest);
+    scale.landmarks().forEach(times::add);
+    for (int count = 1; multiple > 0 && count <= EVERY_MULTIPLE_UP_TO; count++) {
+      times.add(shortest + count * multiple);
+    }
+    // Times with few binary digits, which a state graph reaches in few doublings.
+    double unit = multiple > 0 ? multiple : 1;
+    double end = Math.min(longest, 2 * scale.longest());
+    for (double octave = Math.scalb(1.0, Math.getExponent(shortest / unit));
+        octave * unit < end;
+        octave *= 2) {
+      // Far below the mean life, the cost is a plain power of the time.
+      int stride = octave * unit < scale.life() / 4096 ? 4 : 1;
+      for (int eighth = 0; eighth < 8; eighth += stride) {
+        times.add(octave * (1 + eighth / 8.0) * unit);
+      }
+    }
+    return times.build().map(this::nearest).sorted().distinct().toArray();
+  }
+}

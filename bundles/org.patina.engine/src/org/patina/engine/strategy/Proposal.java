@@ -1,0 +1,13 @@
+package org.patina.engine.strategy;
+
+import java.util.List;
+import org.patina.engine.policy.Policy;
+
+/**
+ * A strategy's answer.
+ *
+ * @param notes sentences for the user, such as that a bound binds
+ * @param attainable false if the policy only stands in for a limit that nobody can carry out, such
+ *     as inspecting all the time
+ */
+public record Proposal(Policy policy, List<String> notes, boolean attainable) {}

@@ -1,0 +1,25 @@
+package org.patina.engine.strategy;
+
+import java.util.List;
+import org.patina.engine.evaluation.Evaluation;
+import org.patina.engine.policy.Policy;
+
+/**
+ * A policy with its figures.
+ *
+ * @param bound whether it shows what could be had at best, rather than what to do
+ */
+public record Solution(Policy policy, Evaluation evaluation, List<String> notes, boolean bound) {
+  /** Prices a policy that the user wrote. */
+  public static Solution of(Policy policy, Question question) {
+    return of(new Proposal(policy, List.of(), true), question);
+  }
+
+  static Solution of(Proposal proposal, Question question) {
+    Evaluation evaluation = question.evaluator().evaluate(proposal.policy());
+    boolean freeSensor =
+        evaluation.monitoredTime() > 0 && question.component().monitoringCost().isEmpty();
+    return new Solution(
+        proposal.policy(), evaluation, proposal.notes(), freeSensor || !proposal.attainable());
+  }
+}

@@ -1,0 +1,69 @@
+package org.patina.engine.strategy;
+
+import java.util.Optional;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.deterioration.Steps;
+import org.patina.engine.evaluation.Objective;
+import org.patina.engine.evaluation.Stage;
+import org.patina.engine.policy.Policy;
+
+/** Runs a strategy, and prices exactly the policy that will be shown. */
+public final class Solver {
+  /** Values closer than this share are a tie. */
+  public static final double TIE = 1e-9;
+
+  private static final int FEWEST_DIGITS = 5;
+  private static final int MOST_DIGITS = 15;
+
+  private Solver() {}
+
+  /**
+   * Solves the question.
+   *
+   * @throws Refusal if the strategy does not apply, or reaches no answer
+   */
+  public static Solution solve(Strategy strategy, Question question, Options options) {
+    Optional<String> objection = strategy.objection(question, options);
+    if (objection.isPresent()) {
+      throw new Refusal(objection.get());
+    }
+    Proposal proposal = strategy.solve(question, options);
+    if (question.objective() instanceof Objective.Availability) {
+      proposal = cheapestOfEquals(strategy, question, options, proposal);
+    }
+    return Solution.of(
+        new Proposal(rounded(proposal.policy(), question), proposal.notes(), proposal.attainable()),
+        question);
+  }
+
+  /** Many policies can be equally available. Solves again with a feather of cost on the scale. */
+  private static Proposal cheapestOfEquals(
+      Strategy strategy, Question question, Options options, Proposal first) {
+    double downtime = question.rate(first.policy());
+    double cost = question.evaluator().rate(first.policy(), Stage::cost);
+    if (cost == 0 || !first.attainable()) {
+      return first;
+    }
+    double weight = 1e-6 * (downtime > 0 ? downtime : 1e-6) / Math.abs(cost);
+    Proposal second = strategy.solve(question.withCostWeight(weight), options);
+    return question.rate(second.policy()) <= downtime * (1 + TIE)
+            && question.evaluator().rate(second.policy(), Stage::cost) < cost
+        ? second
+        : first;
+  }
+
+  /** The fewest digits at which the policy is as good as before. */
+  private static Policy rounded(Policy policy, Question question) {
+    double best = question.rate(policy);
+    Steps steps = question.component().deterioration().steps();
+    for (int digits = steps.exist() ? 12 : FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
+      int kept = digits;
+      Policy tidy = policy.mapTimes(time -> Numerals.rounded(time, kept));
+      if (tidy.equals(policy) || Math.abs(question.rate(tidy) - best) <= TIE / 4 * Math.abs(best)) {
+        return tidy;
+      }
+    }
+    return policy;
+  }
+}

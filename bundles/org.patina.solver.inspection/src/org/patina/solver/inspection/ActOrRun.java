@@ -1,0 +1,149 @@
+package org.patina.solver.inspection;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.patina.engine.Refusal;
+import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.Lifetime;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Menu;
+import org.patina.engine.search.PolicyIteration;
+import org.patina.engine.strategy.Option;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Question;
+
+/**
+ * The search that these strategies share: in each condition, repair, replace or run on. They differ
+ * only in how they run on.
+ */
+final class ActOrRun {
+  static final Option CONTROL_LIMIT =
+      Option.ofSwitch(
+          "control_limit", "Act in every condition from some wear on, and in none before it.");
+
+  /** Each place of the limit is a search of its own. */
+  private static final int MOST_LIMITS = 2000;
+
+  private final Question question;
+  private final Component component;
+  private final boolean controlLimit;
+  private final PolicyIteration iteration;
+  private final List<List<Decision>> acts;
+  private final List<Integer> wearOrder;
+  private final int[] rank;
+
+  ActOrRun(Question question, Options options) {
+    this.question = question;
+    component = question.component();
+    controlLimit = options.isOn(CONTROL_LIMIT);
+    iteration = question.policyIteration();
+    acts =
+        IntStream.range(0, component.conditions().size())
+            .mapToObj(component::remediesFor)
+            .map(remedies -> remedies.stream().<Decision>map(Decision.Act::new).toList())
+            .toList();
+    wearOrder = component.deterioration().wearOrder();
+    rank = new int[acts.size()];
+    for (int place = 0; place < wearOrder.size(); place++) {
+      rank[wearOrder.get(place)] = place;
+    }
+  }
+
+  /** Why a component has nothing for these strategies to decide on. */
+  static Optional<String> objection(Component component) {
+    return component.deterioration() instanceof Lifetime
+        ? Optional.of(
+            "`"
+                + component.name()
+                + "` has a lifetime and no condition between new and failed to decide on."
+                + " Describe it by states or by wear.")
+        : Optional.empty();
+  }
+
+  /** The best policy that runs on as {@code running} offers. */
+  PolicyIteration.Optimum optimise(Menu running) {
+    return withLimit(running, iteration.optimise(menu(running, it -> true, it -> true)));
+  }
+
+  /** The same, starting from a policy that is probably close. */
+  PolicyIteration.Optimum optimise(Menu running, List<Decision> start) {
+    return iteration
+        .optimise(menu(running, it -> true, it -> true), start)
+        .map(free -> withLimit(running, free))
+        .orElseGet(() -> optimise(running));
+  }
+
+  /** Says whether the policy is a control limit, and whether theory promised one. */
+  List<String> notes(Policy policy, Set<Integer> reachable) {
+    List<String> notes = new ArrayList<>();
+    Optional<Integer> first =
+        wearOrder.stream()
+            .filter(reachable::contains)
+            .filter(at -> policy.decision(at, 0).orElseThrow() instanceof Decision.Act)
+            .findFirst();
+    if (first.isPresent()) {
+      notes.add(
+          policy.isControlLimit(wearOrder, reachable)
+              ? "It is a control limit: act from " + component.names(List.of(first.get())) + " on."
+              : "It is not a control limit: it runs on in a condition beyond one where it acts."
+                  + " `control_limit = true` demands one.");
+    }
+    return notes;
+  }
+
+  Set<Integer> reachable(Policy policy) {
+    return question.evaluator().reachable(policy);
+  }
+
+  private PolicyIteration.Optimum withLimit(Menu running, PolicyIteration.Optimum free) {
+    if (!controlLimit
+        || Policy.of(free.decisions()).isControlLimit(wearOrder, Set.copyOf(wearOrder))) {
+      return free;
+    }
+    if (wearOrder.size() > MOST_LIMITS) {
+      throw new Refusal(
+          "The best policy is not a control limit, and Patina tries every limit only up to "
+              + MOST_LIMITS
+              + " conditions. Leave out `control_limit`.");
+    }
+    List<PolicyIteration.Optimum> found = new ArrayList<>();
+    for (int place = wearOrder.size(); place >= 0; place--) {
+      int limit = place;
+      Menu menu = menu(running, at -> rank[at] < limit, at -> rank[at] >= limit);
+      iteration
+          .optimise(menu, menu.firstOffers(acts.size()))
+          .filter(it -> keepsLimit(Policy.of(it.decisions())))
+          .ifPresent(found::add);
+    }
+    return found.stream()
+        .min(Comparator.comparingDouble(PolicyIteration.Optimum::rate))
+        .orElseThrow();
+  }
+
+  private boolean keepsLimit(Policy policy) {
+    return policy.isControlLimit(wearOrder, reachable(policy));
+  }
+
+  private Menu menu(Menu running, IntPredicate mayRun, IntPredicate mayAct) {
+    return (condition, appraisal) -> {
+      List<Decision> remedies = acts.get(condition);
+      if (component.conditions().get(condition).failed()) {
+        return remedies;
+      }
+      List<Decision> offers = new ArrayList<>();
+      if (mayRun.test(condition) || remedies.isEmpty()) {
+        offers.addAll(running.offers(condition, appraisal));
+      }
+      if (mayAct.test(condition)) {
+        offers.addAll(remedies);
+      }
+      return offers;
+    };
+  }
+}

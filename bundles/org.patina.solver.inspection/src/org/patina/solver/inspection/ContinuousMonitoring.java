@@ -1,0 +1,46 @@
+package org.patina.solver.inspection;
+
+import java.util.List;
+import java.util.Optional;
+import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.NormalWear;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Declaration;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+import org.patina.engine.strategy.Strategy;
+
+/** The condition is always known; in each, act or carry on. */
+public final class ContinuousMonitoring implements Strategy {
+  /** Each level leads to most others, so the work grows with their square. */
+  private static final int MOST_LEVELS = 5000;
+
+  @Override
+  public Declaration declaration() {
+    return new Declaration(
+        "continuous_monitoring",
+        "Know the condition at all times, and act on it.",
+        List.of(ActOrRun.CONTROL_LIMIT),
+        50);
+  }
+
+  @Override
+  public Optional<String> objection(Question question, Options options) {
+    Component component = question.component();
+    if (component.deterioration() instanceof NormalWear wear
+        && wear.wearOrder().size() > MOST_LEVELS) {
+      return Optional.of("Monitoring is solved for up to 5000 levels. Use fewer `levels`.");
+    }
+    return ActOrRun.objection(component);
+  }
+
+  @Override
+  public Proposal solve(Question question, Options options) {
+    var search = new ActOrRun(question, options);
+    Policy policy =
+        Policy.of(search.optimise((condition, appraisal) -> List.of(Decision.MONITOR)).decisions());
+    return new Proposal(policy, search.notes(policy, search.reachable(policy)), true);
+  }
+}

@@ -1,0 +1,148 @@
+package org.patina.solver.inspection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.patina.engine.Numerals;
+import org.patina.engine.component.Component;
+import org.patina.engine.component.Inspection;
+import org.patina.engine.deterioration.NormalWear;
+import org.patina.engine.deterioration.Steps;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.search.TimeRange;
+import org.patina.engine.strategy.Option;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+
+/** The inspection intervals that a study allows, and what to tell the user about those chosen. */
+final class Intervals {
+  private static final Option SHORTEST =
+      Option.ofTime("shortest", "The shortest interval allowed.");
+  private static final Option LONGEST = Option.ofTime("longest", "The longest interval allowed.");
+  private static final Option MULTIPLE_OF =
+      Option.ofTime("multiple_of", "Every interval is a whole multiple of this.");
+
+  static final List<Option> OPTIONS =
+      List.of(SHORTEST, LONGEST, MULTIPLE_OF, ActOrRun.CONTROL_LIMIT);
+
+  private static final int MOST_STATES = 500;
+  private static final int MOST_LEVELS = 2000;
+
+  private final Question question;
+  private final Options options;
+  private final boolean endless;
+  private final TimeRange range;
+
+  Intervals(Question question, Options options) {
+    this.question = question;
+    this.options = options;
+    Component component = question.component();
+    double step = component.deterioration().steps().length();
+    double multiple = options.value(MULTIPLE_OF).orElse(step);
+    // Where an inspection is free, or runs beside production, one may follow another at once.
+    boolean toZero = component.inspections().stream().anyMatch(it -> isFree(it) || overlaps(it));
+    endless = toZero && multiple == 0 && options.value(SHORTEST).isEmpty();
+    range =
+        new TimeRange(
+            question.timeScale(),
+            options.value(SHORTEST),
+            options.value(LONGEST),
+            multiple,
+            toZero);
+  }
+
+  static Optional<String> objection(Component component, Options options) {
+    Steps steps = component.deterioration().steps();
+    boolean wear = component.deterioration() instanceof NormalWear;
+    int most = wear ? MOST_LEVELS : MOST_STATES;
+    if (ActOrRun.objection(component).isPresent()) {
+      return ActOrRun.objection(component);
+    }
+    if (component.inspections().isEmpty()) {
+      return Optional.of(
+          "`"
+              + component.name()
+              + "` has no inspection that reveals its condition exactly."
+              + " Add one, as in `inspect Check { cost 50 }`.");
+    }
+    if (!steps.fit(options.value(MULTIPLE_OF).orElse(0))) {
+      return Optional.of(
+          "`multiple_of` must be a whole number of steps of "
+              + Numerals.brief(steps.length())
+              + ", since decisions fall on steps.");
+    }
+    if (component.deterioration().wearOrder().size() > most) {
+      String what = wear ? "levels" : "working states";
+      return Optional.of(
+          "Inspection intervals are searched for up to " + most + " " + what + ". Use fewer.");
+    }
+    return Optional.empty();
+  }
+
+  TimeRange range() {
+    return range;
+  }
+
+  /** Whether never inspecting again is allowed, and keeps the component in service. */
+  boolean mayWait(int condition) {
+    return options.value(LONGEST).isEmpty()
+        && !question.component().deterioration().mayStayFailed(condition);
+  }
+
+  Proposal propose(ActOrRun search, List<Decision> decisions) {
+    Policy policy = Policy.of(decisions);
+    Set<Integer> reachable = search.reachable(policy);
+    List<String> notes = new ArrayList<>();
+    List<Integer> inspected = where(decisions, reachable, inspect -> true);
+    List<Integer> atShortest = where(decisions, reachable, it -> it.after() <= range.shortest());
+    List<Integer> atLongest = where(decisions, reachable, it -> it.after() >= range.longest());
+    List<Integer> ceaseless =
+        where(
+            decisions,
+            reachable,
+            it -> endless && isFree(it.inspection()) && it.after() < 1000 * range.shortest());
+    if (inspected.isEmpty()) {
+      notes.add("Inspecting never pays, so this policy does without.");
+    }
+    if (!ceaseless.isEmpty()) {
+      notes.add(
+          "Inspections are free under this objective, so the more the better, and this stands in"
+              + " for inspecting all the time. Give `shortest`, or a `cost` and the time it"
+              + " `takes`.");
+    } else if (endless && !atShortest.isEmpty()) {
+      notes.add("In " + names(atShortest) + " one inspection should follow another at once.");
+    }
+    if (options.value(SHORTEST).isPresent() && !atShortest.isEmpty()) {
+      notes.add("`shortest` binds in " + names(atShortest) + ".");
+    }
+    if (options.value(LONGEST).isPresent() && !atLongest.isEmpty()) {
+      notes.add("`longest` binds in " + names(atLongest) + ".");
+    }
+    notes.addAll(search.notes(policy, reachable));
+    StructureConditions.note(question).ifPresent(notes::add);
+    return new Proposal(policy, notes, ceaseless.isEmpty());
+  }
+
+  private boolean isFree(Inspection inspection) {
+    return question.isFree(inspection.workIn(0));
+  }
+
+  private static boolean overlaps(Inspection inspection) {
+    return inspection.isOnline() && inspection.workIn(0).duration() > 0;
+  }
+
+  private String names(List<Integer> conditions) {
+    return question.component().names(conditions);
+  }
+
+  private static List<Integer> where(
+      List<Decision> decisions, Set<Integer> reachable, Predicate<Decision.Inspect> test) {
+    return reachable.stream()
+        .filter(at -> decisions.get(at) instanceof Decision.Inspect inspect && test.test(inspect))
+        .toList();
+  }
+}

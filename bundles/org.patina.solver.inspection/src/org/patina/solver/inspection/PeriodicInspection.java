@@ -1,0 +1,83 @@
+package org.patina.solver.inspection;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.patina.engine.component.Inspection;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.search.Menu;
+import org.patina.engine.search.PolicyIteration;
+import org.patina.engine.search.TimeSearch;
+import org.patina.engine.strategy.Declaration;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+import org.patina.engine.strategy.Solver;
+import org.patina.engine.strategy.Strategy;
+
+/** One interval for all conditions; after each inspection, act or carry on (Lam and Yeh). */
+public final class PeriodicInspection implements Strategy {
+  @Override
+  public Declaration declaration() {
+    return new Declaration(
+        "periodic_inspection",
+        "Inspect at one fixed interval, and act on what is found.",
+        Intervals.OPTIONS,
+        30);
+  }
+
+  @Override
+  public Optional<String> objection(Question question, Options options) {
+    return Intervals.objection(question.component(), options);
+  }
+
+  @Override
+  public Proposal solve(Question question, Options options) {
+    var intervals = new Intervals(question, options);
+    var search = new ActOrRun(question, options);
+    var every = new BestAtInterval(search, question.component().inspections());
+    Optional<Double> valley =
+        TimeSearch.piecewise(intervals.range(), time -> every.apply(time).rate())
+            .map(TimeSearch.Point::time);
+    PolicyIteration.Optimum best = every.apply(valley.orElse(intervals.range().typical()));
+    if (question.component().deterioration().wearOrder().stream().allMatch(intervals::mayWait)) {
+      PolicyIteration.Optimum never =
+          search.optimise((condition, appraisal) -> List.of(Decision.WAIT));
+      if (valley.isEmpty() || never.rate() <= best.rate() + Solver.TIE * Math.abs(best.rate())) {
+        best = never;
+      }
+    }
+    return intervals.propose(search, best.decisions());
+  }
+
+  /** The best policy for each interval, each search starting from the answer to the last. */
+  private static final class BestAtInterval implements DoubleFunction<PolicyIteration.Optimum> {
+    private final ActOrRun search;
+    private final List<Inspection> inspections;
+    private List<Decision> last = List.of();
+
+    BestAtInterval(ActOrRun search, List<Inspection> inspections) {
+      this.search = search;
+      this.inspections = inspections;
+    }
+
+    @Override
+    public PolicyIteration.Optimum apply(double time) {
+      List<Decision> looks =
+          inspections.stream().<Decision>map(it -> new Decision.Inspect(it, time)).toList();
+      Menu running = (condition, appraisal) -> looks;
+      UnaryOperator<Decision> retime =
+          old ->
+              old instanceof Decision.Inspect inspect
+                  ? new Decision.Inspect(inspect.inspection(), time)
+                  : old;
+      PolicyIteration.Optimum best =
+          last.isEmpty()
+              ? search.optimise(running)
+              : search.optimise(running, last.stream().map(retime).toList());
+      last = best.decisions();
+      return best;
+    }
+  }
+}
