@@ -18,8 +18,16 @@
   <modules>
     <module>releng/codegen</module>
     <module>bundles/org.patina.engine</module>
+    <module>bundles/org.patina.solver.renewal</module>
+    <module>bundles/org.patina.solver.inspection</module>
     <module>bundles/org.patina.model</module>
     <module>bundles/org.patina.lang</module>
+    <module>bundles/org.patina.study</module>
+    <module>bundles/org.patina.report</module>
+    <module>bundles/org.patina.cli</module>
+    <module>features/org.patina.core</module>
+    <module>releng/commandline</module>
+    <module>releng/benchmarks</module>
     <module>tests</module>
   </modules>
 

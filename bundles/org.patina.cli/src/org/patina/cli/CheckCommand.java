@@ -1,0 +1,51 @@
+package org.patina.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.patina.engine.strategy.Strategies;
+import org.patina.lang.Document;
+import org.patina.lang.Language;
+import org.patina.lang.file.ModelFile;
+import org.patina.study.PatinaModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code patina check}. The problems are its result, so they go to standard output. */
+@Command(name = "check", description = "List the problems in models, without solving them.")
+final class CheckCommand implements Callable<Integer> {
+  private final Console console;
+  private final Strategies strategies;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .patina file.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Mixin private Settings settings;
+
+  CheckCommand(Console console, Strategies strategies) {
+    this.console = console;
+    this.strategies = strategies;
+  }
+
+  @Override
+  public Integer call() {
+    return paths.stream().mapToInt(this::check).max().orElse(Exit.OK);
+  }
+
+  private int check(Path path) {
+    Optional<ModelFile> file = console.read(path);
+    if (file.isEmpty()) {
+      return Exit.BAD_INPUT;
+    }
+    Document document = Language.parse(file.get().text());
+    PatinaModel model = PatinaModel.of(document, strategies, settings.valuesFor(document));
+    Console.list(console.out(), file.get(), model.problems());
+    if (model.problems().isEmpty()) {
+      console.say(path + ": no problems");
+    }
+    return model.hasErrors() ? Exit.BAD_INPUT : Exit.OK;
+  }
+}

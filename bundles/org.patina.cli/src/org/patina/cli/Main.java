@@ -1,0 +1,119 @@
+package org.patina.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.patina.engine.strategy.Strategies;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** Starts a command, and turns whatever goes wrong into a message and an exit code. */
+@Command(
+    name = "patina",
+    description =
+        "Finds the best inspection and replacement policy for a component that wears out.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 96,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Success, perhaps with warnings",
+      "1:A problem in the input",
+      "2:A wrong call",
+      "3:A bug in Patina"
+    })
+public final class Main {
+  /** Formulas are trees, and those at the stated limits are walked recursively. */
+  private static final long STACK_BYTES = 64L * 1024 * 1024;
+
+  private Main() {}
+
+  public static void main(String[] arguments) throws InterruptedException, ExecutionException {
+    var run =
+        new FutureTask<>(
+            () ->
+                run(
+                    new Console(writer(FileDescriptor.out), writer(FileDescriptor.err)),
+                    arguments));
+    new Thread(null, run, "patina", STACK_BYTES).start();
+    System.exit(run.get());
+  }
+
+  static int run(Console console, String... arguments) {
+    Strategies strategies = Strategies.installed();
+    var solve = new CommandLine(new SolveCommand(console, strategies));
+    CommandLine line =
+        new CommandLine(new Main())
+            .addSubcommand(new CheckCommand(console, strategies))
+            .addSubcommand(new FormatCommand(console))
+            .addSubcommand(solve)
+            .setOut(console.out())
+            .setErr(console.err())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((wrong, all) -> wrongCall(console, wrong))
+            .setExecutionExceptionHandler((bug, command, parsed) -> bug(console, bug));
+    solve
+        .getHelpSectionMap()
+        .put(
+            CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER,
+            help -> StrategyHelp.of(strategies.declarations()));
+    int exit;
+    try {
+      exit = line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      console.say(
+          "patina: out of memory. Use fewer states or levels, or allow more, as with PATINA_OPTS=-Xmx8g.");
+      exit = Exit.BAD_INPUT;
+    } catch (StackOverflowError | LinkageError | AssertionError e) {
+      exit = bug(console, e);
+    }
+    if (console.out().checkError() && exit == Exit.OK) {
+      console.say("patina: the output could not be written. Is the disk full, or the pipe closed?");
+      exit = Exit.BAD_INPUT;
+    }
+    console.err().flush();
+    return exit;
+  }
+
+  private static int wrongCall(Console console, ParameterException wrong) {
+    console.say("patina: " + wrong.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, console.err());
+    console.say("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.WRONG_CALL;
+  }
+
+  private static int bug(Console console, Throwable bug) {
+    console.say("patina: this is a bug in Patina, not a mistake in your model: " + bug);
+    if (System.getenv("PATINA_DEBUG") == null) {
+      console.say("Please report it with the model. PATINA_DEBUG=1 shows where it happened.");
+    } else {
+      bug.printStackTrace(console.err());
+    }
+    return Exit.BUG;
+  }
+
+  /** UTF-8 whatever the locale, so that the same model always gives the same bytes. */
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+  }
+
+  /** Reads the version that the build wrote into the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"patina " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

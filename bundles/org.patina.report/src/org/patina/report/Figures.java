@@ -1,0 +1,95 @@
+package org.patina.report;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.patina.engine.Numerals;
+import org.patina.study.Terms;
+
+/** Writes a study's figures for people: few digits, with units, the same in every locale. */
+record Figures(Terms terms) {
+  private static final int DIGITS = 4;
+
+  /** Four significant digits, and every digit before the point. */
+  static String number(double value) {
+    return number(value, DIGITS);
+  }
+
+  static String number(double value, int digits) {
+    double size = Math.abs(value);
+    if (size == 0 || size < 1e-6 || size >= 1e15) {
+      return Numerals.significant(value, digits);
+    }
+    int before = (int) Math.floor(Math.log10(Numerals.rounded(size, digits))) + 1;
+    var format = new DecimalFormat("#,##0", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    format.setMinimumFractionDigits(Math.max(0, digits - before));
+    return format.format(value);
+  }
+
+  static String percent(double share) {
+    return number(100 * share, Math.abs(share) < 0.1 ? 2 : 3) + "%";
+  }
+
+  /** With as many nines as it takes to show two digits of what is missing. */
+  static String availability(double share) {
+    if (share > 1 - 1e-12) {
+      return "100%";
+    }
+    int decimals = Math.max(2, 1 - (int) Math.floor(Math.log10(100 * (1 - share))));
+    return String.format(Locale.ROOT, "%." + decimals + "f%%", 100 * share);
+  }
+
+  String money(double amount) {
+    return (number(amount) + " " + currency()).strip();
+  }
+
+  String currency() {
+    return Printable.of(terms.currency());
+  }
+
+  /** As in "35.066 days". A label is not inflected. */
+  String time(double length) {
+    String number = Numerals.significant(length, 5);
+    boolean plural = !number.equals("1") && (terms.calendar() || terms.timeUnit().contains(" "));
+    return number + " " + terms.timeUnit() + (plural ? "s" : "");
+  }
+
+  String perUnit(double amount) {
+    return money(amount) + " per " + terms.timeUnit();
+  }
+
+  /** Whether figures per year say something that those per time unit do not. */
+  boolean addsYear() {
+    return terms.unitsPerYear().orElse(1) != 1;
+  }
+
+  /** The period of figures that read best per year. */
+  String period() {
+    return terms.unitsPerYear().isPresent() ? "year" : terms.timeUnit();
+  }
+
+  double perPeriod(double perUnit) {
+    return perUnit * terms.unitsPerYear().orElse(1);
+  }
+
+  /** The objective's value, as in "32.28 EUR per day (11,789 EUR per year)". */
+  String value(double value) {
+    return switch (terms.goal()) {
+      case AVERAGE_COST ->
+          perUnit(value) + (addsYear() ? " (" + money(perPeriod(value)) + " per year)" : "");
+      case DISCOUNTED_COST -> money(value) + " in present value";
+      case AVAILABILITY -> availability(value) + " availability";
+    };
+  }
+
+  /** How much better one value is than another, as in "saves 372.0 EUR per year (3.1%)". */
+  String advantage(double better, double worse) {
+    double gap = Math.abs(worse - better);
+    String share = worse > 0 ? " (" + percent(gap / worse) + ")" : "";
+    return switch (terms.goal()) {
+      case AVERAGE_COST -> "saves " + money(perPeriod(gap)) + " per " + period() + share;
+      case DISCOUNTED_COST -> "saves " + money(gap) + share;
+      case AVAILABILITY -> "cuts the time out of service by " + percent(gap / (1 - worse));
+    };
+  }
+}

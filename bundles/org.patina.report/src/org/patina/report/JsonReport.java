@@ -1,0 +1,140 @@
+package org.patina.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.patina.engine.evaluation.Indicator;
+import org.patina.lang.problem.Lines;
+import org.patina.lang.problem.Problem;
+import org.patina.study.Result;
+import org.patina.study.StudyResult;
+import org.patina.study.Terms;
+
+/** The answer for a program. Members are only ever added to this format. */
+public final class JsonReport {
+  private static final int FORMAT = 1;
+
+  private final StringWriter text = new StringWriter();
+  private final JsonWriter json = new JsonWriter(text);
+  private final Lines lines;
+
+  private JsonReport(Lines lines) {
+    this.lines = lines;
+    json.setIndent("  ");
+  }
+
+  /** The lines are those of the model's text, to which the problems point. */
+  public static String of(Optional<String> title, List<StudyResult> studies, Lines lines) {
+    var report = new JsonReport(lines);
+    try {
+      report.document(title, studies);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return report.text + "\n";
+  }
+
+  private void document(Optional<String> title, List<StudyResult> studies) throws IOException {
+    json.beginObject().name("format").value(FORMAT);
+    if (title.isPresent()) {
+      json.name("model").value(title.get());
+    }
+    json.name("studies").beginArray();
+    for (StudyResult study : studies) {
+      study(study);
+    }
+    json.endArray().endObject();
+  }
+
+  private void study(StudyResult study) throws IOException {
+    json.beginObject().name("name").value(study.name()).name("of").value(study.asset());
+    if (study.terms().isPresent()) {
+      terms(study.terms().get());
+    }
+    json.name("best").value(study.best().map(Result::name).orElse(null));
+    json.name("results").beginArray();
+    for (Result result : study.results()) {
+      result(result);
+    }
+    json.endArray().name("skipped").beginArray();
+    for (StudyResult.Skipped skipped : study.skipped()) {
+      json.beginObject().name("name").value(skipped.strategy());
+      json.name("reason").value(skipped.reason()).endObject();
+    }
+    json.endArray().name("problems").beginArray();
+    for (Problem problem : study.problems()) {
+      json.beginObject().name("severity").value(ProblemText.severity(problem));
+      json.name("code").value(problem.code()).name("message").value(problem.message());
+      json.name("line").value(lines.line(problem.span().offset()));
+      json.name("column").value(lines.column(problem.span().offset())).endObject();
+    }
+    json.endArray().endObject();
+  }
+
+  private void terms(Terms terms) throws IOException {
+    json.name("objective").value(terms.goal().key()).name("time_unit").value(terms.timeUnit());
+    if (!terms.currency().isEmpty()) {
+      json.name("currency").value(terms.currency());
+    }
+    if (terms.unitsPerYear().isPresent()) {
+      number("units_per_year", terms.unitsPerYear().getAsDouble());
+    }
+  }
+
+  private void result(Result result) throws IOException {
+    json.beginObject().name("name").value(result.name());
+    if (result.search().isPresent()) {
+      json.name("strategy").value(result.search().get().strategy().name());
+    }
+    number("value", result.value());
+    json.name("bound").value(result.bound());
+    if (result.breakEven().isPresent()) {
+      number("break_even_monitoring_cost", result.breakEven().getAsDouble());
+    }
+    strings("policy", result.rules());
+    numbers("indicators", result.indicators(), Indicator::key);
+    if (!result.discountedParts().isEmpty()) {
+      numbers("discounted_parts", result.discountedParts(), Indicator::key);
+      numbers("start_values", result.startValues(), name -> name);
+    }
+    if (!result.choices().isEmpty()) {
+      numbers("chosen", result.chosen(), name -> name);
+      json.name("choices").beginArray();
+      for (Result.Choice choice : result.choices()) {
+        json.beginObject();
+        numbers("chosen", choice.chosen(), name -> name);
+        number("value", choice.value());
+        json.endObject();
+      }
+      json.endArray();
+    }
+    strings("notes", result.notes());
+    json.endObject();
+  }
+
+  private void strings(String name, List<String> strings) throws IOException {
+    json.name(name).beginArray();
+    for (String string : strings) {
+      json.value(string);
+    }
+    json.endArray();
+  }
+
+  private <K> void numbers(String name, Map<K, Double> numbers, Function<K, String> key)
+      throws IOException {
+    json.name(name).beginObject();
+    for (Map.Entry<K, Double> entry : numbers.entrySet()) {
+      number(key.apply(entry.getKey()), entry.getValue());
+    }
+    json.endObject();
+  }
+
+  private void number(String name, double value) throws IOException {
+    json.name(name).jsonValue(CsvReport.number(value));
+  }
+}

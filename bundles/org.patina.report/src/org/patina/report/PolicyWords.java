@@ -1,0 +1,141 @@
+package org.patina.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.patina.engine.Names;
+import org.patina.engine.Numerals;
+import org.patina.study.Instruction;
+import org.patina.study.Instruction.Kind;
+import org.patina.study.Instruction.Task;
+
+/** Puts a policy into words that a planner can follow. */
+record PolicyWords(Figures figures) {
+  private static final int MOST_ROWS = 30;
+  private static final int MOST_NAMES = 5;
+
+  /** A table of what to do when. */
+  List<String> card(List<Instruction> instructions) {
+    boolean timed = instructions.stream().anyMatch(it -> it.when() instanceof Instruction.AtAge);
+    Table table = new Table("ll");
+    table.add(List.of("When", "Do"));
+    int size = instructions.size();
+    for (int row = 0; row < size; row++) {
+      Instruction line = instructions.get(row);
+      if (size <= MOST_ROWS || row < MOST_ROWS - 6 || row >= size - 5) {
+        String age = line.fromAge() > 0 ? ", from age " + figures.time(line.fromAge()) : "";
+        table.add(List.of(when(line.when()) + age, tasks(line.tasks(), timed)));
+      } else if (row == MOST_ROWS - 6) {
+        table.add(List.of("...", (size - MOST_ROWS + 1) + " more rules: see --format json"));
+      }
+    }
+    return table.lines();
+  }
+
+  /** One phrase, as in "inspect every 20.566 days; replace in Worn and Poor". */
+  String summary(List<Instruction> instructions) {
+    List<String> parts = new ArrayList<>();
+    List<Instruction> working = new ArrayList<>();
+    for (Instruction line : instructions) {
+      if (line.when() instanceof Instruction.AtAge at) {
+        List<String> verbs = line.tasks().stream().map(task -> verb(task.kind())).toList();
+        parts.add(Names.joined(verbs, "and") + " at age " + figures.time(at.age()));
+      } else if (!(line.when() instanceof Instruction.OnFailure)) {
+        working.add(line);
+      }
+    }
+    double[] intervals =
+        doing(working, Kind.INSPECT)
+            .mapToDouble(line -> line.tasks().get(0).after())
+            .sorted()
+            .distinct()
+            .toArray();
+    if (intervals.length == 1) {
+      parts.add("inspect every " + figures.time(intervals[0]));
+    } else if (intervals.length > 1) {
+      String shortest = Numerals.significant(intervals[0], 5);
+      parts.add(
+          "inspect after " + shortest + " to " + figures.time(intervals[intervals.length - 1]));
+    }
+    doing(working, Kind.MONITOR).findAny().ifPresent(any -> parts.add("monitor"));
+    for (Kind kind : List.of(Kind.REPAIR, Kind.REPLACE)) {
+      List<String> places =
+          doing(working, kind).map(line -> place(line.when())).distinct().toList();
+      if (!places.isEmpty()) {
+        parts.add(verb(kind) + " in " + few(places));
+      }
+    }
+    return parts.isEmpty() ? "act on failure only" : String.join("; ", parts);
+  }
+
+  private static Stream<Instruction> doing(List<Instruction> lines, Kind kind) {
+    return lines.stream().filter(line -> line.tasks().get(0).kind() == kind);
+  }
+
+  private String when(Instruction.When when) {
+    if (when instanceof Instruction.AtAge at) {
+      return "At age " + figures.time(at.age());
+    }
+    if (when instanceof Instruction.InLevels in) {
+      List<String> measures =
+          in.bands().stream()
+              .map(band -> Numerals.brief(band.from()) + " to " + Numerals.brief(band.to()))
+              .toList();
+      return "L" + place(when).substring(1) + " (" + few(measures) + ")";
+    }
+    if (when instanceof Instruction.InStates) {
+      return place(when);
+    }
+    return when instanceof Instruction.OnFailure ? "Failed" : "Working";
+  }
+
+  private static String place(Instruction.When when) {
+    if (when instanceof Instruction.InLevels in) {
+      Instruction.Band first = in.bands().get(0);
+      boolean one = in.bands().size() == 1 && first.first() == first.last();
+      return (one ? "level " : "levels ")
+          + few(
+              in.bands().stream()
+                  .map(it -> it.first() + (it.first() == it.last() ? "" : " to " + it.last()))
+                  .toList());
+    }
+    return when instanceof Instruction.InStates in ? few(in.names()) : "any condition";
+  }
+
+  private static String few(List<String> items) {
+    int size = items.size();
+    return size <= MOST_NAMES
+        ? String.join(", ", items)
+        : items.get(0)
+            + ", "
+            + items.get(1)
+            + " ... "
+            + items.get(size - 1)
+            + " ("
+            + size
+            + " in all)";
+  }
+
+  private String tasks(List<Task> tasks, boolean timed) {
+    return tasks.stream().map(task -> task(task, timed)).collect(Collectors.joining(", then "));
+  }
+
+  private String task(Task task, boolean timed) {
+    return switch (task.kind()) {
+      case WAIT -> timed ? "let it run until then" : "let it run until it fails";
+      case MONITOR -> "let it run, and keep monitoring";
+      case INSPECT, REPAIR, REPLACE ->
+          verb(task.kind())
+              + " ("
+              + task.action()
+              + ")"
+              + (task.after() > 0 ? " after " + figures.time(task.after()) : "");
+    };
+  }
+
+  private static String verb(Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,90 @@
+package org.patina.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Question;
+import org.patina.engine.strategy.Solution;
+import org.patina.engine.strategy.Solver;
+import org.patina.engine.strategy.Strategies;
+import org.patina.engine.strategy.Strategy;
+import org.patina.lang.problem.Span;
+import org.patina.lang.scoping.Spans;
+import org.patina.model.PatinaPackage;
+import org.patina.model.StrategyCall;
+import org.patina.model.Study;
+
+/** A strategy or a policy of the user's that takes part in a study. */
+sealed interface Entrant {
+  /** The name of its result. */
+  String name();
+
+  /** Where to point if it has no answer. */
+  Span place();
+
+  /** Finds or prices its policy. The question is the variant's own, or one at other prices. */
+  Solution solve(Variant variant, Question question);
+
+  /** A family of policies to search; {@code call} is absent if the study names none. */
+  record Searched(String name, Span place, Strategy strategy, Optional<StrategyCall> call)
+      implements Entrant {
+
+    Options options(Variant variant) {
+      return call.map(line -> new Options(variant.values().options(line))).orElse(Options.NONE);
+    }
+
+    @Override
+    public Solution solve(Variant variant, Question question) {
+      return Solver.solve(strategy, question, options(variant));
+    }
+  }
+
+  /** A policy that the user wrote. */
+  record Own(org.patina.model.Policy policy) implements Entrant {
+    @Override
+    public String name() {
+      return policy.getName();
+    }
+
+    @Override
+    public Span place() {
+      return Spans.of(policy);
+    }
+
+    @Override
+    public Solution solve(Variant variant, Question question) {
+      Policy compiled = PolicyCompiler.compile(policy, variant);
+      return Solution.of(compiled, question);
+    }
+  }
+
+  /** The study's strategies and then its policies; every strategy, if it has neither. */
+  static List<Entrant> of(Study study, Strategies strategies) {
+    List<Entrant> entrants = new ArrayList<>();
+    Map<String, Integer> counts = new HashMap<>();
+    for (StrategyCall call : study.getStrategies()) {
+      int count = counts.merge(call.getStrategy(), 1, Integer::sum);
+      entrants.add(
+          new Searched(
+              call.getStrategy() + (count > 1 ? "_" + count : ""),
+              Spans.of(call, PatinaPackage.Literals.STRATEGY_CALL__STRATEGY),
+              strategies.named(call.getStrategy()).orElseThrow(),
+              Optional.of(call)));
+    }
+    study.getPolicies().stream()
+        .filter(policy -> policy.getSolved() == null)
+        .forEach(policy -> entrants.add(new Own(policy)));
+    if (entrants.isEmpty()) {
+      for (Strategy strategy : strategies.all()) {
+        entrants.add(
+            new Searched(
+                strategy.declaration().name(), Spans.of(study), strategy, Optional.empty()));
+      }
+    }
+    return entrants;
+  }
+}

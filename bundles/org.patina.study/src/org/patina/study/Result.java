@@ -1,0 +1,60 @@
+package org.patina.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.patina.engine.evaluation.Indicator;
+import org.patina.engine.strategy.Declaration;
+import org.patina.engine.strategy.Solver;
+
+/**
+ * One policy and what it achieves.
+ *
+ * @param name the strategy's, or that of the user's policy
+ * @param line its place among the study's strategies and then its policies, from 0
+ * @param search how it was found; absent for a policy of the user's
+ * @param rules the policy in the language
+ * @param instructions the policy, ready to be put into words
+ * @param startValues the discounted cost from each condition, by name
+ * @param chosen the best values from the study's {@code choose} lists
+ * @param choices every combination that was tried
+ * @param bound whether it shows what could be had at best, rather than what to do
+ * @param breakEven for free monitoring, the price per time unit at which sensors just pay
+ */
+public record Result(
+    String name,
+    int line,
+    Optional<Search> search,
+    double value,
+    List<String> rules,
+    List<Instruction> instructions,
+    Map<Indicator, Double> indicators,
+    Map<Indicator, Double> discountedParts,
+    Map<String, Double> startValues,
+    Map<String, Double> chosen,
+    List<Choice> choices,
+    List<String> notes,
+    boolean bound,
+    OptionalDouble breakEven) {
+
+  /**
+   * The search behind a result, and what an annotation stores of it.
+   *
+   * @param options as the study gives them
+   * @param storedRules the result's own, unless there are too many
+   */
+  public record Search(
+      Declaration strategy,
+      Map<String, Double> options,
+      List<String> storedRules,
+      double storedValue) {}
+
+  /** The value under one combination of the {@code choose} lists. */
+  public record Choice(Map<String, Double> chosen, double value) {}
+
+  /** Whether two values differ by no more than the solvers' own accuracy. */
+  public static boolean isTie(double one, double other) {
+    return Math.abs(one - other) <= Solver.TIE * Math.abs(one);
+  }
+}

@@ -1,0 +1,145 @@
+package org.patina.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.strategy.Solution;
+import org.patina.engine.strategy.Strategies;
+import org.patina.lang.problem.Problem;
+import org.patina.lang.scoping.Spans;
+import org.patina.lang.value.ValueException;
+import org.patina.lang.value.Values;
+import org.patina.model.Component;
+import org.patina.model.Study;
+
+/** Solves one study: every entrant under every {@code choose} value. */
+final class StudyRun {
+  private final Study study;
+  private final Map<String, Double> set;
+  private final List<Entrant> entrants;
+  private final Set<Problem> problems = new LinkedHashSet<>();
+  private final Set<StudyResult.Skipped> skipped = new LinkedHashSet<>();
+  private final Map<Integer, Entry> best = new TreeMap<>();
+  private final Map<Integer, List<Result.Choice>> choices = new HashMap<>();
+
+  StudyRun(Study study, Strategies strategies, Map<String, Double> set) {
+    this.study = study;
+    this.set = set;
+    entrants = Entrant.of(study, strategies);
+  }
+
+  StudyResult run() {
+    try {
+      Component component = Variant.componentOf(study);
+      for (Values values : Values.forStudy(study, set)) {
+        Variant variant = Variant.compile(study, component, values);
+        problems.addAll(Caveats.of(component, variant));
+        IntStream.range(0, entrants.size()).forEach(line -> enter(line, variant));
+      }
+      return conclude(component);
+    } catch (ValueException e) {
+      problems.add(e.problem());
+    } catch (Refusal e) {
+      problems.add(Obstacle.NO_ANSWER.at(Spans.of(study), e.reason()));
+    }
+    return result(Optional.empty(), List.of());
+  }
+
+  private void enter(int line, Variant variant) {
+    Entrant entrant = entrants.get(line);
+    boolean asked = !(entrant instanceof Entrant.Searched searched) || searched.call().isPresent();
+    try {
+      Optional<String> objection =
+          entrant instanceof Entrant.Searched searched
+              ? searched.strategy().objection(variant.question(), searched.options(variant))
+              : Optional.empty();
+      if (objection.isEmpty()) {
+        keep(line, variant, entrant.solve(variant, variant.question()));
+      } else if (asked) {
+        problems.add(
+            Obstacle.NOT_APPLICABLE.at(
+                entrant.place(),
+                subject(entrant, variant) + " does not apply. " + objection.get()));
+      } else {
+        skipped.add(new StudyResult.Skipped(entrant.name(), objection.get()));
+      }
+    } catch (ValueException e) {
+      problems.add(e.problem());
+    } catch (Refusal e) {
+      Obstacle obstacle = asked ? Obstacle.NO_ANSWER : Obstacle.STRATEGY_SKIPPED;
+      problems.add(
+          obstacle.at(
+              entrant.place(), subject(entrant, variant) + " has no answer. " + e.reason()));
+    }
+  }
+
+  private void keep(int line, Variant variant, Solution solution) {
+    List<Result.Choice> tried = choices.computeIfAbsent(line, unused -> new ArrayList<>());
+    if (!study.getChoices().isEmpty()) {
+      tried.add(new Result.Choice(variant.values().chosen(), solution.evaluation().value()));
+    }
+    var entry =
+        new Entry(entrants.get(line), line, variant, solution, Collections.unmodifiableList(tried));
+    best.merge(line, entry, (earlier, later) -> later.beats(earlier) ? later : earlier);
+  }
+
+  private StudyResult conclude(Component component) {
+    List<Entry> ranked = Entry.ranked(List.copyOf(best.values()));
+    if (ranked.isEmpty()) {
+      if (problems.stream().noneMatch(Problem::isError)) {
+        String reasons =
+            skipped.stream().map(it -> " " + it.reason()).distinct().collect(Collectors.joining());
+        problems.add(
+            Obstacle.NO_ANSWER.at(Spans.of(study), "No strategy has an answer." + reasons));
+      }
+      return result(Optional.empty(), List.of());
+    }
+    skipped.removeIf(
+        it -> ranked.stream().anyMatch(entry -> entry.entrant().name().equals(it.strategy())));
+    Entry winner = ranked.get(0);
+    problems.addAll(Caveats.givingUp(study, component, winner));
+    for (Entry entry : best.values()) {
+      for (String warning : entry.solution().evaluation().warnings()) {
+        problems.add(
+            Obstacle.LONG_RUN.at(
+                entry.entrant().place(),
+                subject(entry.entrant(), entry.variant()) + ": " + warning));
+      }
+    }
+    OptionalDouble rival =
+        winner.solution().bound() ? OptionalDouble.empty() : OptionalDouble.of(winner.value());
+    return result(
+        Optional.of(winner.variant().terms(study, component)),
+        ranked.stream().map(entry -> entry.result(rival)).toList());
+  }
+
+  private StudyResult result(Optional<Terms> terms, List<Result> results) {
+    return new StudyResult(
+        study.getName(),
+        study.getAsset().getName(),
+        terms,
+        results,
+        List.copyOf(skipped),
+        List.copyOf(problems));
+  }
+
+  private static String subject(Entrant entrant, Variant variant) {
+    List<String> chosen = new ArrayList<>();
+    variant.values().chosen().forEach((name, it) -> chosen.add(name + " = " + Numerals.brief(it)));
+    return "`"
+        + entrant.name()
+        + "`"
+        + (chosen.isEmpty() ? "" : " with " + String.join(", ", chosen));
+  }
+}

@@ -1,0 +1,120 @@
+package org.patina.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import org.patina.engine.Numerals;
+import org.patina.engine.component.Component;
+import org.patina.engine.component.Inspection;
+import org.patina.engine.component.Remedy;
+import org.patina.engine.deterioration.Condition;
+import org.patina.engine.deterioration.Deterioration;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.evaluation.Objective;
+import org.patina.engine.strategy.Question;
+import org.patina.lang.scoping.Spans;
+import org.patina.lang.value.Situation;
+import org.patina.lang.value.Units;
+import org.patina.lang.value.Values;
+import org.patina.model.Action;
+import org.patina.model.Availability;
+import org.patina.model.DiscountedCost;
+import org.patina.model.Model;
+import org.patina.model.PatinaPackage;
+import org.patina.model.Study;
+import org.patina.model.TotalCost;
+
+/** A study under one combination of its {@code choose} values, compiled for the engine. */
+record Variant(Values values, Conditions conditions, Question question) {
+
+  static Variant compile(Study study, org.patina.model.Component source, Values values) {
+    Conditions conditions = Conditions.of(source, values);
+    Deterioration deterioration = DeteriorationCompiler.compile(source, values, conditions);
+    List<Condition> all = deterioration.conditions();
+    IntPredicate meets =
+        at -> !(all.get(at) instanceof Condition.Failed failed) || failed.noticed() < 1;
+    var actions = new ActionCompiler(values, conditions);
+    List<Inspection> inspections = new ArrayList<>();
+    List<Remedy> remedies = new ArrayList<>();
+    for (Action action : source.getActions()) {
+      if (action instanceof org.patina.model.Remedy remedy) {
+        remedies.add(actions.remedy(remedy));
+      } else if (action instanceof org.patina.model.Inspection inspection
+          && inspection.getSignals().isEmpty()) {
+        inspections.add(actions.inspection(inspection, meets));
+      }
+    }
+    Figure downtime = Figure.of(values, source.getDowntimeCost(), 0);
+    Figure monitoring = Figure.of(values, source.getMonitoringCost(), 0);
+    var component =
+        new Component(
+            source.getName(),
+            deterioration,
+            inspections,
+            remedies,
+            conditions.situations().stream().map(downtime::in).toList(),
+            source.getMonitoringCost() == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(monitoring.in(Situation.UNKNOWN)));
+    return new Variant(
+        values, conditions, new Question(component, objective(study, source, values)));
+  }
+
+  /** The component that a study is about, if there is a solver for what the study asks. */
+  static org.patina.model.Component componentOf(Study study) {
+    if (!(study.getAsset() instanceof org.patina.model.Component component)) {
+      throw Obstacle.unsupported(
+          Spans.of(study, PatinaPackage.Literals.STUDY__ASSET),
+          "a system",
+          "Study each of its components alone.");
+    }
+    if (study.getObjective() instanceof TotalCost total) {
+      throw Obstacle.unsupported(
+          Spans.of(total), "a total cost over a horizon", "Minimize average or discounted cost.");
+    }
+    if (!study.getRequirements().isEmpty()) {
+      throw Obstacle.unsupported(
+          Spans.of(study.getRequirements().get(0)),
+          "`require`",
+          "Leave the line out, and read the indicator in the results.");
+    }
+    return component;
+  }
+
+  Component component() {
+    return question.component();
+  }
+
+  Terms terms(Study study, org.patina.model.Component source) {
+    Units units = values.units();
+    Terms.Goal goal = Terms.Goal.AVERAGE_COST;
+    String interest = "";
+    if (study.getObjective() instanceof DiscountedCost discounted) {
+      goal = Terms.Goal.DISCOUNTED_COST;
+      double percent = 100 * values.number(discounted.getInterest().getFraction());
+      interest = Numerals.brief(percent) + "% per " + discounted.getInterest().getPeriod();
+    } else if (study.getObjective() instanceof Availability) {
+      goal = Terms.Goal.AVAILABILITY;
+    }
+    return new Terms(
+        goal,
+        Objects.requireNonNullElse(((Model) study.eContainer()).getCurrency(), ""),
+        units.name(),
+        units.length("year").isPresent(),
+        units.perYear(source),
+        interest);
+  }
+
+  private static Objective objective(
+      Study study, org.patina.model.Component source, Values values) {
+    if (study.getObjective() instanceof DiscountedCost discounted) {
+      return new Objective.DiscountedCost(
+          new Discount(values.units().force(discounted.getInterest(), source)));
+    }
+    return study.getObjective() instanceof Availability
+        ? new Objective.Availability()
+        : new Objective.AverageCost();
+  }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.patina.core" version="0.1.0.qualifier" label="Patina core" provider-name="Patina">
+  <description>The language, the engine, the built-in strategies and the command line.</description>
+  <plugin id="org.patina.engine" version="0.0.0"/>
+  <plugin id="org.patina.solver.renewal" version="0.0.0"/>
+  <plugin id="org.patina.solver.inspection" version="0.0.0"/>
+  <plugin id="org.patina.model" version="0.0.0"/>
+  <plugin id="org.patina.lang" version="0.0.0"/>
+  <plugin id="org.patina.study" version="0.0.0"/>
+  <plugin id="org.patina.report" version="0.0.0"/>
+  <plugin id="org.patina.cli" version="0.0.0"/>
+</feature>
