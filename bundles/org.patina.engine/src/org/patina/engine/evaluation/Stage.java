@@ -8,6 +8,7 @@ import org.patina.engine.deterioration.Exposure;
  * Everything between one moment at which the condition is known and the next. Under discounting
  * every figure carries the weight of its moment.
  */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would box every figure in the innermost loop.
 public final class Stage {
   private final double[] tallies;
   private final Spread next;
