@@ -38,6 +38,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException, ExecutionException {
+    // Generating classes to speed up injection costs more than it saves in one short run.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     var run =
         new FutureTask<>(
             () ->
