@@ -43,11 +43,16 @@ final class Findings {
           .map(Mistake::code)
           .collect(Collectors.toSet());
 
+  /** Where these say the same in several places, one line elsewhere is usually at fault. */
+  private static final Set<String> SAID_ONCE =
+      Set.of(Mistake.UNIT_MISMATCH.code(), Mistake.BAD_SELECTOR.code());
+
   private record Blame(Mistake mistake, Symbol parameter) {}
 
   private final Map<Span, Problem> problems = new HashMap<>();
   private final TreeSet<Integer> spoilt = new TreeSet<>();
   private final Set<Blame> blamed = new HashSet<>();
+  private final Set<String> said = new HashSet<>();
   private int errors;
   private String context = "";
 
@@ -63,7 +68,10 @@ final class Findings {
     String ending = UNDER_ANY_VALUES.contains(problem.code()) ? "" : context;
     Problem full =
         new Problem(problem.severity(), problem.code(), problem.message() + ending, problem.span());
-    problems.merge(problem.span(), full, (old, now) -> now.isError() && !old.isError() ? now : old);
+    if (!SAID_ONCE.contains(problem.code()) || said.add(problem.message())) {
+      problems.merge(
+          problem.span(), full, (old, now) -> now.isError() && !old.isError() ? now : old);
+    }
     if (problem.isError()) {
       errors++;
       // An error under one study's values says nothing about the others.

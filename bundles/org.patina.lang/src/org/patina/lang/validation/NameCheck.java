@@ -42,7 +42,7 @@ final class NameCheck {
 
   private record Unknown(String name, EClass kind, @Nullable Component component) {}
 
-  private record Use(EObject owner, Span span) {}
+  private record Use(EObject owner, EClass kind, Span span) {}
 
   private final Findings findings;
   private final Names names = new Names();
@@ -105,9 +105,12 @@ final class NameCheck {
       findings.spoil(span);
       unknown
           .computeIfAbsent(
-              new Unknown(NodeModelUtils.getTokenText(node), kind, component),
+              new Unknown(
+                  NodeModelUtils.getTokenText(node),
+                  kind.equals(Literals.PARAMETER) ? Literals.SYMBOL : kind,
+                  component),
               key -> new ArrayList<>())
-          .add(new Use(owner, span));
+          .add(new Use(owner, kind, span));
     }
   }
 
@@ -122,13 +125,13 @@ final class NameCheck {
       Unknown name = entry.getKey();
       List<Use> uses = entry.getValue();
       Use first = Collections.min(uses, Comparator.comparingInt(use -> use.span.offset()));
-      String advice = count++ < MOST_SUGGESTIONS ? advice(name, first.owner) : null;
+      String advice = count++ < MOST_SUGGESTIONS ? advice(name, first) : null;
       findings.add(
           Mistake.UNKNOWN_NAME.at(
               first.span,
               (name.component == null ? "There is" : Phrases.quoted(name.component) + " has")
                   + " no "
-                  + noun(name.kind)
+                  + noun(first.kind)
                   + " `"
                   + name.name
                   + (uses.size() > 1 ? "`, which is used in " + uses.size() + " places. " : "`. ")
@@ -136,7 +139,8 @@ final class NameCheck {
     }
   }
 
-  private @Nullable String advice(Unknown name, EObject place) {
+  private @Nullable String advice(Unknown name, Use use) {
+    EObject place = use.owner;
     if (name.kind.equals(Literals.STATE)
         && name.component != null
         && hasOtherKind(name.component)) {
@@ -150,7 +154,7 @@ final class NameCheck {
     if (name.kind.equals(Literals.CALLABLE) && known(place, Literals.SYMBOL).contains(name.name)) {
       return "To multiply by it, write `" + name.name + " * (...)`.";
     }
-    return Suggestions.closest(name.name, known(place, name.kind))
+    return Suggestions.closest(name.name, known(place, use.kind))
         .map(closest -> "Did you mean `" + closest + "`?")
         .orElse(null);
   }

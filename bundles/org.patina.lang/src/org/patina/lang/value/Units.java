@@ -18,6 +18,9 @@ import org.patina.model.Usage;
 
 /** Converts times, rates and interest to the model's time unit. */
 public final class Units {
+  private static final String NO_UNIT =
+      "This cannot be converted, because the model has no time unit. Add a line such as `time unit day`.";
+
   private final @Nullable String label;
   private final @Nullable CalendarUnit calendar;
   private final ToDoubleFunction<Expression> numbers;
@@ -103,7 +106,7 @@ public final class Units {
       throw Mistake.UNIT_MISMATCH.raise(
           Spans.of(interest, PatinaPackage.Literals.INTEREST__PERIOD),
           label == null
-              ? noUnit(interest.getPeriod())
+              ? NO_UNIT
               : "Nothing says how many `"
                   + label
                   + "` make a "
@@ -124,7 +127,7 @@ public final class Units {
                 Mistake.UNIT_MISMATCH.raise(
                     Spans.of(owner, feature),
                     label == null
-                        ? noUnit(unit)
+                        ? NO_UNIT
                         : "`"
                             + unit
                             + "` does not convert to the model's time unit, `"
@@ -149,11 +152,5 @@ public final class Units {
     return CalendarUnit.resembling(word)
         .map(unit -> "Did you mean `" + unit.word() + "`?")
         .orElse("Use `hour`, `day`, `week`, `month` or `year`.");
-  }
-
-  private static String noUnit(String unit) {
-    return "`"
-        + unit
-        + "` cannot be converted, because the model has no time unit. Add a line such as `time unit day`.";
   }
 }

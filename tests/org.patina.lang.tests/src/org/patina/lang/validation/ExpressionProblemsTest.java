@@ -53,7 +53,7 @@ class ExpressionProblemsTest {
         undefined-value | param a = 1 + «exp(1000)»
         bad-law-argument | param a = cdf(weibull(scale = «-1», shape = 2), 1) | scale must be above 0
         unit-mismatch | time unit km param a = 2 «days» | `km`
-        unit-mismatch | param a = 2 per «day» | no time unit
+        unit-mismatch | param a = 2 per «day» param b = 3 hours | no time unit
         unit-mismatch | time unit day param a = 2 per «yr» | Did you mean `year`?
         suspect-unit | time unit «Days» | Did you mean `day`?
         suspect-unit | time unit «hrs» | Did you mean `hour`?

@@ -84,7 +84,7 @@ class PolicyProblemsTest {
       uncovered-condition | fails at 10 ; «P» { below 5: monitor above 5.01: Renew on failure: Renew } | just above 5,
       uncovered-condition | fails at 10 ; «P» { below 5: Look after 1 above 5: Renew } | the failed condition
       bad-selector | fails at 10 levels 5 ; P { in levels 1 to «6»: wait otherwise: Renew }
-      bad-selector | fails at 10 ; P { «in level 1»: wait otherwise: Renew }
+      bad-selector | fails at 10 ; P { «in level 1»: wait in level 2: wait otherwise: Renew }
       reversed-range | fails at 10 levels 5 ; P { in levels «3 to 1»: wait otherwise: Renew }
       unused-rule | fails at 10 ; P { «below 0»: Renew below 5: wait otherwise: Renew } | covers no condition
       bad-setting | fails at 10 ; P { every 1: «Mend» on failure: Renew }

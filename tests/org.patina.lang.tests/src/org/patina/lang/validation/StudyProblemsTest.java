@@ -27,7 +27,7 @@ class StudyProblemsTest {
       repeated-entry | with a = 1, «a» = 2
       repeated-entry | with a = 1 choose «a» from [1, 2]
       repeated-entry | strategy thresholds(zones = 1, «zones» = 2)
-      unknown-name | with «c» = 1
+      unknown-name | with «c» = 1, a = c
       cyclic-parameter | with a = «b»
       ok | with a = 2 * a
       misplaced-variable | with a = «age»
