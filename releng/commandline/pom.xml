@@ -32,10 +32,12 @@
             <configuration>
               <target>
                 <property name="jar" location="${project.build.directory}/patina.jar"/>
+                <property name="joined" location="${project.build.directory}/joined.zip"/>
                 <property name="merged" location="${project.build.directory}/merged"/>
                 <property name="strategies" value="META-INF/services/org.patina.engine.strategy.Strategy"/>
                 <fileset id="bundles" dir="${project.build.directory}/repository/plugins" includes="*.jar"/>
                 <delete file="${jar}"/>
+                <delete file="${joined}"/>
                 <!-- Several bundles have a file of each of these names. -->
                 <concat destfile="${merged}/${strategies}" fixlastline="true">
                   <restrict><archives><zips><fileset refid="bundles"/></zips></archives><name name="${strategies}"/></restrict>
@@ -43,13 +45,13 @@
                 <concat destfile="${merged}/plugin.properties" fixlastline="true">
                   <restrict><archives><zips><fileset refid="bundles"/></zips></archives><name name="plugin.properties"/></restrict>
                 </concat>
-                <!-- Signatures are left out: they would not match, and would keep classes out of the class-data archive. -->
-                <jar destfile="${jar}" compress="false" duplicate="preserve">
+                <zip destfile="${joined}" compress="false" duplicate="preserve">
+                  <zipgroupfileset dir="${project.build.directory}/repository/plugins" includes="*.jar"/>
+                </zip>
+                <!-- Signatures would not match, and would keep classes out of the class-data archive. -->
+                <jar destfile="${jar}" duplicate="preserve" level="1">
                   <fileset dir="${merged}"/>
-                  <restrict>
-                    <archives><zips><fileset refid="bundles"/></zips></archives>
-                    <not><name regex="^META-INF/([^/]*\.(MF|SF|RSA|DSA)|versions/.*)$|module-info\.class$"/></not>
-                  </restrict>
+                  <zipfileset src="${joined}" excludes="META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA,META-INF/*.DSA,META-INF/versions/**,module-info.class"/>
                   <manifest>
                     <attribute name="Main-Class" value="org.patina.cli.Main"/>
                     <attribute name="Implementation-Version" value="${unqualifiedVersion}"/>

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
@@ -28,16 +27,13 @@ final class Annotations {
             .filter(policy -> policy.getSolved() == null)
             .map(Named::getName)
             .collect(Collectors.toCollection(HashSet::new));
-    Map<String, Double> effective = new TreeMap<>(set);
-    study.getOverrides().forEach(with -> effective.remove(with.getParameter().getName()));
-    study.getChoices().forEach(choose -> effective.remove(choose.getParameter().getName()));
     List<List<String>> blocks = new ArrayList<>();
     for (Result result :
         answer.results().stream().sorted(Comparator.comparingInt(Result::line)).toList()) {
       if (result.search().isPresent()) {
         Result.Search search = result.search().get();
         List<String> block = new ArrayList<>();
-        block.add(annotation(study, result, search, effective));
+        block.add(annotation(study, result, search, set));
         block.add("policy " + freeName(result.name(), taken) + " {");
         search.storedRules().forEach(rule -> block.add("  " + rule));
         block.add("}");
