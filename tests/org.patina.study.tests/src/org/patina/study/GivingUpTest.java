@@ -1,0 +1,72 @@
+package org.patina.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.patina.engine.evaluation.Indicator;
+
+/** Where staying failed or stopped is cheapest, the user is told, and the component still works. */
+class GivingUpTest {
+  private static final String CHAIN =
+      """
+      state New state Worn failed state Broken running cost 10
+      New -> Worn rate 0.5 Worn -> Broken rate 0.5
+      """;
+
+  static Stream<Arguments> cases() {
+    return Stream.of(
+            List.of(
+                "`downtime cost`",
+                "downtime cost 1 failure { cost 50 } inspect Look { cost 0.01 takes 0.1 }"
+                    + " replace Swap { cost 0.5 takes 1 }"),
+            List.of(
+                "`running cost` in `failure`",
+                "failure { noticed 0 running cost 1 } inspect Look { cost 1 } replace Swap { cost 5 }"),
+            List.of(
+                "`cost` of `Swap`",
+                "failure { cost 50 } inspect Look { cost 2 } replace Swap { cost -1 }"))
+        .flatMap(
+            it ->
+                Stream.of(Goal.AVERAGE, Goal.DISCOUNTED)
+                    .flatMap(
+                        goal ->
+                            Stream.of("", "step 0.5 ")
+                                .map(step -> Arguments.of(it.get(0), step + it.get(1), goal))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void warnsAndKeepsTheComponentInService(String culprit, String costs, Goal goal) {
+    StudyResult study = Studies.solve(Studies.model(CHAIN + costs, goal.line));
+
+    assertThat(study.problems())
+        .anyMatch(it -> it.code().equals("giving-up") && it.message().contains(culprit));
+    for (Result result : study.results()) {
+      assertThat(Studies.indicator(result, Indicator.AVAILABILITY))
+          .as(result.name() + result.rules())
+          .isGreaterThan(0.1);
+    }
+  }
+
+  @Test
+  void soundCostsGetNoWarning() {
+    assertThat(Studies.solve(Studies.example("pump")).problems()).isEmpty();
+  }
+
+  @Test
+  void aPolicyThatLeavesAFailureHiddenSaysSo() {
+    StudyResult study =
+        Studies.solve(
+            Studies.model(
+                CHAIN + "failure { noticed 0.5 running cost 70 } replace Swap { cost 5 }",
+                Goal.AVERAGE.line + "policy Mine { on failure: Swap otherwise: wait }"));
+
+    Studies.assertClose(study.best().orElseThrow().value(), 70);
+    assertThat(study.problems()).anyMatch(it -> it.message().contains("out of service for good"));
+  }
+}
