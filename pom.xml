@@ -27,8 +27,6 @@
     <module>bundles/org.patina.cli</module>
     <module>features/org.patina.core</module>
     <module>releng/commandline</module>
-    <module>releng/benchmarks</module>
-    <module>tests</module>
   </modules>
 
   <build>
@@ -66,6 +64,18 @@
   </build>
 
   <profiles>
+    <!-- ./patina builds with -DproductOnly. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property><name>!productOnly</name></property>
+      </activation>
+      <modules>
+        <module>releng/benchmarks</module>
+        <module>tests</module>
+      </modules>
+    </profile>
+
     <!-- Tycho's compiler cannot host Error Prone, so javac compiles src/ once more, for its verdict alone. -->
     <profile>
       <id>types</id>
