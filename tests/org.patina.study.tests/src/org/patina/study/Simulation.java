@@ -45,7 +45,7 @@ final class Simulation {
     while (!renewed) {
       String decision = policy.get(state);
       if (!decision.startsWith("Look")) {
-        renewed = remedy(decision);
+        renewed = remedy(age > timer + 1e-9 ? "Swap" : decision);
         continue;
       }
       double interval = Double.parseDouble(decision.substring(decision.lastIndexOf(' ')));

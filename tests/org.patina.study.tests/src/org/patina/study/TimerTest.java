@@ -67,6 +67,21 @@ class TimerTest {
   }
 
   @Test
+  void anOverdueTimerEndsAChainOfRepairs() {
+    Result result =
+        Studies.best(
+            """
+        state New failed state Broken step 100 New -> Broken probability 0.5
+        repair Mend { to New cost 1 delay 2 } replace Swap { cost 10 }
+        """,
+            Goal.AVERAGE.line
+                + "policy Mine { at age 100: Swap on failure: Swap otherwise: Mend }");
+
+    // The repair ordered at age 100 still goes first.
+    Studies.assertClose(result.value(), (51 + 10) / 102.0);
+  }
+
+  @Test
   void aRuleFromAnAgeWaitsForThatAge() {
     Result result =
         Studies.best(

@@ -119,13 +119,16 @@ final class Unfolding {
   /** The timer that comes before the decision's own end. At a tie the decision goes first. */
   private Optional<Timer> dueTimer(Situation now) {
     Decision decision = decision(now);
-    if (now.timersFired() >= policy.timers().size() || decision instanceof Decision.Act) {
+    if (now.timersFired() >= policy.timers().size()) {
       return Optional.empty();
     }
     Timer timer = policy.timers().get(now.timersFired());
     Steps steps = component.deterioration().steps();
     double lasts = Double.POSITIVE_INFINITY;
-    if (decision instanceof Decision.Inspect inspect) {
+    if (decision instanceof Decision.Act) {
+      // Only a timer that is overdue, as after a lead time, comes before an action.
+      lasts = 0;
+    } else if (decision instanceof Decision.Inspect inspect) {
       lasts = inspect.after();
     } else if (decision instanceof Decision.Monitor) {
       if (!steps.exist()) {
