@@ -84,6 +84,25 @@ class BruteForceTest {
     }
   }
 
+  /** The harsh machines on which some policy in service beats giving up. */
+  static Stream<Arguments> harshCases() {
+    return Studies.seeds(60)
+        .mapToObj(seed -> Arguments.of(seed, Goal.values()[seed % 2]))
+        .filter(
+            it -> new Trial(new Machine((int) it.get()[0], true), Goal.AVERAGE).beatsGivingUp());
+  }
+
+  @ParameterizedTest
+  @MethodSource("harshCases")
+  void aDearFirstGuessDoesNotHideTheOptimum(int seed, Goal goal) {
+    Trial trial = new Trial(new Machine(seed, true), goal);
+    double sequential = trial.priced("sequential_inspection");
+    double periodic = trial.priced("periodic_inspection");
+
+    trial.assertNoWorse(sequential, periodic);
+    trial.assertNoWorse(periodic, trial.best(trial.inspecting(List.of(trial.briefInterval()))));
+  }
+
   /** One machine under one objective. */
   private static final class Trial {
     private final Machine machine;
@@ -92,7 +111,11 @@ class BruteForceTest {
     private String report = "";
 
     Trial(int seed, Goal goal) {
-      this.machine = new Machine(seed);
+      this(new Machine(seed), goal);
+    }
+
+    Trial(Machine machine, Goal goal) {
+      this.machine = machine;
       this.oracle = new Oracle(machine);
       this.goal = goal;
     }
@@ -100,6 +123,15 @@ class BruteForceTest {
     List<List<String>> inspecting(List<Double> intervals) {
       return oracle.policies(
           intervals.stream().flatMap(it -> machine.inspectionsAfter(it).stream()).toList());
+    }
+
+    double briefInterval() {
+      return machine.step > 0 ? machine.step : 0.25;
+    }
+
+    boolean beatsGivingUp() {
+      return best(inspecting(List.of(briefInterval())))
+          < 0.9 * Math.min(machine.downtime, machine.failedRunning);
     }
 
     boolean isControlLimit(List<String> policy) {

@@ -2,6 +2,7 @@ package org.patina.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,35 @@ class GraphTest {
     Studies.assertClose(Studies.named(study, "Mine").value() * alive, 1 + 9 * failed);
     Studies.assertClose(
         Studies.named(study, "run_to_failure").value() * (1 / first + 1 / second), 10);
+  }
+
+  /** Running to failure costs more here than inspecting without a pause; the optimum far less. */
+  @ParameterizedTest
+  @CsvSource({
+    "1e-9, periodic_inspection",
+    "1e-9, sequential_inspection",
+    "0.01, sequential_inspection"
+  })
+  void aRareButRuinousFaultIsInspectedFor(double onset, String strategy) {
+    Result result =
+        Studies.best(
+            THREE
+                + "New -> Worn rate %s Worn -> Broken rate 1 failure { cost %s }"
+                    .formatted(onset, 1000 / onset)
+                + " downtime cost 500 inspect Look { cost 1 takes 0.01 } replace Swap { cost 10 }",
+            Goal.AVERAGE.line + "strategy " + strategy);
+
+    DoubleUnaryOperator cost =
+        t -> {
+          double left = -Math.expm1(-onset * t);
+          double worn = onset * (Math.exp(-onset * t) - Math.exp(-t)) / (1 - onset);
+          double failed = left - worn;
+          return (6 * (1 - failed) + 10 * left + 1000 / onset * failed)
+              / (left / onset + failed + 0.01 * (1 - failed));
+        };
+    Studies.assertClose(
+        result.value(),
+        IntStream.range(1, 30_000).mapToDouble(i -> i * 1e-5).map(cost).min().orElseThrow());
   }
 
   @Test
@@ -120,6 +150,18 @@ class GraphTest {
     Studies.assertClose(study.best().orElseThrow().value(), 2);
     assertThat(study.problems())
         .anySatisfy(it -> assertThat(it.message()).contains("depends on the start", "Patched"));
+  }
+
+  @Test
+  void saysSoWhereNoIntervalIsBest() {
+    Result result =
+        Studies.best(
+            THREE
+                + "New -> Worn rate 1 New -> Broken rate 1 failure { noticed 0 running cost 90 }"
+                + " inspect Look { cost 1 } replace Swap { cost 5 }",
+            Goal.AVERAGE.line + "strategy periodic_inspection");
+
+    assertThat(result.notes()).anyMatch(note -> note.startsWith("No interval is best"));
   }
 
   @Test

@@ -43,6 +43,11 @@ final class Machine {
   private final SplittableRandom random;
 
   Machine(int seed) {
+    this(seed, false);
+  }
+
+  /** On a {@code harsh} machine, a poor policy costs more than staying stopped or failed. */
+  Machine(int seed, boolean harsh) {
     random = new SplittableRandom(seed);
     working = 1 + random.nextInt(3) + (odds(0.3) ? 1 : 0);
     states = working + (odds(0.3) ? 2 : 1);
@@ -56,13 +61,13 @@ final class Machine {
       drawMoves(i);
     }
     monitoring = pick(0, 1, 4);
-    downtime = pick(900, 2000);
-    damage = pick(0, 40, 150);
-    failedRunning = pick(700, 1500);
+    downtime = harsh ? pick(150, 300) : pick(900, 2000);
+    damage = harsh ? pick(2000, 6000) : pick(0, 40, 150);
+    failedRunning = harsh ? pick(150, 400) : pick(700, 1500);
     noticed = pick(1, 1, 1, 0.5, 0);
     noticedLater = step > 0 && noticed < 1 ? pick(0, 0.25) : 0;
     fromStepStart = !hasRates && odds(0.2);
-    checks.add(new Check("Look", pick(1, 2, 5), pick(0, 0.002, 0.01), false));
+    checks.add(new Check("Look", pick(1, 2, 5), pick(0, 0.002, 0.01) * (harsh ? 8 : 1), false));
     // Brute force could not keep up with two inspections on four states.
     if (odds(0.3) && working < 4) {
       checks.add(new Check("Scan", pick(2, 6), pick(0, 0.25, 1), true));

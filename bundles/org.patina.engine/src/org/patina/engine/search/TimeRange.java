@@ -1,5 +1,7 @@
 package org.patina.engine.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.patina.engine.Numerals;
@@ -45,6 +47,33 @@ public final class TimeRange {
     }
     typical = nearest(scale.life());
     grid = layOut(scale);
+  }
+
+  private TimeRange(TimeRange open) {
+    multiple = open.multiple;
+    shortest = open.shortest;
+    longest = open.longest;
+    mayBeShortest = true;
+    mayBeLongest = true;
+    typical = open.typical;
+    grid = open.grid;
+  }
+
+  /** The same times, with both ends allowed as answers. */
+  public TimeRange closed() {
+    return new TimeRange(this);
+  }
+
+  /** The ends that are the search's own, and so stand for a standstill or for never. */
+  public List<Double> openEnds() {
+    List<Double> ends = new ArrayList<>();
+    if (!mayBeShortest) {
+      ends.add(shortest);
+    }
+    if (!mayBeLongest) {
+      ends.add(longest);
+    }
+    return ends;
   }
 
   public double shortest() {

@@ -93,12 +93,24 @@ final class Intervals {
         && !question.component().deterioration().mayStayFailed(condition);
   }
 
-  Proposal propose(ActOrRun search, List<Decision> decisions) {
+  /** Whether a policy inspects all the time or never, where that leaves the component idle. */
+  boolean givesUp(ActOrRun search, List<Decision> decisions) {
+    List<Double> ends = range.openEnds();
+    return !where(
+            decisions,
+            search.reachable(Policy.of(decisions)),
+            it -> ends.stream().anyMatch(end -> it.after() > end / 2 && it.after() < 2 * end))
+        .isEmpty();
+  }
+
+  /** The policy with its notes; {@code onIntervals} are left out if it never inspects. */
+  Proposal propose(ActOrRun search, List<Decision> decisions, List<String> onIntervals) {
     Policy policy = Policy.of(decisions);
     Set<Integer> reachable = search.reachable(policy);
     List<String> notes = new ArrayList<>();
     List<Integer> inspected = where(decisions, reachable, inspect -> true);
-    List<Integer> atShortest = where(decisions, reachable, it -> it.after() <= range.shortest());
+    List<Integer> atShortest =
+        where(decisions, reachable, it -> it.after() <= range.shortest() * (endless ? 2 : 1));
     List<Integer> atLongest = where(decisions, reachable, it -> it.after() >= range.longest());
     List<Integer> ceaseless =
         where(
@@ -107,6 +119,8 @@ final class Intervals {
             it -> endless && isFree(it.inspection()) && it.after() < 1000 * range.shortest());
     if (inspected.isEmpty()) {
       notes.add("Inspecting never pays, so this policy does without.");
+    } else {
+      notes.addAll(onIntervals);
     }
     if (!ceaseless.isEmpty()) {
       notes.add(

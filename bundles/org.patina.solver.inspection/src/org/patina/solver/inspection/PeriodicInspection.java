@@ -44,11 +44,15 @@ public final class PeriodicInspection implements Strategy {
     if (question.component().deterioration().wearOrder().stream().allMatch(intervals::mayWait)) {
       PolicyIteration.Optimum never =
           search.optimise((condition, appraisal) -> List.of(Decision.WAIT));
-      if (valley.isEmpty() || never.rate() <= best.rate() + Solver.TIE * Math.abs(best.rate())) {
+      if (never.rate() <= best.rate() + Solver.TIE * Math.abs(best.rate())) {
         best = never;
       }
     }
-    return intervals.propose(search, best.decisions());
+    String noBest =
+        "No interval is best, since a more extreme one always costs less or the same. The one shown"
+            + " is the mean life. Give `shortest` and `longest` to get the best between them.";
+    return intervals.propose(
+        search, best.decisions(), valley.isEmpty() ? List.of(noBest) : List.of());
   }
 
   /** The best policy for each interval, each search starting from the answer to the last. */

@@ -3,15 +3,18 @@ package org.patina.solver.inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.patina.engine.component.Inspection;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.search.Menu;
+import org.patina.engine.search.PolicyIteration;
+import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
 import org.patina.engine.strategy.Question;
+import org.patina.engine.strategy.Solver;
 import org.patina.engine.strategy.Strategy;
 
 /**
@@ -36,26 +39,58 @@ public final class SequentialInspection implements Strategy {
   public Proposal solve(Question question, Options options) {
     var intervals = new Intervals(question, options);
     var search = new ActOrRun(question, options);
-    Menu running =
-        (condition, appraisal) -> {
-          List<Decision> offers = new ArrayList<>();
-          if (intervals.mayWait(condition)) {
-            offers.add(Decision.WAIT);
-          }
-          for (Inspection inspection : question.component().inspections()) {
-            DoubleFunction<Decision> after = time -> new Decision.Inspect(inspection, time);
-            // Without a valley, one look in each mean life still keeps the component in service.
-            double time =
-                TimeSearch.smooth(
-                        intervals.range(),
-                        it -> appraisal.cost().applyAsDouble(after.apply(it)),
-                        appraisal.size())
-                    .map(TimeSearch.Point::time)
-                    .orElse(intervals.range().typical());
-            offers.add(after.apply(time));
-          }
-          return offers;
-        };
-    return intervals.propose(search, search.optimise(running).decisions());
+    var open = new BestIntervals(question, intervals, intervals.range());
+    PolicyIteration.Optimum best = search.optimise(open);
+    if (open.metGivingUp) {
+      // While a policy costs more than giving up, every interval slopes toward giving up, which
+      // hides the valleys. The way to a policy that beats both may lead through giving up.
+      var closed = new BestIntervals(question, intervals, intervals.range().closed());
+      PolicyIteration.Optimum through = search.optimise(closed, best.decisions());
+      if (through.rate() < best.rate() - Solver.TIE * Math.abs(best.rate())
+          && !intervals.givesUp(search, through.decisions())) {
+        best = search.optimise(open, through.decisions());
+      }
+    }
+    return intervals.propose(search, best.decisions(), List.of());
+  }
+
+  /** Offers to wait, and each inspection after its best interval. */
+  private static final class BestIntervals implements Menu {
+    private final List<Inspection> inspections;
+    private final Intervals intervals;
+    private final TimeRange range;
+
+    /** Whether an open end of the range has ever looked better than what was offered. */
+    private boolean metGivingUp;
+
+    BestIntervals(Question question, Intervals intervals, TimeRange range) {
+      inspections = question.component().inspections();
+      this.intervals = intervals;
+      this.range = range;
+    }
+
+    @Override
+    public List<Decision> offers(int condition, Appraisal appraisal) {
+      List<Decision> offers = new ArrayList<>();
+      boolean mayWait = intervals.mayWait(condition);
+      if (mayWait) {
+        offers.add(Decision.WAIT);
+      }
+      for (Inspection inspection : inspections) {
+        DoubleUnaryOperator cost =
+            time -> appraisal.cost().applyAsDouble(new Decision.Inspect(inspection, time));
+        // Without a valley, one look in each mean life still keeps the component in service.
+        double time =
+            TimeSearch.smooth(range, cost, appraisal.size())
+                .map(TimeSearch.Point::time)
+                .orElse(range.typical());
+        offers.add(new Decision.Inspect(inspection, time));
+        metGivingUp |=
+            range.openEnds().stream()
+                .filter(end -> !mayWait || end < range.longest())
+                .anyMatch(end -> cost.applyAsDouble(end) < cost.applyAsDouble(time));
+      }
+      return offers;
+    }
   }
 }

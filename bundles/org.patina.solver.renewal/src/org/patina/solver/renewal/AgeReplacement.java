@@ -82,11 +82,9 @@ public final class AgeReplacement implements Strategy {
     }
     for (Remedy replacement : plannable(component)) {
       for (Optional<Inspection> look : looks) {
-        Optional<Candidate> planned = bestAge(question, look, replacement);
-        if (planned.isPresent()
-            && (best == null
-                || planned.get().rate() < best.rate() - Solver.TIE * Math.abs(best.rate()))) {
-          best = planned.get();
+        Candidate planned = bestAge(question, look, replacement);
+        if (best == null || planned.rate() < best.rate() - Solver.TIE * Math.abs(best.rate())) {
+          best = planned;
         }
       }
     }
@@ -94,7 +92,7 @@ public final class AgeReplacement implements Strategy {
     return new Proposal(found.policy(), found.note().stream().toList(), found.attainable());
   }
 
-  private static Optional<Candidate> bestAge(
+  private static Candidate bestAge(
       Question question, Optional<Inspection> look, Remedy replacement) {
     Deterioration deterioration = question.component().deterioration();
     Remedy.Job job = replacement.jobIn(0);
@@ -112,15 +110,16 @@ public final class AgeReplacement implements Strategy {
     DoubleUnaryOperator rate = age -> question.rate(replacingAt.apply(age));
     Optional<TimeSearch.Point> found = TimeSearch.piecewise(range, rate);
     if (found.isEmpty()) {
-      String note =
-          "A later replacement always costs less, because failures stay hidden and cost little."
-              + " The age shown is the mean life.";
       double age = range.typical();
-      return deterioration.mayStayFailed(0)
-          ? Optional.of(
-              new Candidate(
-                  replacingAt.apply(age), rate.applyAsDouble(age), Optional.of(note), true))
-          : Optional.empty();
+      String slope =
+          rate.applyAsDouble(range.shortest()) < rate.applyAsDouble(range.longest())
+              ? "An earlier replacement always costs less, because replacing costs less than running."
+              : "A later replacement always costs less, because failures stay hidden and cost little.";
+      return new Candidate(
+          replacingAt.apply(age),
+          rate.applyAsDouble(age),
+          Optional.of(slope + " The age shown is the mean life."),
+          true);
     }
     double age = found.get().time();
     boolean atOnce = step == 0 && age == range.shortest();
@@ -129,12 +128,11 @@ public final class AgeReplacement implements Strategy {
             ? "The lead time is so long that the next one should be ordered at once."
             : "A planned replacement is free under this objective, so the sooner the better."
                 + " Give it a `cost` and say how long it `takes`.";
-    return Optional.of(
-        new Candidate(
-            replacingAt.apply(age),
-            found.get().cost(),
-            atOnce ? Optional.of(note) : Optional.empty(),
-            !atOnce || leadTime));
+    return new Candidate(
+        replacingAt.apply(age),
+        found.get().cost(),
+        atOnce ? Optional.of(note) : Optional.empty(),
+        !atOnce || leadTime);
   }
 
   /**
