@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.patina.engine.evaluation.Indicator;
 
 /** Where staying failed or stopped is cheapest, the user is told, and the component still works. */
@@ -27,6 +29,17 @@ class GivingUpTest {
             List.of(
                 "`running cost` in `failure`",
                 "failure { noticed 0 running cost 1 } inspect Look { cost 1 } replace Swap { cost 5 }"),
+            List.of(
+                "`running cost` in `failure`",
+                "inspect Look { cost 1 } replace Swap { cost 5 delay 3 }"),
+            List.of("`cost` of `Look`", "inspect Look { cost -1 } replace Swap { cost 5 }"),
+            List.of(
+                "`cost` of `Strip`",
+                "repair Strip { from New to Worn cost -3 } repair Mend { from Worn to New cost 1 }"
+                    + " replace Swap { cost 5 }"),
+            List.of(
+                "`cost` of `Strip`",
+                "repair Strip { from Worn to Worn cost -3 } replace Swap { cost 5 }"),
             List.of(
                 "`cost` of `Swap`",
                 "failure { cost 50 } inspect Look { cost 2 } replace Swap { cost -1 }"))
@@ -56,6 +69,33 @@ class GivingUpTest {
   @Test
   void soundCostsGetNoWarning() {
     assertThat(Studies.solve(Studies.example("pump")).problems()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "downtime cost 900 replace Swap { cost -1 takes 0.1 }",
+        "replace Swap { cost by state { Worn: -1, else: 5 } }",
+        "repair Strip { from New to Worn cost -3 } replace Swap { cost 5 }"
+      })
+  void aTradeInThatCannotBeMilkedGetsNoWarning(String costs) {
+    assertThat(Studies.solve(Studies.model(CHAIN + costs, Goal.AVERAGE.line)).problems()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"age_replacement, at age 4: Swap", "periodic_inspection, in New: Look after 4"})
+  void aCostThatFallsTowardAStandstillGetsTheMeanLife(String strategy, String rule) {
+    Result result =
+        Studies.best(
+            CHAIN
+                + "downtime cost 1 failure { cost 50 } inspect Look { cost 0.01 takes 0.1 }"
+                + " replace Swap { cost 0.5 takes 1 }",
+            Goal.AVERAGE.line + "strategy " + strategy);
+
+    assertThat(result.rules()).startsWith(rule);
+    assertThat(result.notes())
+        .anyMatch(note -> note.contains("mean life"))
+        .noneMatch(note -> note.contains("never pays"));
   }
 
   @Test

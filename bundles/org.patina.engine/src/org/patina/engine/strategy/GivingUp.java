@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
 import org.patina.engine.component.Component;
-import org.patina.engine.component.Remedy;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
@@ -55,15 +54,15 @@ public final class GivingUp {
                   + " Count the lost production in it."
                   + ADVICE));
     }
-    for (Condition condition : component.conditions()) {
-      if (condition instanceof Condition.Failed failed
-          && failed.noticed() < 1
+    for (int at = 0; at < component.conditions().size(); at++) {
+      if (component.conditions().get(at) instanceof Condition.Failed failed
+          && (failed.noticed() < 1 || waitsFailed(component, at))
           && failed.runningCost() < working) {
         warnings.add(
             new Warning(
                 Cost.FAILED_RUNNING,
                 "",
-                "The `running cost` in `failure` looks too low: staying failed unnoticed would cost "
+                "The `running cost` in `failure` looks too low: staying failed would cost "
                     + Numerals.brief(failed.runningCost())
                     + than
                     + " Count the risk and the lost service in it."
@@ -71,20 +70,22 @@ public final class GivingUp {
         break;
       }
     }
-    for (Remedy remedy : component.remediesFor(0)) {
-      if (remedy.jobIn(0).outcomes().stream().allMatch(outcome -> outcome.work().cost() < 0)) {
-        warnings.add(
-            new Warning(
-                Cost.ACTION,
-                remedy.name(),
-                "The `cost` of `"
-                    + remedy.name()
-                    + "` looks too low: it is negative on a new component, so doing it over and over"
-                    + " would earn money."
-                    + ADVICE));
-      }
+    for (String action : EndlessGain.actions(component, working)) {
+      warnings.add(
+          new Warning(
+              Cost.ACTION,
+              action,
+              "The `cost` of `"
+                  + action
+                  + "` looks too low: it is negative, and doing it over and over would pay better than running."
+                  + ADVICE));
     }
     return warnings;
+  }
+
+  private static boolean waitsFailed(Component component, int failure) {
+    return component.remediesFor(failure).stream()
+        .anyMatch(remedy -> !remedy.idlesDuringDelay() && remedy.jobIn(failure).delay() > 0);
   }
 
   private static boolean canStop(Component component, int condition) {
