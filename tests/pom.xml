@@ -15,6 +15,8 @@
 
   <modules>
     <module>org.patina.lang.tests</module>
+    <module>org.patina.study.tests</module>
+    <module>org.patina.cli.tests</module>
   </modules>
 
   <dependencyManagement>

@@ -69,6 +69,10 @@ public final class Main {
         .put(
             CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER,
             help -> StrategyHelp.of(strategies.declarations()));
+    if (arguments.length == 0) {
+      line.usage(console.err());
+      return Exit.WRONG_CALL;
+    }
     int exit;
     try {
       exit = line.execute(arguments);

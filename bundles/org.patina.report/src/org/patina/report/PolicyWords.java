@@ -124,7 +124,7 @@ record PolicyWords(Figures figures) {
 
   private String task(Task task, boolean timed) {
     return switch (task.kind()) {
-      case WAIT -> timed ? "let it run until then" : "let it run until it fails";
+      case WAIT -> timed ? "let it run" : "let it run until it fails";
       case MONITOR -> "let it run, and keep monitoring";
       case INSPECT, REPAIR, REPLACE ->
           verb(task.kind())

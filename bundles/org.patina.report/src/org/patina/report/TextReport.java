@@ -79,12 +79,18 @@ public final class TextReport {
     if (best.bound()) {
       page.sentence(boundSentence(best));
     }
-    Optional<Result> next = study.results().stream().skip(1).filter(it -> !it.bound()).findFirst();
-    next.ifPresent(other -> compare(other, "the next best, "));
-    study
-        .baseline()
-        .filter(own -> !own.bound() && !own.equals(best) && !next.equals(Optional.of(own)))
-        .ifPresent(own -> compare(own, ""));
+    List<Result> rivals = study.results().stream().skip(1).filter(it -> !it.bound()).toList();
+    Optional<Result> next =
+        rivals.stream().filter(it -> !Result.isTie(best.value(), it.value())).findFirst();
+    Optional<Result> baseline = study.baseline();
+    for (Result rival : rivals) {
+      boolean isNext = next.equals(Optional.of(rival));
+      if (isNext
+          || baseline.equals(Optional.of(rival))
+          || Result.isTie(best.value(), rival.value())) {
+        compare(rival, isNext ? "the next best, " : "");
+      }
+    }
   }
 
   private void compare(Result other, String rank) {
@@ -107,8 +113,7 @@ public final class TextReport {
       page.sentence(
           "It ties with "
               + label(other)
-              + ", and is "
-              + (cheaper ? "cheaper." : "as simple or simpler."));
+              + (cheaper ? ", which costs more." : ", which is no simpler."));
     }
   }
 

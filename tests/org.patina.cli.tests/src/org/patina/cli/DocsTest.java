@@ -1,0 +1,89 @@
+package org.patina.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.patina.engine.evaluation.Indicator;
+import org.patina.engine.strategy.Declaration;
+import org.patina.engine.strategy.Strategies;
+
+/** Keeps the manual true to the product. */
+class DocsTest {
+  private static String page(String name) throws IOException {
+    return Files.readString(Run.ROOT.resolve(name));
+  }
+
+  @Test
+  void theReadmeShowsWhatItsCommandPrints() throws IOException {
+    Matcher session =
+        Pattern.compile("```text\n(.*?)```", Pattern.DOTALL).matcher(page("README.md"));
+    assertThat(session.find()).isTrue();
+    assertThat(Run.of("solve", Run.example("carbonation")).out())
+        .matches(TutorialTest.pattern(session.group(1)));
+  }
+
+  @Test
+  void theReferenceListsEveryStrategyAndOptionAsDeclared() throws IOException {
+    String page = page("docs/strategies.md");
+    for (Declaration strategy : Strategies.installed().declarations()) {
+      assertThat(page).contains("| `" + strategy.name() + "` | " + strategy.description());
+      strategy
+          .options()
+          .forEach(it -> assertThat(page).contains("`" + it.name() + "`", it.description()));
+    }
+  }
+
+  @Test
+  void theReferenceListsEveryIndicator() throws IOException {
+    String page = page("docs/commands.md");
+    Stream.of(Indicator.values()).forEach(it -> assertThat(page).contains("`" + it.key() + "`"));
+  }
+
+  @Test
+  void theReferenceListsEveryReservedWord() throws IOException {
+    String grammar = page("bundles/org.patina.lang/src/org/patina/lang/Patina.xtext");
+    String reserved = grammar.split("\nReserved:")[1].split(";")[0];
+    String section = page("docs/language.md").split("## Reserved words")[1];
+    List<String> words =
+        Pattern.compile("'(\\w+)'").matcher(reserved).results().map(it -> it.group(1)).toList();
+    assertThat(words)
+        .isNotEmpty()
+        .allSatisfy(word -> assertThat(section).contains("`" + word + "`"));
+  }
+
+  @Test
+  void everyWholeModelInTheReferenceSolves(@TempDir Path folder) throws IOException {
+    List<String> models =
+        Pattern.compile("```patina\n(.*?)```", Pattern.DOTALL)
+            .matcher(page("docs/language.md"))
+            .results()
+            .map(it -> it.group(1))
+            .toList();
+    assertThat(models).isNotEmpty();
+    for (String model : models) {
+      Run run = Run.of("solve", Files.writeString(folder.resolve("model.patina"), model));
+      assertThat(run.err()).as(model).isEmpty();
+      assertThat(run.exit()).isZero();
+    }
+  }
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
+      for (Path page : Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), docs).toList()) {
+        Pattern.compile("]\\(([^)#:]+)[)#]")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+      }
+    }
+  }
+}
