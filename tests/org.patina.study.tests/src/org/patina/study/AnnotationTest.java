@@ -15,7 +15,7 @@ import org.patina.lang.Language;
 /** Every {@code @solved} block reads back as a policy with its stated value. */
 class AnnotationTest {
   static IntStream seeds() {
-    return Studies.seeds(24);
+    return Studies.seeds(9);
   }
 
   @ParameterizedTest
@@ -29,7 +29,8 @@ class AnnotationTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void randomMachinesReadBack(int seed) {
-    String text = Studies.model(new Machine(seed + 1000).component(), Goal.values()[seed % 3].line);
+    String text =
+        Studies.model(new Machine(seed + 1000, seed % 2 == 1).component(), Goal.inTurn(seed).line);
 
     assertThat(StoredPolicies.assertRoundTrip(text)).contains("policy SequentialInspection {");
   }

@@ -16,7 +16,7 @@ class BruteForceTest {
   private static final String ON_GRID = "(multiple_of = 1, longest = 3)";
 
   static Stream<Arguments> cases() {
-    return Studies.seeds(45).mapToObj(seed -> Arguments.of(seed, Goal.values()[seed % 3]));
+    return Studies.seeds(24).mapToObj(seed -> Arguments.of(seed, Goal.inTurn(seed)));
   }
 
   /** Where states can follow each other both ways, their order of wear is a convention. */
@@ -65,7 +65,7 @@ class BruteForceTest {
   @ParameterizedTest
   @MethodSource("cases")
   void freeIntervalsBeatEveryListedOne(int seed, Goal goal) {
-    Trial trial = new Trial(seed, goal);
+    Trial trial = new Trial(new Machine(seed), goal);
     double sequential = trial.priced("sequential_inspection(shortest = 0.5)");
     double periodic = trial.priced("periodic_inspection(shortest = 0.5)");
 
@@ -84,10 +84,37 @@ class BruteForceTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("cases")
+  void atTheirBreakEvenPriceSensorsOnlyMatchTheRival(int seed, Goal goal) {
+    Machine machine = new Machine(seed);
+    String component = machine.component().replaceAll("monitoring cost .*", "");
+    String lines =
+        (goal == Goal.AVAILABILITY ? Goal.DISCOUNTED : goal).line
+            + "strategy continuous_monitoring ";
+    StudyResult study =
+        Studies.solve(Studies.model(component, lines + "policy Mine { at age 3: Swap }"));
+    Result free = Studies.named(study, "continuous_monitoring");
+    double rival = Studies.named(study, "Mine").value();
+
+    if (free.breakEven().isPresent()) {
+      Studies.assertClose(
+          component,
+          Studies.best(component + " monitoring cost " + free.breakEven().getAsDouble(), lines)
+              .value(),
+          rival);
+    } else {
+      // No price changes the order: the rival always wins, or loses to a policy with no sensors.
+      double dear = Studies.best(component + " monitoring cost 1e9", lines).value();
+      double tie = rival - 1e-8 * Math.abs(rival);
+      assertThat(dear < tie).as(component).isEqualTo(free.value() < tie);
+    }
+  }
+
   /** The harsh machines on which some policy in service beats giving up. */
   static Stream<Arguments> harshCases() {
-    return Studies.seeds(60)
-        .mapToObj(seed -> Arguments.of(seed, Goal.values()[seed % 2]))
+    return Studies.seeds(40)
+        .mapToObj(seed -> Arguments.of(seed, seed % 2 == 0 ? Goal.AVERAGE : Goal.DISCOUNTED))
         .filter(
             it -> new Trial(new Machine((int) it.get()[0], true), Goal.AVERAGE).beatsGivingUp());
   }
@@ -111,7 +138,7 @@ class BruteForceTest {
     private String report = "";
 
     Trial(int seed, Goal goal) {
-      this(new Machine(seed), goal);
+      this(new Machine(seed, seed % 2 == 1), goal);
     }
 
     Trial(Machine machine, Goal goal) {

@@ -1,5 +1,7 @@
 package org.patina.study;
 
+import java.util.List;
+
 /** The three objectives, for models in years. */
 enum Goal {
   AVERAGE("minimize average cost"),
@@ -12,6 +14,10 @@ enum Goal {
 
   Goal(String line) {
     this.line = line + "\n";
+  }
+
+  static Goal inTurn(int seed) {
+    return List.of(AVERAGE, DISCOUNTED, AVAILABILITY).get(seed % 3);
   }
 
   /** A value turned so that less is better. */

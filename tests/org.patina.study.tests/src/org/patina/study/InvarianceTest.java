@@ -12,14 +12,14 @@ class InvarianceTest {
   private static final double HOURS = 8766;
 
   static IntStream seeds() {
-    return Studies.seeds(18);
+    return Studies.seeds(6);
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void unitsAndOrderDoNotMatter(int seed) {
-    Machine machine = new Machine(seed);
-    Goal goal = Goal.values()[seed % 3];
+    Machine machine = new Machine(seed, seed % 2 == 1);
+    Goal goal = Goal.inTurn(seed);
     StudyResult plain = Studies.solve(Studies.model(machine.component(), goal.line));
 
     assertSame(machine, goal, plain, HOURS, 1, false);

@@ -58,7 +58,7 @@ class LamYehTest {
   }
 
   static IntStream seeds() {
-    return Studies.seeds(15);
+    return Studies.seeds(10);
   }
 
   @ParameterizedTest

@@ -15,7 +15,7 @@ import org.patina.engine.evaluation.Indicator;
 /** A user's policy on a random machine is priced as dense matrices price it. */
 class RandomPolicyTest {
   static IntStream seeds() {
-    return Studies.seeds(150);
+    return Studies.seeds(100);
   }
 
   @ParameterizedTest

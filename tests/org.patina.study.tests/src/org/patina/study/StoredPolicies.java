@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.patina.lang.problem.Problem;
 
 /** Checks that the policies written into a file are the ones that were priced. */
@@ -25,10 +24,9 @@ final class StoredPolicies {
     String written = model.annotated(results);
 
     PatinaModel again = PatinaModel.read(written);
-    assertThat(again.problems().stream().map(Problem::message))
+    assertThat(again.problems().stream().map(Problem::message).toList())
         .as(written)
-        .isSubsetOf(
-            Stream.concat(Stream.of(""), model.problems().stream().map(Problem::message)).toList());
+        .isEqualTo(model.problems().stream().map(Problem::message).toList());
     assertThat(again.annotated(again.studyNames().stream().map(again::solve).toList()))
         .isEqualTo(written);
 

@@ -49,7 +49,7 @@ class TimerTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void noAgeBeatsAgeReplacement(int seed) {
-    Goal goal = Goal.values()[seed % 3];
+    Goal goal = Goal.inTurn(seed);
     String rivals =
         IntStream.of(1, 2, 3, 4, 6, 9, 14, 25, 60)
             .mapToObj(age -> "policy At%d { at age %d: Swap }\n".formatted(age, age))

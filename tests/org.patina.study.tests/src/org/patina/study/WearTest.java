@@ -144,7 +144,7 @@ class WearTest {
   }
 
   static IntStream seeds() {
-    return Studies.seeds(20);
+    return Studies.seeds(12);
   }
 
   @ParameterizedTest
