@@ -1,10 +1,12 @@
 package org.patina.engine.deterioration;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
+import org.patina.engine.chain.Spread;
 import org.patina.engine.law.Law;
 
 /**
@@ -12,6 +14,9 @@ import org.patina.engine.law.Law;
  * midpoint, and wears on from the age at which the mean reaches that midpoint.
  */
 public final class NormalWear implements Deterioration {
+  /** With more levels than this, checking whether they are too wide is not worth its time. */
+  private static final int FINE_ENOUGH = 500;
+
   private final List<Condition> conditions;
   private final Steps steps;
   private final DoubleFunction<Law.Normal> wearAtAge;
@@ -64,13 +69,47 @@ public final class NormalWear implements Deterioration {
   @Override
   public List<String> caveats() {
     WearCurve fromNew = new WearCurve(this, 0);
-    return fromNew.isCutOff()
-        ? List.of(
-            "The spread of the wear grows so fast that a few components would never fail. They"
-                + " count as failed once fewer than 1 in 10,000 survive, at age "
-                + Numerals.brief(fromNew.lastStep() * steps.length())
-                + ".")
-        : List.of();
+    List<String> caveats = new ArrayList<>();
+    if (fromNew.isCutOff()) {
+      caveats.add(
+          "The spread of the wear grows so fast that a few components would never fail. They"
+              + " count as failed once fewer than 1 in 10,000 survive, at age "
+              + Numerals.brief(fromNew.lastStep() * steps.length())
+              + ".");
+    }
+    if (grades() <= FINE_ENOUGH && !fromNew.isEndless()) {
+      double life = IntStream.range(0, fromNew.lastStep()).mapToDouble(fromNew::survival).sum();
+      double watched = lifeIfReadAtEveryStep();
+      if (watched > 1.25 * life) {
+        caveats.add(
+            "The levels are too wide for the step. Each reading puts the wear back to the middle of"
+                + " its level, so reading it at every step would stretch the mean life from "
+                + Numerals.significant(life * steps.length(), 3)
+                + " to "
+                + Numerals.significant(watched * steps.length(), 3)
+                + ". Monitoring and short intervals look cheaper than they are: use more `levels`"
+                + " or a longer `step`.");
+      }
+    }
+    return caveats;
+  }
+
+  private double lifeIfReadAtEveryStep() {
+    double[] lives = new double[grades()];
+    for (int grade = grades() - 1; grade >= 0; grade--) {
+      WearCurve curve = new WearCurve(this, grade);
+      Spread next = curve.grades(1);
+      double leaving = curve.failingIn(1);
+      double life = 1;
+      for (int entry = 0; entry < next.size(); entry++) {
+        if (next.node(entry) != grade) {
+          leaving += next.weight(entry);
+          life += next.weight(entry) * lives[next.node(entry)];
+        }
+      }
+      lives[grade] = life / leaving;
+    }
+    return lives[0];
   }
 
   @Override
