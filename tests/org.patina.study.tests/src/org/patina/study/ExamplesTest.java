@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,7 +67,7 @@ class ExamplesTest {
     "HiddenFailure, 19 19 19 19 18 18 17 16 15 14 13 12 11 10 8 7 5 4,",
     "CostlyClosure, 14 14 14 14 13 13 12 12 11 10 9 8 7 6 5 4 3,"
   })
-  void carbonationHasThePapersIntervals(String study, String intervals, @Nullable Double life) {
+  void carbonationHasThePapersIntervals(String study, String intervals, Double life) {
     Result result = result("carbonation", study, "sequential_inspection");
     Map<Integer, String> byLevel = new TreeMap<>();
     for (String rule : result.rules()) {
