@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.lang.problem.Lines;
@@ -92,6 +93,7 @@ public final class JsonReport {
       json.name("strategy").value(result.search().get().strategy().name());
     }
     number("value", result.value());
+    number("error", result.error());
     json.name("bound").value(result.bound());
     if (result.breakEven().isPresent()) {
       number("break_even_monitoring_cost", result.breakEven().getAsDouble());
@@ -101,6 +103,9 @@ public final class JsonReport {
     if (!result.discountedParts().isEmpty()) {
       numbers("discounted_parts", result.discountedParts(), Indicator::key);
       numbers("start_values", result.startValues(), name -> name);
+    }
+    if (!result.figures().isEmpty()) {
+      numbers("figures", new TreeMap<>(result.figures()), name -> name);
     }
     if (!result.choices().isEmpty()) {
       numbers("chosen", result.chosen(), name -> name);

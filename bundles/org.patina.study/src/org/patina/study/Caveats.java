@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.strategy.GivingUp;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
@@ -32,12 +33,16 @@ final class Caveats {
       problems.add(Obstacle.APPROXIMATION.at(Spans.of(component.getWear()), caveat));
     }
     dependsOnLevelPastFailure(component, variant)
+        .filter(
+            place ->
+                variant.component().blueprint().wearing() instanceof Wearing.Wear wear
+                    && !wear.isGamma())
         .ifPresent(
             place ->
                 problems.add(
                     Obstacle.APPROXIMATION.at(
                         place,
-                        "Wear in levels does not say how far past its limit a failed component is,"
+                        "Normal wear does not say how far past its limit a failed component is,"
                             + " so `level` is taken as that limit there. To choose the value"
                             + " yourself, write `if failed then ... else ...`.")));
     return problems;
@@ -82,7 +87,9 @@ final class Caveats {
     }
     for (Expression figure : figures) {
       try {
-        Figure.of(variant.values(), figure, 0).in(Situation.UNKNOWN.inState(-1, true));
+        if (figure != null) {
+          variant.values().compile(figure).law(new Situation(-1, true, 1, Double.NaN, 1, 1));
+        }
       } catch (ValueException needsLevel) {
         return Optional.of(needsLevel.problem().span());
       }

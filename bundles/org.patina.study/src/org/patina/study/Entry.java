@@ -60,7 +60,7 @@ record Entry(
   /** The result, given the best value among those that can be recommended. */
   Result result(OptionalDouble rival) {
     Evaluation evaluation = solution.evaluation();
-    List<Instruction> instructions = Instructions.of(solution.policy(), variant);
+    List<Instruction> instructions = Instructions.of(solution.policy(), variant.component());
     List<String> notes = new ArrayList<>(solution.notes());
     List<String> rules =
         entrant instanceof Entrant.Own own
@@ -79,11 +79,15 @@ record Entry(
         entrant.name(),
         line,
         search,
+        new Result.Subject(
+            variant.component().blueprint(), solution.policy(), variant.question().objective()),
         value(),
+        evaluation.error(),
         rules,
         instructions,
         evaluation.indicators(),
         evaluation.discountedParts(),
+        solution.figures(),
         startValues,
         variant.values().chosen(),
         choices,
@@ -102,7 +106,7 @@ record Entry(
       return new Result.Search(declaration, options, rules, value());
     }
     Policy simpler = Simplifier.shorten(solution.policy(), variant);
-    List<String> fewer = RuleText.of(Instructions.of(simpler, variant));
+    List<String> fewer = RuleText.of(Instructions.of(simpler, variant.component()));
     double value = variant.question().evaluator().evaluate(simpler).value();
     notes.add(
         "It has "

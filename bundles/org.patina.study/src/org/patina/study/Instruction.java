@@ -1,13 +1,33 @@
 package org.patina.study;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
- * One line of a policy.
+ * One line of a policy. Of the lines that match, the first wins.
  *
- * @param fromAge the age from which it holds, ahead of later lines for the same conditions
+ * @param fromAge the age from which it holds
+ * @param afterRepairs how often a repair must have been done for it to hold
  */
-public record Instruction(When when, double fromAge, List<Task> tasks) {
+public record Instruction(
+    When when, double fromAge, Optional<Repairs> afterRepairs, List<Task> tasks) {
+
+  /** Whether later lines for the same conditions may still come into play. */
+  public boolean isConditional() {
+    return fromAge > 0
+        || afterRepairs.isPresent()
+        || when instanceof Measured
+        || when instanceof Expected
+        || when instanceof OnSignal
+        || tasks.get(0).mostTimes().isPresent();
+  }
+
+  public boolean isTimer() {
+    return when instanceof AtAge || when instanceof Every;
+  }
+
   /** The occasion for an instruction. */
   public sealed interface When {}
 
@@ -16,6 +36,26 @@ public record Instruction(When when, double fromAge, List<Task> tasks) {
 
   /** When wear is found in one of these bands. */
   public record InLevels(List<Band> bands) implements When {}
+
+  /** When wear is measured below or, if not {@code below}, above a value. */
+  public record Measured(boolean below, double measure) implements When {}
+
+  /** When the mean score of the hidden state, given all signals so far, lies beyond a bound. */
+  public record Expected(Map<String, Double> scores, String comparison, double bound)
+      implements When {
+
+    /** The states whose joint chance this is, if every score is 0 or 1. */
+    public Optional<List<String>> chanceOf() {
+      List<String> ones =
+          scores.keySet().stream().filter(it -> scores.getOrDefault(it, 0.0) == 1).toList();
+      return !ones.isEmpty() && scores.values().stream().allMatch(it -> it == 0 || it == 1)
+          ? Optional.of(ones)
+          : Optional.empty();
+    }
+  }
+
+  /** When an inspection has just given one of these signals. */
+  public record OnSignal(List<String> signals) implements When {}
 
   /** In any working condition. */
   public record Working() implements When {}
@@ -26,16 +66,28 @@ public record Instruction(When when, double fromAge, List<Task> tasks) {
   /** At an age, whatever the condition. */
   public record AtAge(double age) implements When {}
 
+  /** At fixed times on the calendar. */
+  public record Every(double period) implements When {}
+
   /** Neighbouring levels, numbered from 1, and the measures at their two ends, newer first. */
   public record Band(int first, int last, double from, double to) {}
+
+  /** A repair that has been done at least so often in this life. */
+  public record Repairs(String action, int times) {}
 
   /**
    * One thing to do.
    *
    * @param action its name; empty for waiting and monitoring
    * @param after how long to run first; 0 for at once
+   * @param mostTimes how often in a life the repair may be done
    */
-  public record Task(Kind kind, String action, double after) {}
+  public record Task(
+      Kind kind,
+      String action,
+      double after,
+      Map<String, Double> settings,
+      OptionalInt mostTimes) {}
 
   /** The kinds of task. */
   public enum Kind {

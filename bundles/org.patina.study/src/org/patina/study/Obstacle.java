@@ -11,6 +11,7 @@ enum Obstacle {
   NOT_SUPPORTED(Severity.ERROR),
   NOT_APPLICABLE(Severity.ERROR),
   NO_ANSWER(Severity.ERROR),
+  IMPOSSIBLE_VALUE(Severity.ERROR),
   STRATEGY_SKIPPED(Severity.WARNING),
   GIVING_UP(Severity.WARNING),
   LONG_RUN(Severity.WARNING),

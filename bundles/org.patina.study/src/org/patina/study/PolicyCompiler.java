@@ -1,47 +1,46 @@
 package org.patina.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.patina.engine.component.Inspection;
-import org.patina.engine.component.Remedy;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.policy.Decision;
+import org.patina.engine.policy.Guard;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
 import org.patina.lang.scoping.Spans;
-import org.patina.model.Above;
+import org.patina.lang.value.Values;
+import org.patina.model.Action;
 import org.patina.model.ActionCall;
 import org.patina.model.AgeTimer;
-import org.patina.model.Below;
+import org.patina.model.CalendarTimer;
 import org.patina.model.ConditionRule;
 import org.patina.model.Expression;
-import org.patina.model.InLevels;
-import org.patina.model.InStates;
-import org.patina.model.LevelRange;
 import org.patina.model.Monitor;
-import org.patina.model.OnFailure;
-import org.patina.model.PatinaPackage;
 import org.patina.model.Perform;
 import org.patina.model.Rule;
-import org.patina.model.Selector;
-import org.patina.model.State;
 
 /** Turns a policy that the user wrote into the engine's. */
 final class PolicyCompiler {
-  private final Variant variant;
-  private final Conditions conditions;
-  private final Map<State, Integer> numbers;
+  private final Values values;
+  private final Blueprint blueprint;
+  private final Coverage coverage;
   private final List<List<Policy.Rule>> rules = new ArrayList<>();
   private final List<Timer> timers = new ArrayList<>();
+  private Optional<Timer> calendar = Optional.empty();
 
   private PolicyCompiler(Variant variant) {
-    this.variant = variant;
-    conditions = variant.conditions();
-    numbers = conditions.numbers();
+    values = variant.values();
+    blueprint = variant.component().blueprint();
+    coverage = new Coverage(variant);
     all().forEach(condition -> rules.add(new ArrayList<>()));
   }
 
@@ -49,7 +48,7 @@ final class PolicyCompiler {
     var compiler = new PolicyCompiler(variant);
     policy.getRules().forEach(compiler::add);
     compiler.fillInAroundTimers();
-    return new Policy(compiler.rules, compiler.timers);
+    return new Policy(compiler.rules, compiler.timers, compiler.calendar);
   }
 
   /** The rules as written, each on one line and without comments. */
@@ -61,36 +60,62 @@ final class PolicyCompiler {
 
   private void add(Rule rule) {
     if (rule instanceof ConditionRule line) {
-      double fromAge = line.getFromAge() == null ? 0 : time(line.getFromAge());
-      var compiled = new Policy.Rule(fromAge, decision(line.getDecision()));
-      covered(line.getSelector())
-          .mapToObj(rules::get)
-          .filter(earlier -> earlier.stream().allMatch(it -> it.fromAge() > fromAge))
-          .forEach(earlier -> earlier.add(compiled));
+      addRule(line);
     } else if (rule instanceof AgeTimer timer) {
-      List<ActionCall> calls = ((Perform) timer.getDecision()).getCalls();
-      ActionCall first = calls.get(0);
-      timers.add(
-          new Timer(
-              time(timer.getAge()),
-              first.getAction() instanceof org.patina.model.Inspection
-                  ? Optional.of(inspection(first))
-                  : Optional.empty(),
-              remedy(calls.get(calls.size() - 1))));
+      timers.add(timer(timer.getAge(), rule));
+    } else if (calendar.isEmpty()) {
+      calendar = Optional.of(timer(((CalendarTimer) rule).getPeriod(), rule));
     } else {
-      throw Obstacle.unsupported(
-          Spans.firstWord(rule), "a timer on the calendar", "Use `at age` in place of `every`.");
+      throw Obstacle.unsupported(Spans.firstWord(rule), "two timers on the calendar", "Keep one.");
     }
+  }
+
+  private void addRule(ConditionRule line) {
+    double fromAge = line.getFromAge() == null ? 0 : time(line.getFromAge());
+    Decision decision = decision(line.getDecision());
+    for (Coverage.Part part : coverage.of(line.getSelector())) {
+      List<Guard> guards = new ArrayList<>(part.guard().stream().toList());
+      if (line.getAfterRepair() != null) {
+        guards.add(
+            new Guard.Repaired(
+                remedy(line.getAfterRepair()).orElseThrow(), line.getAfterCount().intValue()));
+      }
+      var compiled = new Policy.Rule(fromAge, List.copyOf(guards), decision);
+      for (int condition : part.conditions()) {
+        if (rules.get(condition).stream().noneMatch(earlier -> hides(earlier, fromAge))) {
+          rules.get(condition).add(compiled);
+        }
+      }
+    }
+  }
+
+  private static boolean hides(Policy.Rule earlier, double fromAge) {
+    return earlier.fromAge() <= fromAge
+        && earlier.guards().isEmpty()
+        && !(earlier.decision() instanceof Decision.Act act
+            && act.remedy().mostTimes().isPresent());
+  }
+
+  private Timer timer(Expression time, Rule rule) {
+    List<ActionCall> calls = ((Perform) rule.getDecision()).getCalls();
+    ActionCall last = calls.get(calls.size() - 1);
+    if (!last.getArguments().isEmpty()) {
+      throw Obstacle.unsupported(
+          Spans.of(last), "a repair with a setting in a timer", "Use a repair without one.");
+    }
+    return new Timer(time(time), inspection(calls.get(0).getAction()), remedy(last.getAction()));
   }
 
   /** Beside a timer, a component with no rules waits, and a failure gets the timer's remedy. */
   private void fillInAroundTimers() {
-    if (timers.isEmpty()
-        || all().anyMatch(at -> !conditions.failed(at) && !rules.get(at).isEmpty())) {
+    List<Timer> every = Stream.concat(timers.stream(), calendar.stream()).toList();
+    Wearing wearing = blueprint.wearing();
+    if (every.isEmpty()
+        || all().anyMatch(at -> !wearing.isFailed(at) && !rules.get(at).isEmpty())) {
       return;
     }
     Optional<Decision> onFailure =
-        timers.stream()
+        every.stream()
             .flatMap(timer -> timer.remedy().stream())
             .reduce((earlier, later) -> later)
             .map(Decision.Act::new);
@@ -98,40 +123,12 @@ final class PolicyCompiler {
         .filter(at -> rules.get(at).isEmpty())
         .forEach(
             at ->
-                (conditions.failed(at) ? onFailure : Optional.of(Decision.WAIT))
+                (wearing.isFailed(at) ? onFailure : Optional.of(Decision.WAIT))
                     .ifPresent(decision -> rules.get(at).add(new Policy.Rule(0, decision))));
   }
 
   private IntStream all() {
-    return IntStream.range(0, conditions.size());
-  }
-
-  private IntStream covered(Selector selector) {
-    if (selector instanceof InStates in) {
-      return in.getStates().stream().map(numbers::get).filter(Objects::nonNull).mapToInt(at -> at);
-    }
-    if (selector instanceof InLevels in) {
-      return in.getRanges().stream().flatMapToInt(PolicyCompiler::levels);
-    }
-    if (selector instanceof Below below) {
-      return beyond(below.getThreshold(), -1);
-    }
-    if (selector instanceof Above above) {
-      return beyond(above.getThreshold(), 1);
-    }
-    return selector instanceof OnFailure ? all().filter(conditions::failed) : all();
-  }
-
-  private static IntStream levels(LevelRange range) {
-    double last = Objects.requireNonNullElse(range.getLast(), range.getFirst());
-    return IntStream.range((int) range.getFirst() - 1, (int) last);
-  }
-
-  private IntStream beyond(Expression threshold, int side) {
-    double measure = variant.values().number(threshold);
-    return all()
-        .filter(at -> !conditions.failed(at))
-        .filter(at -> side * (conditions.situations().get(at).level() - measure) > 0);
+    return IntStream.range(0, blueprint.wearing().conditions());
   }
 
   private Decision decision(org.patina.model.Decision decision) {
@@ -139,31 +136,34 @@ final class PolicyCompiler {
       return decision instanceof Monitor ? Decision.MONITOR : Decision.WAIT;
     }
     ActionCall call = perform.getCalls().get(0);
-    return remedy(call)
-        .<Decision>map(Decision.Act::new)
-        .orElseGet(() -> new Decision.Inspect(inspection(call), time(call.getAfter())));
+    Optional<Remedy> remedy = remedy(call.getAction());
+    if (remedy.isEmpty()) {
+      return new Decision.Inspect(
+          inspection(call.getAction()).orElseThrow(), time(call.getAfter()));
+    }
+    if (call.getAfter() != null) {
+      // Not put on the grid: this is how a replacement falls between two steps.
+      return new Decision.ActLater(remedy.get(), values.number(call.getAfter()));
+    }
+    Map<String, Double> settings = new LinkedHashMap<>();
+    call.getArguments().forEach(it -> settings.put(it.getName(), values.number(it.getValue())));
+    return new Decision.Act(remedy.get(), settings);
   }
 
   /** A time within a rounding error of the grid is put on it. */
   private double time(Expression expression) {
-    return variant.component().deterioration().steps().floor(variant.values().number(expression));
+    return blueprint.steps().floor(values.number(expression));
   }
 
-  private Optional<Remedy> remedy(ActionCall call) {
-    return variant.component().remedies().stream()
-        .filter(remedy -> remedy.name().equals(call.getAction().getName()))
+  private Optional<Remedy> remedy(Action action) {
+    return blueprint.remedies().stream()
+        .filter(it -> it.name().equals(action.getName()))
         .findFirst();
   }
 
-  private Inspection inspection(ActionCall call) {
-    return variant.component().inspections().stream()
-        .filter(inspection -> inspection.name().equals(call.getAction().getName()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Obstacle.unsupported(
-                    Spans.of(call, PatinaPackage.Literals.ACTION_CALL__ACTION),
-                    "a policy that acts on `signals`",
-                    "Use an inspection that reveals the state."));
+  private Optional<Inspection> inspection(Action action) {
+    return blueprint.inspections().stream()
+        .filter(it -> it.name().equals(action.getName()))
+        .findFirst();
   }
 }

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.evaluation.Indicator;
+import org.patina.engine.evaluation.Objective;
+import org.patina.engine.policy.Policy;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Solver;
 
@@ -14,6 +17,8 @@ import org.patina.engine.strategy.Solver;
  * @param name the strategy's, or that of the user's policy
  * @param line its place among the study's strategies and then its policies, from 0
  * @param search how it was found; absent for a policy of the user's
+ * @param error how far off the value may be; 0 if no grid or pruning went into it
+ * @param figures that only its strategy has
  * @param rules the policy in the language
  * @param instructions the policy, ready to be put into words
  * @param startValues the discounted cost from each condition, by name
@@ -26,11 +31,14 @@ public record Result(
     String name,
     int line,
     Optional<Search> search,
+    Subject subject,
     double value,
+    double error,
     List<String> rules,
     List<Instruction> instructions,
     Map<Indicator, Double> indicators,
     Map<Indicator, Double> discountedParts,
+    Map<String, Double> figures,
     Map<String, Double> startValues,
     Map<String, Double> chosen,
     List<Choice> choices,
@@ -49,6 +57,9 @@ public record Result(
       Map<String, Double> options,
       List<String> storedRules,
       double storedValue) {}
+
+  /** What was priced, in the engine's terms, so that a simulation can check it. */
+  public record Subject(Blueprint blueprint, Policy policy, Objective objective) {}
 
   /** The value under one combination of the {@code choose} lists. */
   public record Choice(Map<String, Double> chosen, double value) {}

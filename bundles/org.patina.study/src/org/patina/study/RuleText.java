@@ -1,8 +1,11 @@
 package org.patina.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
@@ -13,41 +16,70 @@ import org.patina.study.Instruction.Task;
 final class RuleText {
   private RuleText() {}
 
-  /** The instructions must cover every condition, as a solver's do. */
+  /** The instructions must cover every condition that the policy reaches, as a solver's do. */
   static List<String> of(List<Instruction> instructions) {
-    List<Instruction> lines = new ArrayList<>(instructions);
-    Instruction last = lines.get(lines.size() - 1);
-    List<Task> rest = last.tasks();
-    Optional<Instruction> working =
-        lines.stream().filter(line -> line.when() instanceof Instruction.Working).findFirst();
-    if (working.isPresent()) {
-      rest = working.get().tasks();
-      if (isImplied(lines, rest)) {
-        return List.of(line(lines.get(0)));
-      }
-    }
-    List<Task> otherwise = rest;
-    lines.removeIf(
-        line -> !(line.when() instanceof Instruction.AtAge) && line.tasks().equals(otherwise));
-    boolean onlyFailures =
-        last.when() instanceof Instruction.OnFailure && lines.size() == instructions.size() - 1;
-    String closing =
-        (onlyFailures && working.isEmpty() ? "on failure: " : "otherwise: ") + tasks(otherwise);
-    return Stream.concat(lines.stream().map(RuleText::line), Stream.of(closing)).toList();
+    List<Instruction> timers = instructions.stream().filter(Instruction::isTimer).toList();
+    List<Instruction> rules = instructions.stream().filter(it -> !it.isTimer()).toList();
+    return Stream.concat(
+            timers.stream().map(RuleText::line),
+            isImplied(timers, rules)
+                ? Stream.empty()
+                : shortened(rules).stream().map(RuleText::line))
+        .toList();
   }
 
   /** Whether a lone timer says it all: wait, and give a failure the timer's last action. */
-  private static boolean isImplied(List<Instruction> lines, List<Task> working) {
-    List<Task> timer = lines.get(0).tasks();
-    return lines.size() == 3
-        && lines.get(0).when() instanceof Instruction.AtAge
-        && working.get(0).kind() == Kind.WAIT
-        && lines.get(2).tasks().equals(timer.subList(timer.size() - 1, timer.size()));
+  private static boolean isImplied(List<Instruction> timers, List<Instruction> rules) {
+    if (timers.size() != 1
+        || rules.size() != 2
+        || rules.stream().anyMatch(Instruction::isConditional)) {
+      return false;
+    }
+    List<Task> timer = timers.get(0).tasks();
+    return rules.get(0).tasks().get(0).kind() == Kind.WAIT
+        && rules.get(1).tasks().equals(timer.subList(timer.size() - 1, timer.size()));
+  }
+
+  /** Lets one closing {@code otherwise} stand for all the lines that end in the same decision. */
+  private static List<Instruction> shortened(List<Instruction> rules) {
+    Predicate<Instruction> working = it -> it.when() instanceof Instruction.Working;
+    Instruction last = rules.get(rules.size() - 1);
+    Instruction closing =
+        rules.stream().filter(working).filter(it -> !it.isConditional()).findFirst().orElse(last);
+    // `otherwise` matches failures too, so a line for them must come before any such line.
+    boolean open = rules.stream().anyMatch(it -> working.test(it) && it.isConditional());
+    Predicate<Instruction> folds =
+        it ->
+            !it.isConditional()
+                && it.tasks().equals(closing.tasks())
+                && (!open || working.test(it));
+    List<Instruction> lines = new ArrayList<>(rules);
+    lines.removeIf(folds);
+    if (open) {
+      lines.sort(
+          Comparator.comparing(
+              it ->
+                  !(it.when() instanceof Instruction.OnFailure
+                      || it.when() instanceof Instruction.InStates)));
+    }
+    int folded = rules.size() - lines.size();
+    if (folded > 0) {
+      boolean onlyFailures = folded == 1 && closing.when() instanceof Instruction.OnFailure;
+      Instruction.When when = onlyFailures ? closing.when() : new Instruction.Working();
+      lines.add(new Instruction(when, 0, Optional.empty(), closing.tasks()));
+    }
+    return lines;
   }
 
   private static String line(Instruction line) {
     String age = line.fromAge() > 0 ? " from age " + Numerals.exact(line.fromAge()) : "";
-    return when(line.when()) + age + ": " + tasks(line.tasks());
+    String repairs =
+        line.afterRepairs().map(it -> " after " + it.times() + " " + it.action()).orElse("");
+    return when(line.when())
+        + age
+        + repairs
+        + ": "
+        + line.tasks().stream().map(RuleText::task).collect(Collectors.joining(" then "));
   }
 
   private static String when(Instruction.When when) {
@@ -62,14 +94,32 @@ final class RuleText {
       boolean one = bands.size() == 1 && !bands.get(0).contains(" ");
       return (one ? "in level " : "in levels ") + String.join(", ", bands);
     }
+    if (when instanceof Instruction.Measured measured) {
+      return (measured.below() ? "below " : "above ") + Numerals.exact(measured.measure());
+    }
+    if (when instanceof Instruction.Expected expected) {
+      String figure =
+          expected
+              .chanceOf()
+              .map(states -> "chance of " + String.join(", ", states))
+              .orElseGet(() -> "expected by state { " + entries(expected.scores(), ": ") + " }");
+      return "when "
+          + figure
+          + " "
+          + expected.comparison()
+          + " "
+          + Numerals.exact(expected.bound());
+    }
+    if (when instanceof Instruction.OnSignal on) {
+      return "on signal " + String.join(", ", on.signals());
+    }
     if (when instanceof Instruction.AtAge at) {
       return "at age " + Numerals.exact(at.age());
     }
+    if (when instanceof Instruction.Every every) {
+      return "every " + Numerals.exact(every.period());
+    }
     return when instanceof Instruction.OnFailure ? "on failure" : "otherwise";
-  }
-
-  private static String tasks(List<Task> tasks) {
-    return tasks.stream().map(RuleText::task).collect(Collectors.joining(" then "));
   }
 
   private static String task(Task task) {
@@ -77,7 +127,15 @@ final class RuleText {
       case WAIT -> "wait";
       case MONITOR -> "monitor";
       case INSPECT, REPAIR, REPLACE ->
-          task.action() + (task.after() > 0 ? " after " + Numerals.exact(task.after()) : "");
+          task.action()
+              + (task.settings().isEmpty() ? "" : "(" + entries(task.settings(), " = ") + ")")
+              + (task.after() > 0 ? " after " + Numerals.exact(task.after()) : "");
     };
+  }
+
+  private static String entries(Map<String, Double> values, String between) {
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + between + Numerals.exact(entry.getValue()))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -35,7 +35,7 @@ final class Simplifier {
   }
 
   private static boolean isTooLong(Policy policy, Variant variant) {
-    return RuleText.of(Instructions.of(policy, variant)).size() > MOST_RULES;
+    return RuleText.of(Instructions.of(policy, variant.component())).size() > MOST_RULES;
   }
 
   /** Maps each run of intervals within one ratio of each other to the run's median. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.strategy.Solution;
+import org.patina.engine.strategy.Solver;
 import org.patina.engine.strategy.Strategies;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.scoping.Spans;
@@ -62,7 +63,7 @@ final class StudyRun {
     try {
       Optional<String> objection =
           entrant instanceof Entrant.Searched searched
-              ? searched.strategy().objection(variant.question(), searched.options(variant))
+              ? Solver.objection(searched.strategy(), variant.question(), searched.options(variant))
               : Optional.empty();
       if (objection.isEmpty()) {
         keep(line, variant, entrant.solve(variant, variant.question()));

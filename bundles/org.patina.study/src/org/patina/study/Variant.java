@@ -1,65 +1,30 @@
 package org.patina.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
 import org.patina.engine.Numerals;
 import org.patina.engine.component.Component;
-import org.patina.engine.component.Inspection;
-import org.patina.engine.component.Remedy;
-import org.patina.engine.deterioration.Condition;
-import org.patina.engine.deterioration.Deterioration;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.strategy.Question;
 import org.patina.lang.scoping.Spans;
-import org.patina.lang.value.Situation;
 import org.patina.lang.value.Units;
 import org.patina.lang.value.Values;
-import org.patina.model.Action;
 import org.patina.model.Availability;
 import org.patina.model.DiscountedCost;
 import org.patina.model.Model;
 import org.patina.model.PatinaPackage;
+import org.patina.model.State;
 import org.patina.model.Study;
 import org.patina.model.TotalCost;
 
 /** A study under one combination of its {@code choose} values, compiled for the engine. */
-record Variant(Values values, Conditions conditions, Question question) {
+record Variant(Values values, List<State> states, Question question) {
 
   static Variant compile(Study study, org.patina.model.Component source, Values values) {
-    Conditions conditions = Conditions.of(source, values);
-    Deterioration deterioration = DeteriorationCompiler.compile(source, values, conditions);
-    List<Condition> all = deterioration.conditions();
-    IntPredicate meets =
-        at -> !(all.get(at) instanceof Condition.Failed failed) || failed.noticed() < 1;
-    var actions = new ActionCompiler(values, conditions);
-    List<Inspection> inspections = new ArrayList<>();
-    List<Remedy> remedies = new ArrayList<>();
-    for (Action action : source.getActions()) {
-      if (action instanceof org.patina.model.Remedy remedy) {
-        remedies.add(actions.remedy(remedy));
-      } else if (action instanceof org.patina.model.Inspection inspection
-          && inspection.getSignals().isEmpty()) {
-        inspections.add(actions.inspection(inspection, meets));
-      }
-    }
-    Figure downtime = Figure.of(values, source.getDowntimeCost(), 0);
-    Figure monitoring = Figure.of(values, source.getMonitoringCost(), 0);
-    var component =
-        new Component(
-            source.getName(),
-            deterioration,
-            inspections,
-            remedies,
-            conditions.situations().stream().map(downtime::in).toList(),
-            source.getMonitoringCost() == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(monitoring.in(Situation.UNKNOWN)));
-    return new Variant(
-        values, conditions, new Question(component, objective(study, source, values)));
+    List<State> states = ReachableStates.of(source, values);
+    Component component = Component.of(new BlueprintCompiler(source, values, states).compile());
+    return new Variant(values, states, new Question(component, objective(study, source, values)));
   }
 
   /** The component that a study is about, if there is a solver for what the study asks. */

@@ -14,12 +14,11 @@ public sealed interface Condition {
   /**
    * Out of order.
    *
-   * @param cost paid once, when the failure is put right
    * @param runningCost per time unit failed and not stopped
    * @param noticed the chance that the failure shows at once
    * @param noticedLater the chance per step that it shows afterwards
    */
-  record Failed(String name, double cost, double runningCost, double noticed, double noticedLater)
+  record Failed(String name, double runningCost, double noticed, double noticedLater)
       implements Condition {
 
     public boolean mayStayHidden() {
@@ -28,7 +27,7 @@ public sealed interface Condition {
 
     /** The same failure where nobody would react to it, as while a spare is on its way. */
     Failed unheeded() {
-      return new Failed(name, cost, runningCost, 0, 0);
+      return new Failed(name, runningCost, 0, 0);
     }
   }
 }

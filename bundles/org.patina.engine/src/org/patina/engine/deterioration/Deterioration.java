@@ -1,9 +1,12 @@
 package org.patina.engine.deterioration;
 
 import java.util.List;
+import java.util.Map;
+import org.patina.engine.blueprint.Steps;
+import org.patina.engine.law.Law;
 
 /** A way of wearing out. Conditions are known by their place in the list, and 0 is new. */
-public sealed interface Deterioration permits StateGraph, NormalWear, Lifetime {
+public interface Deterioration {
   List<Condition> conditions();
 
   Steps steps();
@@ -25,6 +28,16 @@ public sealed interface Deterioration permits StateGraph, NormalWear, Lifetime {
   /** Warnings about approximations that this particular model forces. */
   default List<String> caveats() {
     return List.of();
+  }
+
+  /** The measure of wear that a condition stands for, on the user's scale; NaN if there is none. */
+  default double level(int condition) {
+    return Double.NaN;
+  }
+
+  /** The chance of each condition after a repair to a random measure of wear. */
+  default Map<Integer, Double> landing(Law measure) {
+    throw new IllegalStateException("Only wear has levels");
   }
 
   Dynamics dynamics(Discount discount);

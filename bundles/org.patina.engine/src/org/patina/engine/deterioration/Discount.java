@@ -1,5 +1,7 @@
 package org.patina.engine.deterioration;
 
+import org.patina.engine.blueprint.Steps;
+
 /**
  * How later costs lose weight.
  *

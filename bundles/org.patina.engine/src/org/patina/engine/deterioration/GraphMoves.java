@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
 
 /** The passages of a state graph over a finite time. */

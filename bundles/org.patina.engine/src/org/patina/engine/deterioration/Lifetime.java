@@ -2,6 +2,7 @@ package org.patina.engine.deterioration;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.law.Law;
 
 /**

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.law.Law;
 

@@ -1,11 +1,16 @@
 package org.patina.engine.deterioration;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Scale;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.law.Law;
 
@@ -20,25 +25,25 @@ public final class NormalWear implements Deterioration {
   private final List<Condition> conditions;
   private final Steps steps;
   private final DoubleFunction<Law.Normal> wearAtAge;
-  private final double failsAt;
+  private final Scale scale;
 
   /**
    * Describes the wear.
    *
    * @param grades from new upward
    * @param wearAtAge the law of the wear since new; its mean rises from 0
-   * @param failsAt the wear since new at which the component fails
+   * @param scale with one level for each grade
    */
   public NormalWear(
       List<Condition.Working> grades,
       Condition.Failed failure,
       Steps steps,
       DoubleFunction<Law.Normal> wearAtAge,
-      double failsAt) {
+      Scale scale) {
     conditions = Stream.<Condition>concat(grades.stream(), Stream.of(failure)).toList();
     this.steps = steps;
     this.wearAtAge = wearAtAge;
-    this.failsAt = failsAt;
+    this.scale = scale;
   }
 
   @Override
@@ -117,6 +122,33 @@ public final class NormalWear implements Deterioration {
     return new WearDynamics(this, discount);
   }
 
+  @Override
+  public double level(int condition) {
+    return condition == grades() ? scale.end() : scale.measureAt(condition + 0.5);
+  }
+
+  @Override
+  public Map<Integer, Double> landing(Law measure) {
+    if (measure instanceof Law.Uniform sure && sure.low() == sure.high()) {
+      return Map.of(scale.levelOf(sure.low()), 1.0);
+    }
+    if ((long) grades() * grades() > 30_000_000) {
+      throw new Refusal("A repair to a random level needs fewer than 5000 `levels`.");
+    }
+    Map<Integer, Double> chances = new HashMap<>();
+    double before = 0;
+    for (int grade = 0; grade < grades(); grade++) {
+      double edge = scale.measureAt(grade + 1);
+      double upTo =
+          grade == grades() - 1 ? 1 : scale.rises() ? measure.cdf(edge) : measure.survival(edge);
+      if (upTo > before) {
+        chances.put(grade, upTo - before);
+        before = upTo;
+      }
+    }
+    return chances;
+  }
+
   int grades() {
     return conditions.size() - 1;
   }
@@ -130,6 +162,6 @@ public final class NormalWear implements Deterioration {
   }
 
   double failsAt() {
-    return failsAt;
+    return scale.span();
   }
 }

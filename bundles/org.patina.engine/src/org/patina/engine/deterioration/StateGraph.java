@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.chain.Structure;
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Discount;
@@ -15,15 +14,21 @@ import org.patina.engine.policy.Policy;
 
 /** Prices policies for one component. One thread at a time may use it. */
 public final class Evaluator {
+  /** A grid is refined until the value moves by less than this share. */
+  private static final double SETTLED = 1e-6;
+
+  private static final int FINEST = 5;
+
   private final Component component;
   private final Objective objective;
-  private final Stages stages;
-  private @Nullable Stages undiscounted;
+  private final Unfolders priced;
+  private final Unfolders undiscounted;
 
   public Evaluator(Component component, Objective objective) {
     this.component = component;
     this.objective = objective;
-    stages = new Stages(component, objective.discount());
+    priced = new Unfolders(component, objective.discount());
+    undiscounted = new Unfolders(component, Discount.NONE);
   }
 
   public Component component() {
@@ -36,57 +41,97 @@ public final class Evaluator {
 
   /** The stages under the objective's discounting. */
   public Stages stages() {
-    return stages;
+    return priced.stages();
   }
 
-  /** The price per time unit from new, and nothing else: the quick form, for searches. */
+  /**
+   * The price per time unit from new: the quick form, for searches. It refines a grid only once.
+   */
   public double rate(Policy policy, ToDoubleFunction<Stage> price) {
-    return new Unfolding(component, stages, policy, 1).chain().gains(price)[0];
+    Unfolded coarse = priced.unfold(policy, 0, false);
+    double rate = rate(coarse, price);
+    return coarse.onGrid()
+        ? Evaluation.beyond(rate(priced.unfold(policy, 1, false), price), rate)
+        : rate;
   }
 
   /** The conditions that can become known under a policy, starting from new. */
   public Set<Integer> reachable(Policy policy) {
-    return new Unfolding(component, stages, policy, 1).reachableConditions();
+    return priced.unfold(policy, 0, false).reachableConditions();
   }
 
   public Evaluation evaluate(Policy policy) {
-    Unfolded priced = unfold(stages, policy);
-    if (!objective.discount().applies()) {
-      var figures = new LongRunFigures(component, priced.unfolding(), priced.chain());
-      Map<Indicator, Double> indicators = figures.indicators();
-      boolean byCost = objective instanceof Objective.AverageCost;
+    Unfolded first = unfold(priced, policy, 0);
+    Evaluation coarse = evaluate(first, policy, 0);
+    if (!first.onGrid()) {
+      return coarse;
+    }
+    Evaluation best = coarse;
+    double change = 0;
+    for (int fineness = 1; fineness <= FINEST; fineness++) {
+      Evaluation fine;
+      try {
+        fine = evaluate(unfold(priced, policy, fineness), policy, fineness);
+      } catch (Refusal tooFine) {
+        if (fineness == 1) {
+          throw tooFine;
+        }
+        break;
+      }
+      Evaluation next = fine.extrapolatedFrom(coarse);
+      change = Math.abs(next.value() - best.value());
+      best = next;
+      coarse = fine;
+      if (change <= SETTLED * Math.abs(objective.badness(best.value()))) {
+        break;
+      }
+    }
+    return best.withMoreError(change);
+  }
+
+  private double rate(Unfolded unfolded, ToDoubleFunction<Stage> price) {
+    return unfolded.chain(component, objective.discount()).gains(price)[0];
+  }
+
+  private Evaluation evaluate(Unfolded unfolded, Policy policy, int fineness) {
+    StageChain chain = unfolded.chain(component, objective.discount());
+    double force = objective.discount().force();
+    ToDoubleFunction<ToDoubleFunction<Stage>> total =
+        amount -> chain.gains(amount)[0] / (force > 0 ? force : 1);
+    boolean byCost = !(objective instanceof Objective.Availability);
+    double value = total.applyAsDouble(byCost ? Stage::cost : Stage::uptime);
+    double error = unfolded.error() * Math.abs(objective.badness(value));
+    double monitored = total.applyAsDouble(stage -> stage.get(Tally.MONITORED_TIME));
+    if (force == 0) {
+      var figures = new LongRunFigures(component, unfolded, chain);
       return new Evaluation(
-          figures.perTime(byCost ? Stage::cost : Stage::uptime),
-          indicators,
+          value,
+          error,
+          figures.indicators(),
           Map.of(),
           List.of(),
-          priced.unfolding().reachableConditions(),
-          figures.perTime(stage -> stage.get(Tally.MONITORED_TIME)),
+          monitored,
           figures.warnings(byCost));
     }
     Map<Indicator, Double> parts = new EnumMap<>(Indicator.class);
     for (Tally part : Tally.COSTS) {
-      parts.put(part.indicator(), presentValue(priced, stage -> stage.get(part)));
+      parts.put(part.indicator(), total.applyAsDouble(stage -> stage.get(part)));
     }
-    double value = presentValue(priced, Stage::cost);
+    List<Double> startValues =
+        Arrays.stream(chain.relativeValues(Stage::cost, chain.gains(Stage::cost)))
+            .limit(unfolded.fromEveryCondition() ? component.conditions().size() : 0)
+            .mapToObj(extra -> value + extra)
+            .toList();
     List<String> warnings = new ArrayList<>();
-    return new Evaluation(
-        value,
-        longRunIndicators(policy, warnings),
-        parts,
-        startValues(priced, value),
-        priced.unfolding().reachableConditions(),
-        presentValue(priced, stage -> stage.get(Tally.MONITORED_TIME)),
-        warnings);
+    Map<Indicator, Double> indicators = longRunIndicators(policy, fineness, warnings);
+    return new Evaluation(value, error, indicators, parts, startValues, monitored, warnings);
   }
 
-  private Map<Indicator, Double> longRunIndicators(Policy policy, List<String> warnings) {
+  private Map<Indicator, Double> longRunIndicators(
+      Policy policy, int fineness, List<String> warnings) {
     try {
-      if (undiscounted == null) {
-        undiscounted = new Stages(component, Discount.NONE);
-      }
-      Unfolded plain = unfold(undiscounted, policy);
-      var figures = new LongRunFigures(component, plain.unfolding(), plain.chain());
+      Unfolded plain = unfold(undiscounted, policy, fineness);
+      var figures = new LongRunFigures(component, plain, plain.chain(component, Discount.NONE));
       warnings.addAll(figures.warnings(true));
       return figures.indicators();
     } catch (Refusal noLongRun) {
@@ -96,35 +141,14 @@ public final class Evaluator {
     }
   }
 
-  private double presentValue(Unfolded priced, ToDoubleFunction<Stage> amount) {
-    return priced.chain().gains(amount)[0] / objective.discount().force();
-  }
-
-  private List<Double> startValues(Unfolded priced, double fromNew) {
-    if (!priced.fromEveryCondition()) {
-      return List.of();
-    }
-    StageChain chain = priced.chain();
-    return Arrays.stream(chain.relativeValues(Stage::cost, chain.gains(Stage::cost)))
-        .limit(component.conditions().size())
-        .mapToObj(extra -> fromNew + extra)
-        .toList();
-  }
-
-  private Unfolded unfold(Stages under, Policy policy) {
-    Unfolding fromNew = new Unfolding(component, under, policy, 1);
-    Unfolded least = new Unfolded(fromNew, fromNew.chain(), false);
-    if (policy.lastAge() > 0) {
-      return least;
-    }
+  private Unfolded unfold(Unfolders under, Policy policy, int fineness) {
     try {
-      Unfolding fromAll = new Unfolding(component, under, policy, component.conditions().size());
-      return new Unfolded(fromAll, fromAll.chain(), true);
+      Unfolded fromAll = under.unfold(policy, fineness, true);
+      fromAll.rejectStandstill(component);
+      return fromAll;
     } catch (Refusal elsewhere) {
       // A policy need not make sense in conditions that it never reaches.
-      return least;
+      return under.unfold(policy, fineness, false);
     }
   }
-
-  private record Unfolded(Unfolding unfolding, StageChain chain, boolean fromEveryCondition) {}
 }

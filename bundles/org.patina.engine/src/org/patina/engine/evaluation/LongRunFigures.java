@@ -21,12 +21,12 @@ final class LongRunFigures {
   private static final int MOST_NAMED = 4;
 
   private final Component component;
-  private final Unfolding unfolding;
+  private final Unfolded unfolding;
   private final StageChain chain;
   private final double[] chances;
   private final List<Integer> reached;
 
-  LongRunFigures(Component component, Unfolding unfolding, StageChain chain) {
+  LongRunFigures(Component component, Unfolded unfolding, StageChain chain) {
     this.component = component;
     this.unfolding = unfolding;
     this.chain = chain;

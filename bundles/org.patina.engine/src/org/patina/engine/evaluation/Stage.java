@@ -46,34 +46,34 @@ public final class Stage {
     return get(Tally.FAILED_TIME) + get(Tally.STOPPED_TIME);
   }
 
-  double get(Tally tally) {
+  public double get(Tally tally) {
     return tallies[tally.ordinal()];
   }
 
   /** The age at an entry of {@link #next}; NaN after a failure at a random time. */
-  double ageAt(int entry) {
+  public double ageAt(int entry) {
     return ages[entry];
   }
 
   /** Adds up the parts of a stage. */
-  static final class Builder {
+  public static final class Builder {
     private final double[] tallies = new double[Tally.COUNT];
     private final Spread.Builder next = new Spread.Builder();
     private double[] ages = new double[4];
     private int arrivals;
 
-    void count(Tally tally, double amount) {
+    public void count(Tally tally, double amount) {
       tallies[tally.ordinal()] += amount;
     }
 
-    void expose(Exposure exposure, double weight) {
+    public void expose(Exposure exposure, double weight) {
       count(Tally.UPTIME, weight * exposure.uptime());
       count(Tally.RUNNING_COST, weight * exposure.runningCost());
       count(Tally.FAILED_TIME, weight * exposure.failedTime());
       count(Tally.FAILURE_COST, weight * exposure.failedCost());
     }
 
-    void arrive(int condition, double age, double weight) {
+    public void arrive(int condition, double age, double weight) {
       if (weight == 0) {
         return;
       }
@@ -84,7 +84,12 @@ public final class Stage {
       next.add(condition, weight);
     }
 
-    Stage build() {
+    /** Books the figures of another stage, but not where it leads. */
+    public void include(Stage other, double weight) {
+      Arrays.setAll(tallies, tally -> tallies[tally] + weight * other.tallies[tally]);
+    }
+
+    public Stage build() {
       return new Stage(tallies, next.build(), ages);
     }
   }

@@ -2,11 +2,14 @@ package org.patina.engine.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
-import org.patina.engine.component.Inspection;
-import org.patina.engine.component.Remedy;
+import org.patina.engine.component.Job;
 import org.patina.engine.component.Work;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.deterioration.Deterioration;
@@ -14,7 +17,6 @@ import org.patina.engine.deterioration.Discount;
 import org.patina.engine.deterioration.Dynamics;
 import org.patina.engine.deterioration.Fate;
 import org.patina.engine.deterioration.Passage;
-import org.patina.engine.deterioration.Steps;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Timer;
@@ -31,6 +33,14 @@ public final class Stages {
     this.discount = discount;
     conditions = component.conditions();
     dynamics = component.deterioration().dynamics(discount);
+  }
+
+  public Component component() {
+    return component;
+  }
+
+  public Dynamics dynamics() {
+    return dynamics;
   }
 
   public Discount discount() {
@@ -64,7 +74,7 @@ public final class Stages {
   public Stage follow(int condition, double age, Decision decision) {
     var stage = new Stage.Builder();
     if (decision instanceof Decision.Act act) {
-      order(stage, act.remedy(), condition, age, 1);
+      order(stage, act, condition, age, 1);
     } else if (conditions.get(condition).failed()) {
       throw new Refusal(
           "A known failure must be put right at once, but the policy lets "
@@ -75,6 +85,9 @@ public final class Stages {
       arrive(stage, found, age + inspect.after() + onlineTime(inspect.inspection()), 1);
     } else if (decision instanceof Decision.Monitor) {
       monitor(stage, condition, age);
+    } else if (decision instanceof Decision.ActLater later) {
+      return followTimer(
+          condition, age, later.after(), Optional.empty(), Optional.of(later.remedy()));
     } else {
       pass(stage, dynamics.runToFailure(condition, age), age);
     }
@@ -82,19 +95,33 @@ public final class Stages {
   }
 
   /** Runs until the timer is due, unless a failure shows first, and does what it says. */
-  Stage followTimer(int condition, double age, Timer timer) {
+  public Stage followTimer(int condition, double age, Timer timer) {
+    return followTimer(
+        condition, age, Math.max(0, timer.age() - age), timer.inspection(), timer.remedy());
+  }
+
+  private Stage followTimer(
+      int condition,
+      double age,
+      double time,
+      Optional<Inspection> inspection,
+      Optional<Remedy> remedy) {
     var stage = new Stage.Builder();
-    double time = Math.max(0, timer.age() - age);
     Spread reached =
-        timer.inspection().isPresent()
-            ? runAndInspect(stage, condition, age, time, timer.inspection().get())
+        inspection.isPresent()
+            ? runAndInspect(stage, condition, age, time, inspection.get())
             : pass(stage, dynamics.run(condition, age, time), age);
-    double then = age + time + timer.inspection().map(this::onlineTime).orElse(0.0);
-    if (timer.remedy().isEmpty()) {
+    double then = age + time + inspection.map(this::onlineTime).orElse(0.0);
+    if (remedy.isEmpty()) {
       arrive(stage, reached, then, 1);
     } else {
       for (int entry = 0; entry < reached.size(); entry++) {
-        order(stage, timer.remedy().get(), reached.node(entry), then, reached.weight(entry));
+        order(
+            stage,
+            new Decision.Act(remedy.get()),
+            reached.node(entry),
+            then,
+            reached.weight(entry));
       }
     }
     return stage.build();
@@ -119,11 +146,11 @@ public final class Stages {
     for (int entry = 0; entry < before.unseen().size(); entry++) {
       int reached = before.unseen().node(entry);
       double weight = before.unseen().weight(entry);
-      Work work = inspection.workIn(reached);
+      Work work = component.work(inspection, reached, age + time);
       stage.count(Tally.INSPECTIONS, weight);
       stage.count(Tally.INSPECTION_COST, weight * work.cost());
       if (!inspection.isOnline()) {
-        found.add(reached, stop(stage, reached, work.duration(), weight));
+        found.add(reached, stop(stage, work, weight));
       }
     }
     if (inspection.isOnline()) {
@@ -136,12 +163,14 @@ public final class Stages {
   /** An online inspection does not restart the grid, so only its whole steps can count. */
   private double onlineTime(Inspection inspection) {
     return inspection.isOnline()
-        ? component.deterioration().steps().floor(inspection.workIn(0).duration())
+        ? component.deterioration().steps().floor(component.work(inspection, 0, 0).duration())
         : 0;
   }
 
-  private void order(Stage.Builder stage, Remedy remedy, int condition, double age, double weight) {
-    if (!remedy.isAllowedIn(condition)) {
+  private void order(
+      Stage.Builder stage, Decision.Act act, int condition, double age, double weight) {
+    Remedy remedy = act.remedy();
+    if (!component.allows(remedy, condition)) {
       throw new Refusal(
           "The policy uses `"
               + remedy.name()
@@ -149,9 +178,10 @@ public final class Stages {
               + component.names(List.of(condition))
               + ", where it is not allowed. Use another action there.");
     }
-    double delay = remedy.jobIn(condition).delay();
+    double delay = component.job(remedy, act.settings(), condition, age).delay();
     if (delay == 0 || remedy.idlesDuringDelay()) {
-      carryOut(stage, remedy, condition, age, stop(stage, condition, delay, weight));
+      carryOut(
+          stage, act, condition, age, stop(stage, new Work(0, delay, Optional.empty()), weight));
       return;
     }
     Passage meanwhile = dynamics.runUnheeded(condition, age, delay);
@@ -159,8 +189,8 @@ public final class Stages {
     for (int entry = 0; entry < meanwhile.unseen().size(); entry++) {
       int reached = meanwhile.unseen().node(entry);
       double share = weight * meanwhile.unseen().weight(entry);
-      if (remedy.isAllowedIn(reached)) {
-        carryOut(stage, remedy, reached, age + delay, share);
+      if (component.allows(remedy, reached)) {
+        carryOut(stage, act, reached, age + delay, share);
       } else {
         // The crew finds a condition that this remedy cannot help, and that condition's rule fires.
         stage.arrive(reached, age + delay, share);
@@ -169,33 +199,40 @@ public final class Stages {
   }
 
   private void carryOut(
-      Stage.Builder stage, Remedy remedy, int condition, double age, double weight) {
-    for (Remedy.Outcome outcome : remedy.jobIn(condition).outcomes()) {
+      Stage.Builder stage, Decision.Act act, int condition, double age, double weight) {
+    Remedy remedy = act.remedy();
+    for (Job.Outcome outcome : component.job(remedy, act.settings(), condition, age).outcomes()) {
       double share = weight * outcome.chance();
       boolean replaces = remedy.replaces();
       stage.count(
           replaces ? Tally.REPLACEMENT_COST : Tally.REPAIR_COST, share * outcome.work().cost());
       stage.count(Tally.REPLACEMENTS, replaces ? share : 0);
-      if (conditions.get(condition) instanceof Condition.Failed failure
-          && !conditions.get(outcome.condition()).failed()) {
-        stage.count(Tally.FAILURE_COST, share * failure.cost());
+      if (conditions.get(condition).failed() && !conditions.get(outcome.condition()).failed()) {
+        stage.count(
+            Tally.FAILURE_COST,
+            share
+                * component
+                    .blueprint()
+                    .costs()
+                    .failure()
+                    .at(component.circumstances(condition, age)));
         stage.count(Tally.FAILURES, share);
         stage.count(Tally.FAILED_REPLACEMENTS, replaces ? share : 0);
       }
-      double afterwards = stop(stage, condition, outcome.work().duration(), share);
+      double afterwards = stop(stage, outcome.work(), share);
       stage.arrive(outcome.condition(), replaces ? 0 : age, afterwards);
     }
   }
 
   /** Returns the weight at the end of the stop. */
-  private double stop(Stage.Builder stage, int condition, double duration, double weight) {
-    if (duration == 0) {
+  private double stop(Stage.Builder stage, Work work, double weight) {
+    if (work.duration() == 0) {
       return weight;
     }
-    double time = weight * discount.over(duration);
+    double time = weight * work.span(discount);
     stage.count(Tally.STOPPED_TIME, time);
-    stage.count(Tally.DOWNTIME_COST, time * component.downtimeCosts().get(condition));
-    return weight * discount.at(duration);
+    stage.count(Tally.DOWNTIME_COST, time * component.downtimeCost());
+    return weight * work.weightAtEnd(discount);
   }
 
   /** Books a passage, and returns the conditions in which it ends unseen. */

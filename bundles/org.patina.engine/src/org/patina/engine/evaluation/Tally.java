@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 
 /** The things that are counted along a history. They index the arrays of a {@link Stage}. */
-enum Tally {
+public enum Tally {
   RUNNING_COST,
   INSPECTION_COST,
   REPAIR_COST,

@@ -1,19 +1,14 @@
 package org.patina.engine.evaluation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
-import org.patina.engine.chain.Structure;
 import org.patina.engine.component.Component;
-import org.patina.engine.deterioration.Steps;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
@@ -60,42 +55,14 @@ final class Unfolding {
     }
   }
 
-  StageChain chain() {
-    rejectStandstill();
-    return new StageChain(stages, links, stagesOf.discount());
-  }
-
-  /** The conditions that can become known, starting from new. */
-  Set<Integer> reachableConditions() {
-    return Structure.reachable(links.toArray(Spread[]::new), 0).stream()
-        .map(node -> situations.get(node).condition())
-        .filter(condition -> condition < component.conditions().size())
-        .boxed()
-        .collect(Collectors.toCollection(TreeSet::new));
-  }
-
-  /** The conditions behind some situations. */
-  List<Integer> conditionsOf(int[] nodes) {
-    return Arrays.stream(nodes)
-        .boxed()
-        .flatMap(node -> stagesOf.conditionsOf(situations.get(node).condition()).stream())
-        .distinct()
-        .sorted()
-        .toList();
-  }
-
-  private void rejectStandstill() {
-    if (stages.stream().allMatch(stage -> stage.time() > 0)) {
-      return;
-    }
-    for (int[] group : new Structure(links.toArray(Spread[]::new)).closedGroups()) {
-      if (Arrays.stream(group).allMatch(node -> stages.get(node).time() == 0)) {
-        throw new Refusal(
-            "Time stops for good in "
-                + component.names(conditionsOf(group))
-                + ", where one action follows another at once. Let the component run there.");
-      }
-    }
+  Unfolded unfolded(boolean fromEveryCondition) {
+    return new Unfolded(
+        stages,
+        links,
+        node -> stagesOf.conditionsOf(situations.get(node).condition()),
+        fromEveryCondition,
+        false,
+        0);
   }
 
   private void expand(Situation now) {

@@ -1,7 +1,8 @@
 package org.patina.engine.policy;
 
-import org.patina.engine.component.Inspection;
-import org.patina.engine.component.Remedy;
+import java.util.Map;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
 
 /** What to do once the condition is known. */
 public sealed interface Decision {
@@ -18,5 +19,12 @@ public sealed interface Decision {
   record Inspect(Inspection inspection, double after) implements Decision {}
 
   /** Repair or replace. */
-  record Act(Remedy remedy) implements Decision {}
+  record Act(Remedy remedy, Map<String, Double> settings) implements Decision {
+    public Act(Remedy remedy) {
+      this(remedy, Map.of());
+    }
+  }
+
+  /** Run for a time, then repair or replace without looking, unless a failure shows first. */
+  record ActLater(Remedy remedy, double after) implements Decision {}
 }

@@ -8,19 +8,31 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.patina.engine.blueprint.Inspection;
 
 /**
  * Rules that fire when the condition becomes known, and timers that run beside them.
  *
- * @param rules for each condition; the first whose age has come wins
+ * @param rules for each condition; the first that matches wins, but a repair that has been done as
+ *     often as it may matches nothing. Where only a belief is known, those of condition 0 count.
+ * @param timers each fires once in a life
+ * @param calendar fires at every multiple of its {@code age} on the calendar, except during a stop
  */
-public record Policy(List<List<Rule>> rules, List<Timer> timers) {
-  /** A decision that holds from some age on. */
-  public record Rule(double fromAge, Decision decision) {}
+public record Policy(List<List<Rule>> rules, List<Timer> timers, Optional<Timer> calendar) {
+  /** A decision that holds from some age on, where all its guards do. */
+  public record Rule(double fromAge, List<Guard> guards, Decision decision) {
+    public Rule(double fromAge, Decision decision) {
+      this(fromAge, List.of(), decision);
+    }
+  }
 
   public Policy {
     rules = rules.stream().map(List::copyOf).toList();
     timers = timers.stream().sorted(Comparator.comparingDouble(Timer::age)).toList();
+  }
+
+  public Policy(List<List<Rule>> rules, List<Timer> timers) {
+    this(rules, timers, Optional.empty());
   }
 
   /** One decision for each condition, whatever the age. */
@@ -29,13 +41,27 @@ public record Policy(List<List<Rule>> rules, List<Timer> timers) {
         decisions.stream().map(decision -> List.of(new Rule(0, decision))).toList(), List.of());
   }
 
-  public Policy with(Timer timer) {
-    return new Policy(rules, Stream.concat(timers.stream(), Stream.of(timer)).toList());
+  /** Whether it uses an inspection with signals, or rules on a belief. */
+  public boolean actsOnBelief() {
+    Stream<Inspection> timed = timers.stream().flatMap(timer -> timer.inspection().stream());
+    return timed.anyMatch(inspection -> !inspection.isExact())
+        || rules.stream()
+            .flatMap(List::stream)
+            .anyMatch(
+                rule ->
+                    (rule.decision() instanceof Decision.Inspect inspect
+                            && !inspect.inspection().isExact())
+                        || rule.guards().stream()
+                            .anyMatch(
+                                guard ->
+                                    guard instanceof Guard.Expected
+                                        || guard instanceof Guard.Signalled));
   }
 
+  /** The decision of the first rule that has no guards and whose age has come. */
   public Optional<Decision> decision(int condition, double age) {
     for (Rule rule : rules.get(condition)) {
-      if (rule.fromAge() == 0 || rule.fromAge() <= age) {
+      if (rule.guards().isEmpty() && (rule.fromAge() == 0 || rule.fromAge() <= age)) {
         return Optional.of(rule.decision());
       }
     }
@@ -51,21 +77,28 @@ public record Policy(List<List<Rule>> rules, List<Timer> timers) {
         .orElse(0);
   }
 
-  /** The same policy with every interval and timer changed, as by rounding. */
+  /** The same policy with every interval, age and timer changed, as by rounding. */
   public Policy mapTimes(DoubleUnaryOperator change) {
+    UnaryOperator<Decision> retime =
+        decision -> {
+          if (decision instanceof Decision.Inspect inspect) {
+            return new Decision.Inspect(
+                inspect.inspection(), change.applyAsDouble(inspect.after()));
+          }
+          return decision instanceof Decision.ActLater later
+              ? new Decision.ActLater(later.remedy(), change.applyAsDouble(later.after()))
+              : decision;
+        };
     UnaryOperator<Rule> changeRule =
         rule ->
-            rule.decision() instanceof Decision.Inspect inspect
-                ? new Rule(
-                    rule.fromAge(),
-                    new Decision.Inspect(
-                        inspect.inspection(), change.applyAsDouble(inspect.after())))
-                : rule;
+            new Rule(
+                change.applyAsDouble(rule.fromAge()), rule.guards(), retime.apply(rule.decision()));
+    UnaryOperator<Timer> changeTimer =
+        it -> new Timer(change.applyAsDouble(it.age()), it.inspection(), it.remedy());
     return new Policy(
         rules.stream().map(list -> list.stream().map(changeRule).toList()).toList(),
-        timers.stream()
-            .map(it -> new Timer(change.applyAsDouble(it.age()), it.inspection(), it.remedy()))
-            .toList());
+        timers.stream().map(changeTimer).toList(),
+        calendar.map(changeTimer));
   }
 
   /**

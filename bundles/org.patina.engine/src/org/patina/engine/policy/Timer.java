@@ -1,8 +1,8 @@
 package org.patina.engine.policy;
 
 import java.util.Optional;
-import org.patina.engine.component.Inspection;
-import org.patina.engine.component.Remedy;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
 
-/** Fires once in each life, at an age: an inspection, a remedy, or one after the other. */
+/** Fires at an age, or on the calendar: an inspection, a remedy, or one after the other. */
 public record Timer(double age, Optional<Inspection> inspection, Optional<Remedy> remedy) {}

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.component.Component;
-import org.patina.engine.component.Inspection;
-import org.patina.engine.component.Remedy;
+import org.patina.engine.component.Job;
 import org.patina.engine.component.Work;
 
 /** Finds negative costs that could be earned again and again, without ever running. */
@@ -59,12 +60,14 @@ final class EndlessGain {
 
   private static Stream<Move> moves(Component component, int condition, double working) {
     // A downtime cost below the cost of running has a warning of its own.
-    double stopped = Math.max(0, component.downtimeCosts().get(condition) - working);
+    double stopped = Math.max(0, component.downtimeCost() - working);
     Stream.Builder<Move> moves = Stream.builder();
     for (Inspection inspection : component.inspections()) {
-      Work work = inspection.workIn(condition);
-      if (!component.conditions().get(condition).failed()
-          && !(inspection.isOnline() && work.duration() > 0)) {
+      if (component.conditions().get(condition).failed()) {
+        continue;
+      }
+      Work work = component.work(inspection, condition, 0);
+      if (!(inspection.isOnline() && work.duration() > 0)) {
         moves.add(
             new Move(
                 inspection.name(),
@@ -74,11 +77,11 @@ final class EndlessGain {
       }
     }
     for (Remedy remedy : component.remediesFor(condition)) {
-      Remedy.Job job = remedy.jobIn(condition);
+      Job job = component.sampleJob(remedy, condition);
       if (job.delay() == 0 || remedy.idlesDuringDelay()) {
         double charge = stopped * job.delay();
         Map<Integer, Double> chances = new HashMap<>();
-        for (Remedy.Outcome outcome : job.outcomes()) {
+        for (Job.Outcome outcome : job.outcomes()) {
           charge +=
               outcome.chance() * (outcome.work().cost() + stopped * outcome.work().duration());
           chances.merge(outcome.condition(), outcome.chance(), Double::sum);

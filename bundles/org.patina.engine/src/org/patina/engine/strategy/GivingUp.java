@@ -41,7 +41,7 @@ public final class GivingUp {
     OptionalDouble stopped =
         IntStream.range(0, component.conditions().size())
             .filter(condition -> canStop(component, condition))
-            .mapToDouble(component.downtimeCosts()::get)
+            .mapToDouble(condition -> component.downtimeCost())
             .min();
     if (stopped.isPresent() && stopped.getAsDouble() < working) {
       warnings.add(
@@ -85,17 +85,21 @@ public final class GivingUp {
 
   private static boolean waitsFailed(Component component, int failure) {
     return component.remediesFor(failure).stream()
-        .anyMatch(remedy -> !remedy.idlesDuringDelay() && remedy.jobIn(failure).delay() > 0);
+        .anyMatch(
+            remedy ->
+                !remedy.idlesDuringDelay() && component.sampleJob(remedy, failure).delay() > 0);
   }
 
   private static boolean canStop(Component component, int condition) {
-    return component.inspections().stream()
-            .anyMatch(it -> !it.isOnline() && it.workIn(condition).duration() > 0)
+    return component.blueprint().inspections().stream()
+            .filter(it -> !component.conditions().get(condition).failed())
+            .anyMatch(it -> !it.isOnline() && component.work(it, condition, 0).duration() > 0)
         || component.remediesFor(condition).stream()
             .anyMatch(
                 remedy ->
-                    (remedy.idlesDuringDelay() && remedy.jobIn(condition).delay() > 0)
-                        || remedy.jobIn(condition).outcomes().stream()
+                    (remedy.idlesDuringDelay()
+                            && component.sampleJob(remedy, condition).delay() > 0)
+                        || component.sampleJob(remedy, condition).outcomes().stream()
                             .anyMatch(outcome -> outcome.work().duration() > 0));
   }
 }

@@ -1,6 +1,7 @@
 package org.patina.engine.strategy;
 
 import java.util.List;
+import java.util.Map;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.policy.Policy;
 
@@ -9,7 +10,12 @@ import org.patina.engine.policy.Policy;
  *
  * @param bound whether it shows what could be had at best, rather than what to do
  */
-public record Solution(Policy policy, Evaluation evaluation, List<String> notes, boolean bound) {
+public record Solution(
+    Policy policy,
+    Evaluation evaluation,
+    List<String> notes,
+    boolean bound,
+    Map<String, Double> figures) {
   /** Prices a policy that the user wrote. */
   public static Solution of(Policy policy, Question question) {
     return of(new Proposal(policy, List.of(), true), question);
@@ -20,6 +26,10 @@ public record Solution(Policy policy, Evaluation evaluation, List<String> notes,
     boolean freeSensor =
         evaluation.monitoredTime() > 0 && question.component().monitoringCost().isEmpty();
     return new Solution(
-        proposal.policy(), evaluation, proposal.notes(), freeSensor || !proposal.attainable());
+        proposal.policy(),
+        evaluation,
+        proposal.notes(),
+        freeSensor || !proposal.attainable(),
+        proposal.figures());
   }
 }

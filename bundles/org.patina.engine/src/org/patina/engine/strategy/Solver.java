@@ -3,7 +3,7 @@ package org.patina.engine.strategy;
 import java.util.Optional;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
-import org.patina.engine.deterioration.Steps;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.evaluation.Stage;
 import org.patina.engine.policy.Policy;
@@ -18,13 +18,18 @@ public final class Solver {
 
   private Solver() {}
 
+  /** Why a strategy does not apply, if it does not. */
+  public static Optional<String> objection(Strategy strategy, Question question, Options options) {
+    return strategy.objection(question, options);
+  }
+
   /**
    * Solves the question.
    *
    * @throws Refusal if the strategy does not apply, or reaches no answer
    */
   public static Solution solve(Strategy strategy, Question question, Options options) {
-    Optional<String> objection = strategy.objection(question, options);
+    Optional<String> objection = objection(strategy, question, options);
     if (objection.isPresent()) {
       throw new Refusal(objection.get());
     }
@@ -33,7 +38,11 @@ public final class Solver {
       proposal = cheapestOfEquals(strategy, question, options, proposal);
     }
     return Solution.of(
-        new Proposal(rounded(proposal.policy(), question), proposal.notes(), proposal.attainable()),
+        new Proposal(
+            rounded(proposal.policy(), question),
+            proposal.notes(),
+            proposal.attainable(),
+            proposal.figures()),
         question);
   }
 

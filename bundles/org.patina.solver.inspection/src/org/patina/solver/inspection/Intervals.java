@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.patina.engine.Numerals;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.component.Component;
-import org.patina.engine.component.Inspection;
 import org.patina.engine.deterioration.NormalWear;
-import org.patina.engine.deterioration.Steps;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.TimeRange;
@@ -142,11 +142,11 @@ final class Intervals {
   }
 
   private boolean isFree(Inspection inspection) {
-    return question.isFree(inspection.workIn(0));
+    return question.isFree(question.component().work(inspection, 0, 0));
   }
 
-  private static boolean overlaps(Inspection inspection) {
-    return inspection.isOnline() && inspection.workIn(0).duration() > 0;
+  private boolean overlaps(Inspection inspection) {
+    return inspection.isOnline() && question.component().work(inspection, 0, 0).duration() > 0;
   }
 
   private String names(List<Integer> conditions) {

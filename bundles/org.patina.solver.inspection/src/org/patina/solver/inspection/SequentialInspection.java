@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.patina.engine.component.Inspection;
+import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;

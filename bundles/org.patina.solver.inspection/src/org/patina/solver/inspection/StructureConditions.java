@@ -3,16 +3,15 @@ package org.patina.solver.inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.patina.engine.Names;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
-import org.patina.engine.component.Inspection;
-import org.patina.engine.component.Remedy;
 import org.patina.engine.component.Work;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.deterioration.StateGraph;
@@ -76,16 +75,16 @@ final class StructureConditions {
     return remedy.replaces()
         && !inspection.isOnline()
         && ((Condition.Failed) graph.conditions().get(failure)).noticed() == 1
-        && Set.copyOf(component.downtimeCosts()).size() == 1
         && IntStream.range(0, size)
-            .allMatch(at -> remedy.isAllowedIn(at) && remedy.jobIn(at).delay() == 0)
-        && order.stream().map(inspection::workIn).distinct().count() == 1;
+            .allMatch(
+                at -> component.allows(remedy, at) && component.sampleJob(remedy, at).delay() == 0)
+        && order.stream().map(at -> component.work(inspection, at, 0)).distinct().count() == 1;
   }
 
   private static List<String> broken(Component component, StateGraph graph) {
     int failure = failure(graph);
     IntFunction<Work> replacing =
-        at -> component.remedies().get(0).jobIn(at).outcomes().get(0).work();
+        at -> component.sampleJob(component.remedies().get(0), at).outcomes().get(0).work();
     List<Link> links = new ArrayList<>();
     for (int state : graph.wearOrder()) {
       Spread rates = graph.ratesFrom(state);
@@ -97,12 +96,12 @@ final class StructureConditions {
       double running = ((Condition.Working) graph.conditions().get(state)).runningCost();
       links.add(new Link(rates.total(), failing, running, replacing.apply(state)));
     }
-    Work look = component.inspections().get(0).workIn(0);
+    Work look = component.work(component.inspections().get(0), 0, 0);
     double failedCost =
         replacing.apply(failure).cost()
-            + ((Condition.Failed) graph.conditions().get(failure)).cost();
+            + component.blueprint().costs().failure().at(component.circumstances(failure, 0));
     double failedTime = replacing.apply(failure).duration();
-    double downtime = component.downtimeCosts().get(0);
+    double downtime = component.downtimeCost();
     boolean[] holds = {
       links.get(0).leaving() > 0 && rises(links, Link::leaving, SLACK),
       links.get(0).failing() > 0 && rises(links, Link::failing, SLACK),

@@ -12,9 +12,10 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.component.Component;
-import org.patina.engine.component.Inspection;
-import org.patina.engine.component.Remedy;
+import org.patina.engine.component.Job;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.deterioration.Deterioration;
 import org.patina.engine.policy.Decision;
@@ -95,13 +96,14 @@ public final class AgeReplacement implements Strategy {
   private static Candidate bestAge(
       Question question, Optional<Inspection> look, Remedy replacement) {
     Deterioration deterioration = question.component().deterioration();
-    Remedy.Job job = replacement.jobIn(0);
+    Job job = question.component().sampleJob(replacement, 0);
     // A lead time in which the component runs keeps it in service even if ordered at once.
     boolean leadTime = job.delay() > 0 && !replacement.idlesDuringDelay();
     boolean free =
         job.delay() == 0
             && question.isFree(job.outcomes().get(0).work())
-            && look.map(inspection -> question.isFree(inspection.workIn(0))).orElse(true);
+            && look.map(inspection -> question.isFree(question.component().work(inspection, 0, 0)))
+                .orElse(true);
     OptionalDouble open = OptionalDouble.empty();
     double step = deterioration.steps().length();
     var range = new TimeRange(question.timeScale(), open, open, step, free || leadTime);
@@ -176,7 +178,7 @@ public final class AgeReplacement implements Strategy {
         .filter(
             remedy ->
                 IntStream.range(0, conditions.size())
-                    .allMatch(at -> remedy.isAllowedIn(at) || shows.test(at)))
+                    .allMatch(at -> component.allows(remedy, at) || shows.test(at)))
         .toList();
   }
 

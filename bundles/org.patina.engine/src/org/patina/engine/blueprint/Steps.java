@@ -1,4 +1,4 @@
-package org.patina.engine.deterioration;
+package org.patina.engine.blueprint;
 
 /**
  * The grid on which decisions fall.
@@ -22,7 +22,7 @@ public record Steps(double length, boolean failedFromStart) {
   }
 
   /** What is left of {@code time} after its whole steps. */
-  double rest(double time) {
+  public double rest(double time) {
     return fit(time) ? 0 : time - whole(time) * length;
   }
 
