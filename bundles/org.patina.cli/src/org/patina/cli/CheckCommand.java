@@ -18,24 +18,25 @@ import picocli.CommandLine.Parameters;
 @Command(name = "check", description = "List the problems in models, without solving them.")
 final class CheckCommand implements Callable<Integer> {
   private final Console console;
-  private final Strategies strategies;
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .patina file.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private Settings settings;
 
-  CheckCommand(Console console, Strategies strategies) {
+  @Mixin private PluginOptions plugins;
+
+  CheckCommand(Console console) {
     this.console = console;
-    this.strategies = strategies;
   }
 
   @Override
   public Integer call() {
-    return paths.stream().mapToInt(this::check).max().orElse(Exit.OK);
+    Strategies strategies = plugins.strategies(console);
+    return paths.stream().mapToInt(path -> check(path, strategies)).max().orElse(Exit.OK);
   }
 
-  private int check(Path path) {
+  private int check(Path path, Strategies strategies) {
     Optional<ModelFile> file = console.read(path);
     if (file.isEmpty()) {
       return Exit.BAD_INPUT;

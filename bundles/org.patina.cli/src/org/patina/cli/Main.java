@@ -1,14 +1,9 @@
 package org.patina.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import org.patina.engine.strategy.Strategies;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -44,18 +39,20 @@ public final class Main {
         new FutureTask<>(
             () ->
                 run(
-                    new Console(writer(FileDescriptor.out), writer(FileDescriptor.err)),
+                    new Console(
+                        StandardStream.writer(FileDescriptor.out),
+                        StandardStream.writer(FileDescriptor.err)),
                     arguments));
     new Thread(null, run, "patina", STACK_BYTES).start();
     System.exit(run.get());
   }
 
   static int run(Console console, String... arguments) {
-    Strategies strategies = Strategies.installed();
-    var solve = new CommandLine(new SolveCommand(console, strategies));
+    var solving = new SolveCommand(console);
+    var solve = new CommandLine(solving);
     CommandLine line =
         new CommandLine(new Main())
-            .addSubcommand(new CheckCommand(console, strategies))
+            .addSubcommand(new CheckCommand(console))
             .addSubcommand(new FormatCommand(console))
             .addSubcommand(solve)
             .setOut(console.out())
@@ -66,9 +63,7 @@ public final class Main {
             .setExecutionExceptionHandler((bug, command, parsed) -> bug(console, bug));
     solve
         .getHelpSectionMap()
-        .put(
-            CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER,
-            help -> StrategyHelp.of(strategies.declarations()));
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER, help -> solving.strategyHelp());
     if (arguments.length == 0) {
       line.usage(console.err());
       return Exit.WRONG_CALL;
@@ -84,7 +79,7 @@ public final class Main {
       exit = bug(console, e);
     }
     if (console.out().checkError() && exit == Exit.OK) {
-      console.say("patina: the output could not be written. Is the disk full, or the pipe closed?");
+      console.say("patina: the output could not be written. Is the disk full?");
       exit = Exit.BAD_INPUT;
     }
     console.err().flush();
@@ -106,12 +101,6 @@ public final class Main {
       bug.printStackTrace(console.err());
     }
     return Exit.BUG;
-  }
-
-  /** UTF-8 whatever the locale, so that the same model always gives the same bytes. */
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
   }
 
   /** Reads the version that the build wrote into the jar. */

@@ -1,8 +1,10 @@
 package org.patina.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.engine.Names;
@@ -18,15 +20,27 @@ record PolicyWords(Figures figures) {
 
   /** A table of what to do when. */
   List<String> card(List<Instruction> instructions) {
-    boolean timed = instructions.stream().anyMatch(it -> it.when() instanceof Instruction.AtAge);
+    boolean timed = instructions.stream().anyMatch(Instruction::isTimer);
     Table table = new Table("ll");
-    table.add(List.of("When", "Do"));
+    boolean ordered = instructions.stream().anyMatch(Instruction::isConditional);
+    table.add(List.of(ordered ? "When (the first that fits)" : "When", "Do"));
     int size = instructions.size();
     for (int row = 0; row < size; row++) {
       Instruction line = instructions.get(row);
       if (size <= MOST_ROWS || row < MOST_ROWS - 6 || row >= size - 5) {
         String age = line.fromAge() > 0 ? ", from age " + figures.time(line.fromAge()) : "";
-        table.add(List.of(when(line.when()) + age, tasks(line.tasks(), timed)));
+        String repairs =
+            line.afterRepairs()
+                .map(it -> ", after " + it.times() + " times " + it.action())
+                .orElse("");
+        boolean rest =
+            row > 0
+                && instructions.get(row - 1).isConditional()
+                && line.when() instanceof Instruction.Working;
+        table.add(
+            List.of(
+                (rest ? "Otherwise" : when(line.when())) + age + repairs,
+                tasks(line.tasks(), timed)));
       } else if (row == MOST_ROWS - 6) {
         table.add(List.of("...", (size - MOST_ROWS + 1) + " more rules: see --format json"));
       }
@@ -39,9 +53,9 @@ record PolicyWords(Figures figures) {
     List<String> parts = new ArrayList<>();
     List<Instruction> working = new ArrayList<>();
     for (Instruction line : instructions) {
-      if (line.when() instanceof Instruction.AtAge at) {
+      if (line.isTimer()) {
         List<String> verbs = line.tasks().stream().map(task -> verb(task.kind())).toList();
-        parts.add(Names.joined(verbs, "and") + " at age " + figures.time(at.age()));
+        parts.add(Names.joined(verbs, "and") + " " + lowered(when(line.when())));
       } else if (!(line.when() instanceof Instruction.OnFailure)) {
         working.add(line);
       }
@@ -64,10 +78,35 @@ record PolicyWords(Figures figures) {
       List<String> places =
           doing(working, kind).map(line -> place(line.when())).distinct().toList();
       if (!places.isEmpty()) {
-        parts.add(verb(kind) + " in " + few(places));
+        boolean simple = working.stream().noneMatch(Instruction::isConditional);
+        parts.add(verb(kind) + (simple ? " in " + few(places) : " by " + basis(working)));
       }
     }
     return parts.isEmpty() ? "act on failure only" : String.join("; ", parts);
+  }
+
+  /** What the rules of a policy look at, where they are too many-sided to list in a phrase. */
+  private static String basis(List<Instruction> lines) {
+    Set<String> facts = new LinkedHashSet<>();
+    for (Instruction line : lines) {
+      if (line.when() instanceof Instruction.Expected
+          || line.when() instanceof Instruction.OnSignal) {
+        facts.add("signals");
+      } else if (!(line.when() instanceof Instruction.Working)) {
+        facts.add("condition");
+      }
+      if (line.fromAge() > 0) {
+        facts.add("age");
+      }
+      if (line.afterRepairs().isPresent() || line.tasks().get(0).mostTimes().isPresent()) {
+        facts.add("repairs done");
+      }
+    }
+    return Names.joined(List.copyOf(facts), "and");
+  }
+
+  private static String lowered(String phrase) {
+    return phrase.substring(0, 1).toLowerCase(Locale.ROOT) + phrase.substring(1);
   }
 
   private static Stream<Instruction> doing(List<Instruction> lines, Kind kind) {
@@ -87,6 +126,23 @@ record PolicyWords(Figures figures) {
     }
     if (when instanceof Instruction.InStates) {
       return place(when);
+    }
+    if (when instanceof Instruction.Every every) {
+      return "Every " + figures.time(every.period());
+    }
+    if (when instanceof Instruction.Measured measured) {
+      return (measured.below() ? "Below " : "Above ") + Numerals.brief(measured.measure());
+    }
+    if (when instanceof Instruction.OnSignal on) {
+      return "Signal " + Names.joined(on.signals(), "or");
+    }
+    if (when instanceof Instruction.Expected expected) {
+      String figure =
+          expected
+              .chanceOf()
+              .map(states -> "Chance of " + Names.joined(states, "or"))
+              .orElseGet(() -> "Mean of " + Ranking.assignments(expected.scores()));
+      return figure + " " + expected.comparison() + " " + Numerals.brief(expected.bound());
     }
     return when instanceof Instruction.OnFailure ? "Failed" : "Working";
   }
@@ -130,8 +186,12 @@ record PolicyWords(Figures figures) {
           verb(task.kind())
               + " ("
               + task.action()
+              + (task.settings().isEmpty() ? "" : ", " + Ranking.assignments(task.settings()))
               + ")"
-              + (task.after() > 0 ? " after " + figures.time(task.after()) : "");
+              + (task.after() > 0 ? " after " + figures.time(task.after()) : "")
+              + (task.mostTimes().isPresent()
+                  ? ", at most " + task.mostTimes().getAsInt() + " times in a life"
+                  : "");
     };
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.patina.engine.Names;
+import org.patina.engine.Numerals;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.study.Instruction;
 import org.patina.study.Result;
@@ -47,6 +48,10 @@ public final class TextReport {
     recommend();
     page.block(words.card(best.instructions()));
     best.notes().forEach(page::sentence);
+    if (best.error() > 0) {
+      page.sentence(
+          "The value's numerical error is about " + Numerals.significant(best.error(), 1) + ".");
+    }
     page.gap();
     new Outcome(figures, best).sentences().forEach(page::sentence);
     if (study.results().size() > 1) {

@@ -5,7 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Steps;
+import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.policy.Timer;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Question;
 import org.patina.engine.strategy.Solution;
@@ -26,6 +31,11 @@ sealed interface Entrant {
   /** Where to point if it has no answer. */
   Span place();
 
+  /** Whether a crash in it is somebody else's bug. */
+  default boolean isPlugin() {
+    return false;
+  }
+
   /** Finds or prices its policy. The question is the variant's own, or one at other prices. */
   Solution solve(Variant variant, Question question);
 
@@ -39,7 +49,31 @@ sealed interface Entrant {
 
     @Override
     public Solution solve(Variant variant, Question question) {
-      return Solver.solve(strategy, question, options(variant));
+      Solution solution = Solver.solve(strategy, question, options(variant));
+      requireOnGrid(solution.policy(), variant.component().blueprint().steps());
+      return solution;
+    }
+
+    @Override
+    public boolean isPlugin() {
+      return !strategy.getClass().getName().startsWith("org.patina.solver.");
+    }
+
+    /** The language could not store any other. */
+    private static void requireOnGrid(Policy policy, Steps steps) {
+      DoubleStream intervals =
+          policy.rules().stream()
+              .flatMap(List::stream)
+              .map(Policy.Rule::decision)
+              .flatMapToDouble(
+                  it ->
+                      it instanceof Decision.Inspect inspect
+                          ? DoubleStream.of(inspect.after())
+                          : DoubleStream.empty());
+      if (!DoubleStream.concat(intervals, policy.timers().stream().mapToDouble(Timer::age))
+          .allMatch(steps::fit)) {
+        throw new Refusal("Its policy has a time that is not a whole number of steps.");
+      }
     }
   }
 

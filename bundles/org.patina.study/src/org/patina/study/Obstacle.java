@@ -12,6 +12,7 @@ enum Obstacle {
   NOT_APPLICABLE(Severity.ERROR),
   NO_ANSWER(Severity.ERROR),
   IMPOSSIBLE_VALUE(Severity.ERROR),
+  PLUGIN_FAILED(Severity.ERROR),
   STRATEGY_SKIPPED(Severity.WARNING),
   GIVING_UP(Severity.WARNING),
   LONG_RUN(Severity.WARNING),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.patina.engine.strategy.Strategies;
 import org.patina.lang.Document;
@@ -100,10 +101,19 @@ public final class PatinaModel {
    * @throws IllegalStateException if the model has errors
    */
   public StudyResult solve(String studyName) {
+    return solve(studyName, doing -> {});
+  }
+
+  /**
+   * The same, telling {@code progress} what it turns to.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted meanwhile
+   */
+  public StudyResult solve(String studyName, Consumer<String> progress) {
     if (hasErrors()) {
       throw new IllegalStateException("A model with errors cannot be solved");
     }
-    return new StudyRun(study(studyName), strategies, set).run();
+    return new StudyRun(study(studyName), strategies, set).run(progress);
   }
 
   /** The text with these results stored in their studies, and no other character changed. */

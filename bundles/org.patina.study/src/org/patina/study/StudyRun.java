@@ -10,8 +10,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.strategy.Solution;
@@ -40,13 +41,25 @@ final class StudyRun {
     entrants = Entrant.of(study, strategies);
   }
 
-  StudyResult run() {
+  StudyResult run(Consumer<String> progress) {
     try {
       Component component = Variant.componentOf(study);
-      for (Values values : Values.forStudy(study, set)) {
+      List<Values> combinations = Values.forStudy(study, set);
+      int done = 0;
+      for (Values values : combinations) {
         Variant variant = Variant.compile(study, component, values);
         problems.addAll(Caveats.of(component, variant));
-        IntStream.range(0, entrants.size()).forEach(line -> enter(line, variant));
+        for (int line = 0; line < entrants.size(); line++) {
+          done++;
+          progress.accept(
+              entrants.get(line).name()
+                  + " ("
+                  + done
+                  + " of "
+                  + combinations.size() * entrants.size()
+                  + ")");
+          enter(line, variant);
+        }
       }
       return conclude(component);
     } catch (ValueException e) {
@@ -82,6 +95,18 @@ final class StudyRun {
       problems.add(
           obstacle.at(
               entrant.place(), subject(entrant, variant) + " has no answer. " + e.reason()));
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      if (e instanceof CancellationException || !entrant.isPlugin()) {
+        throw e;
+      }
+      problems.add(
+          Obstacle.PLUGIN_FAILED.at(
+              entrant.place(),
+              "The plug-in "
+                  + subject(entrant, variant)
+                  + " failed with "
+                  + e
+                  + ". Tell its author, or remove it."));
     }
   }
 

@@ -16,7 +16,11 @@ public sealed interface Decision {
   record Monitor() implements Decision {}
 
   /** Run for a time, then inspect, unless a failure shows first. */
-  record Inspect(Inspection inspection, double after) implements Decision {}
+  record Inspect(Inspection inspection, double after) implements Decision {
+    public Inspect {
+      Timer.requireTime(after);
+    }
+  }
 
   /** Repair or replace. */
   record Act(Remedy remedy, Map<String, Double> settings) implements Decision {

@@ -1,0 +1,50 @@
+package org.patina.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.patina.engine.strategy.Strategies;
+import org.patina.report.ProblemText;
+import org.patina.study.Plugins;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The {@code --plugins} option, and the folders that are searched without it. */
+final class PluginOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = {"--plugins", "--plugin"},
+      paramLabel = "PATH",
+      description = "Load strategies from this jar, or from the jars in this folder.")
+  private List<Path> named = new ArrayList<>();
+
+  /** The built-in strategies and those of every sound plug-in. The others get a warning. */
+  Strategies strategies(Console console) {
+    for (Path path : named) {
+      if (!Files.exists(path)) {
+        throw new ParameterException(
+            command.commandLine(), "--plugins: there is no file or folder " + path + ".");
+      }
+    }
+    // Never beside the model: opening someone's model must not run their code.
+    Stream<Path> usual =
+        Stream.of(System.getProperty("patina.plugins", "").split(File.pathSeparator, -1))
+            .filter(folder -> !folder.isEmpty())
+            .map(Path::of)
+            .filter(Files::exists);
+    return Plugins.load(
+        Strategies.installed(),
+        Stream.concat(named.stream(), usual).toList(),
+        (jar, why) ->
+            console
+                .err()
+                .print(ProblemText.heading(jar.toString(), "warning", why, "plugin-rejected")));
+  }
+}
