@@ -21,6 +21,7 @@ import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.Perform;
 import org.patina.model.Remedy;
 import org.patina.model.Repair;
+import org.patina.model.Replacement;
 import org.patina.model.Setting;
 import org.patina.model.Wait;
 
@@ -45,7 +46,7 @@ final class DecisionCheck {
     return Spans.of(call, Literals.ACTION_CALL__ACTION);
   }
 
-  Move ofRule(Decision decision) {
+  Move ofRule(Decision decision, boolean onBelief) {
     if (!(decision instanceof Perform perform)) {
       return decision instanceof Wait ? new Move.Waiting() : new Move.Monitoring();
     }
@@ -55,6 +56,11 @@ final class DecisionCheck {
           "`then` belongs in a timer such as `at age 10: Check then Renew`. Here, give one action: the rules fire again after it.");
     }
     ActionCall call = perform.getCalls().get(0);
+    if (onBelief && call.getAfter() != null && call.getAction() instanceof Replacement planned) {
+      new Quantities(conditions.values(), findings)
+          .fixed(call.getAfter(), "The time until a replacement", Bound.POSITIVE);
+      return new Move.Planning(tuned(call, planned));
+    }
     if (call.getAction() instanceof Remedy remedy) {
       return mending(call, remedy);
     }
@@ -109,10 +115,14 @@ final class DecisionCheck {
     if (call.getAfter() != null) {
       throw bad(
           Spans.of(call.getAfter()),
-          "`after` belongs to an inspection. Use a timer such as `at age 10: "
+          "`after` belongs to an inspection, or to a replacement in a rule of a policy that acts on a belief. Use a timer such as `at age 10: "
               + remedy.getName()
               + "`, or give the action a `delay`.");
     }
+    return tuned(call, remedy);
+  }
+
+  private Move.Mending tuned(ActionCall call, Remedy remedy) {
     Values tuned =
         conditions
             .values()

@@ -13,6 +13,7 @@ import org.patina.lang.value.Mistake;
 import org.patina.model.ActionCall;
 import org.patina.model.Assembly;
 import org.patina.model.ByState;
+import org.patina.model.ChanceOf;
 import org.patina.model.Component;
 import org.patina.model.Dataset;
 import org.patina.model.Function;
@@ -20,6 +21,7 @@ import org.patina.model.InStates;
 import org.patina.model.Inspection;
 import org.patina.model.Model;
 import org.patina.model.Named;
+import org.patina.model.OnSignal;
 import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.Remedy;
 import org.patina.model.Repair;
@@ -65,6 +67,10 @@ final class DuplicateCheck {
       entries(call.getArguments(), Literals.ARGUMENT__NAME);
     } else if (part instanceof InStates selector) {
       entries(List.of(selector), Literals.IN_STATES__STATES);
+    } else if (part instanceof ChanceOf selector) {
+      entries(List.of(selector), Literals.CHANCE_OF__STATES);
+    } else if (part instanceof OnSignal selector) {
+      entries(List.of(selector), Literals.ON_SIGNAL__SIGNALS);
     } else if (part instanceof ByState table) {
       entries(table.getCases(), Literals.STATE_CASE__STATES);
     } else if (part instanceof Dataset data) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.patina.model.Remedy;
+import org.patina.model.Repair;
 
 /** What a sound rule does, with its values worked out. */
 sealed interface Move {
@@ -27,5 +28,13 @@ sealed interface Move {
    * @param runsFirst for each condition, whether the component runs on during a delay
    */
   record Mending(Remedy remedy, IntFunction<List<Range>> outcomes, IntPredicate runsFirst)
-      implements Move {}
+      implements Move {
+    /** Whether it may be done only so often. */
+    boolean isLimited() {
+      return remedy instanceof Repair repair && repair.getMaxTimes() != null;
+    }
+  }
+
+  /** Runs unobserved for a time, and then replaces. */
+  record Planning(Mending replacement) implements Move {}
 }

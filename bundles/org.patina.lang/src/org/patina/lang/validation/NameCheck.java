@@ -88,7 +88,7 @@ final class NameCheck {
 
   private void record(EObject owner, EClass kind, INode node) {
     Span span = Spans.of(node);
-    boolean member = Literals.FINDING.isSuperTypeOf(kind) || kind.equals(Literals.ACTION);
+    boolean member = Literals.FINDING.isSuperTypeOf(kind) || Literals.ACTION.isSuperTypeOf(kind);
     Component component = member ? Names.componentAt(owner) : null;
     // Then the fault is the place, or the unknown component, and has a message of its own.
     boolean misplaced =

@@ -1,6 +1,7 @@
 package org.patina.lang.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,7 @@ final class PolicyCheck {
   private final Policy policy;
   private final Conditions conditions;
   private final Findings findings;
+  private final Guards guards;
   private final List<ConditionRule> rules;
   private final List<Order> timers = new ArrayList<>();
 
@@ -31,11 +33,17 @@ final class PolicyCheck {
   /** The conditions that have no rule yet for every age. */
   private final BitSet open;
 
+  /** For each condition, the age from which an earlier rule is sure to match. */
+  private final double[] coveredFrom;
+
   private PolicyCheck(Policy policy, Conditions conditions, Findings findings) {
     this.policy = policy;
     this.conditions = conditions;
     this.findings = findings;
     rules = EcoreUtil2.typeSelect(policy.getRules(), ConditionRule.class);
+    guards = new Guards(policy, conditions, findings);
+    coveredFrom = new double[conditions.count()];
+    Arrays.fill(coveredFrom, Double.POSITIVE_INFINITY);
     open = conditions.all();
     open.stream().forEach(condition -> orders.add(new ArrayList<>(1)));
   }
@@ -79,7 +87,8 @@ final class PolicyCheck {
       return;
     }
     addDefaults();
-    if (findings.passes(new PolicyWalk(policy, conditions, orders, timers)::run)) {
+    if (findings.passes(
+        new PolicyWalk(policy, conditions, orders, timers, guards.onBelief())::run)) {
       unused.forEach(this::reportUnused);
       reportLateTimers();
     }
@@ -108,25 +117,30 @@ final class PolicyCheck {
             ? Order.ALWAYS
             : time(rule.getFromAge(), "`from age`", Bound.NOT_NEGATIVE);
     List<Range> ranges = Selectors.covered(rule.getSelector(), conditions);
-    Order order =
-        new Order(
-            rule.getDecision(),
-            new DecisionCheck(conditions, findings).ofRule(rule.getDecision()),
-            fromAge);
+    guards.check(rule);
+    Move move =
+        new DecisionCheck(conditions, findings).ofRule(rule.getDecision(), guards.onBelief());
+    if (guards.waitsInVain(rule)) {
+      return false;
+    }
+    Order plain = new Order(rule.getDecision(), move, fromAge);
+    Order order = Guards.isGuarded(rule) ? plain.guarded() : plain;
     List<Integer> won = new ArrayList<>();
     for (Range range : ranges) {
       range.forEachIn(
           open,
           condition -> {
-            List<Order> earlier = orders.get(condition);
-            if (earlier.isEmpty() || earlier.get(earlier.size() - 1).fromAge() > fromAge) {
-              earlier.add(order);
+            if (coveredFrom[condition] > fromAge) {
+              orders.get(condition).add(order);
               won.add(condition);
             }
           });
     }
-    if (rule.getFromAge() == null) {
-      won.forEach(open::clear);
+    if (order.sure()) {
+      won.forEach(condition -> coveredFrom[condition] = fromAge);
+      if (rule.getFromAge() == null) {
+        won.forEach(open::clear);
+      }
     }
     return !won.isEmpty();
   }
@@ -178,6 +192,13 @@ final class PolicyCheck {
   }
 
   private void reportUnused(ConditionRule rule) {
+    if (guards.waitsInVain(rule)) {
+      findings.add(
+          Mistake.UNUSED_RULE,
+          rule.getSelector(),
+          "This rule never applies, because no inspection in this policy gives such a signal. Use one that does, or remove the rule.");
+      return;
+    }
     boolean coversNothing =
         Selectors.covered(rule.getSelector(), conditions).stream()
             .allMatch(range -> range.from() >= range.to());

@@ -31,6 +31,7 @@ final class PolicyWalk {
   private final Conditions conditions;
   private final List<List<Order>> orders;
   private final List<Order> timers;
+  private final boolean onBelief;
   private final boolean hidesFailures;
   private final BitSet unknown;
   private final Deque<Integer> newlyKnown = new ArrayDeque<>();
@@ -45,11 +46,17 @@ final class PolicyWalk {
   private final PriorityQueue<Unseen> unseen =
       new PriorityQueue<>(Comparator.comparingInt(Unseen::moves).reversed());
 
-  PolicyWalk(Policy policy, Conditions conditions, List<List<Order>> orders, List<Order> timers) {
+  PolicyWalk(
+      Policy policy,
+      Conditions conditions,
+      List<List<Order>> orders,
+      List<Order> timers,
+      boolean onBelief) {
     this.policy = policy;
     this.conditions = conditions;
     this.orders = orders;
     this.timers = timers;
+    this.onBelief = onBelief;
     hidesFailures = conditions.hidesFailures();
     unknown = conditions.all();
     mostMovesLeft = new int[conditions.count()];
@@ -80,12 +87,12 @@ final class PolicyWalk {
 
   private void decide(int condition) {
     List<Order> candidates = orders.get(condition);
-    if (candidates.isEmpty() || candidates.get(candidates.size() - 1).fromAge() >= 0) {
+    if (candidates.stream().noneMatch(order -> order.sure() && order.fromAge() < 0)) {
       throw Mistake.UNCOVERED_CONDITION.raise(
           Spans.of(policy),
           "No rule says what to do in "
               + conditions.name(condition)
-              + (candidates.isEmpty() ? "" : " at every age")
+              + gap(candidates)
               + ", which this policy can meet. Add one, such as `"
               + (conditions.isFailed(condition) ? "on failure" : "otherwise")
               + ": ...`.");
@@ -105,8 +112,25 @@ final class PolicyWalk {
         monitor(condition);
       } else {
         spread(condition, waitedIn, this::waitIn);
+        if (order.move() instanceof Move.Planning planning) {
+          mend(order, planning.replacement(), condition);
+        }
       }
     }
+  }
+
+  /** When the rules for a condition leave it uncovered. */
+  private static String gap(List<Order> candidates) {
+    if (candidates.isEmpty()) {
+      return "";
+    }
+    if (candidates.stream().allMatch(Order::sure)) {
+      return " at every age";
+    }
+    return candidates.stream()
+            .anyMatch(order -> order.move() instanceof Move.Mending it && it.isLimited())
+        ? " once a repair has been done as often as it may"
+        : " when none of its rules matches";
   }
 
   private void runToInspection(Unseen run) {
@@ -159,6 +183,10 @@ final class PolicyWalk {
     Remedy remedy = mending.remedy();
     BitSet allowed = conditions.allowed(remedy);
     if (!allowed.get(condition)) {
+      // Only the solver knows which states a belief leaves possible where a rule fires.
+      if (onBelief && !conditions.isFailed(condition) && allowed.intersects(conditions.working())) {
+        return;
+      }
       throw Mistake.ACTION_NOT_ALLOWED.raise(
           DecisionCheck.place(order.decision()),
           Phrases.quoted(remedy)

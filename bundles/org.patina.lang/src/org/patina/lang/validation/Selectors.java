@@ -7,11 +7,14 @@ import org.patina.lang.value.Mistake;
 import org.patina.lang.value.StateIndex;
 import org.patina.model.Above;
 import org.patina.model.Below;
+import org.patina.model.ChanceOf;
+import org.patina.model.Expected;
 import org.patina.model.Expression;
 import org.patina.model.InLevels;
 import org.patina.model.InStates;
 import org.patina.model.LevelRange;
 import org.patina.model.OnFailure;
+import org.patina.model.OnSignal;
 import org.patina.model.Otherwise;
 import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.Selector;
@@ -27,6 +30,8 @@ final class Selectors {
       return List.of(new Range(0, conditions.count()));
     } else if (selector instanceof OnFailure) {
       return conditions.drift().failed().stream().mapToObj(Range::of).toList();
+    } else if (isOnBelief(selector)) {
+      return conditions.working().stream().mapToObj(Range::of).toList();
     } else if (selector instanceof InStates listed) {
       StateIndex states = conditions.values().states(conditions.component());
       return listed.getStates().stream().map(state -> Range.of(states.of(state))).toList();
@@ -57,6 +62,12 @@ final class Selectors {
         selector instanceof Below below
             ? below.getThreshold()
             : selector instanceof Above above ? above.getThreshold() : null);
+  }
+
+  static boolean isOnBelief(Selector selector) {
+    return selector instanceof ChanceOf
+        || selector instanceof Expected
+        || selector instanceof OnSignal;
   }
 
   /** Whether the selector names nothing but failures. */

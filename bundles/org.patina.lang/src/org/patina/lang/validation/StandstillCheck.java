@@ -45,9 +45,12 @@ final class StandstillCheck {
     BitSet running = new BitSet();
     List<Integer> stopped = new ArrayList<>();
     for (int condition : known.stream().toArray()) {
-      if (orderAt(condition, age).move() instanceof Move.Mending mending
-          && !mending.runsFirst().test(condition)
-          && (age == 0 || mending.remedy() instanceof Repair)) {
+      if (ordersAt(condition, age).stream()
+          .allMatch(
+              order ->
+                  order.move() instanceof Move.Mending mending
+                      && !mending.runsFirst().test(condition)
+                      && (age == 0 || mending.remedy() instanceof Repair))) {
         stopped.add(condition);
       } else {
         running.set(condition);
@@ -75,20 +78,29 @@ final class StandstillCheck {
       condition = outcomes(condition, age).get(0).from();
     }
     return Mistake.TIME_STOPS.raise(
-        DecisionCheck.place(orderAt(condition, age).decision()),
+        DecisionCheck.place(ordersAt(condition, age).get(0).decision()),
         "In "
             + conditions.name(condition)
             + " this policy repairs or replaces over and over, so the component never runs again. Let it `wait`, `monitor` or inspect there.");
   }
 
   private List<Range> outcomes(int condition, double age) {
-    return ((Move.Mending) orderAt(condition, age).move()).outcomes().apply(condition);
+    return ordersAt(condition, age).stream()
+        .flatMap(order -> ((Move.Mending) order.move()).outcomes().apply(condition).stream())
+        .toList();
   }
 
-  private Order orderAt(int condition, double age) {
-    return orders.get(condition).stream()
-        .filter(order -> order.fromAge() <= age)
-        .findFirst()
-        .orElseThrow();
+  /** Those that can be the first to match. */
+  private List<Order> ordersAt(int condition, double age) {
+    List<Order> possible = new ArrayList<>();
+    for (Order order : orders.get(condition)) {
+      if (order.fromAge() <= age) {
+        possible.add(order);
+        if (order.sure()) {
+          break;
+        }
+      }
+    }
+    return possible;
   }
 }

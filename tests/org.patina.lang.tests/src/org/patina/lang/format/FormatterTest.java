@@ -32,6 +32,8 @@ class FormatterTest {
       param x = 1// one¶   // two¶param y = /*three*/2 | param x = 1 // one¶// two¶param y = /*three*/ 2¶
       component A { // why¶step 1¶// last¶} | component A { // why¶  step 1¶  // last¶}¶
       study S of A { @solved() policy P {} } | study S of A {¶  @solved()¶  policy P {}¶}¶
+      study S of A { policy P { when chance of B,C>=.4 after 2 M :R on signal H:R } } | study S of A {¶  policy P {¶    when chance of B, C >= .4 after 2 M: R¶    on signal H: R¶  }¶}¶
+      study S of A {¶policy P {¶when expected by state{B:-1,C:2}< - 1:R after 1¶}¶} | study S of A {¶  policy P {¶    when expected by state { B: -1, C: 2 } < -1: R after 1¶  }¶}¶
       param x = max( 0,5 ) | param x = max(0,5)¶
       component A { state Worn running cost  8 } | component A {¶  state Worn running cost 8¶}¶
       ¶ ¶ | ''

@@ -63,6 +63,57 @@ class PolicyProblemsTest {
       bad-setting | P { at age 2: Renew(«x» = 1) }
       """;
 
+  private static final String GUARDED =
+      """
+      component C {
+        step 2
+        state Good  state Worn  failed state Broken
+        Good -> Worn probability 0.1  Worn -> Broken rate age / 100
+        inspect Check
+        inspect Oil { signals Low, High  Good reads [0.9, 0.1]  Worn reads [0.2, 0.8] }
+        repair Patch { from Worn, Broken to Worn at most 2 times }
+        repair Mend { from Worn to Good }
+        repair Revive { from Broken to Good }
+        replace Renew
+      }
+      study S of C { minimize average cost policy $ }
+      """;
+
+  private static final String GUARDED_ROWS =
+      """
+      ok | P { in Worn after 2 Mend: Renew in Worn: Mend on failure: Renew otherwise: monitor }
+      ok | P { on failure: Patch on failure: Renew otherwise: wait }
+      ok | P { in Worn: Patch on failure: Renew otherwise: monitor }
+      ok | P { in Worn from age 8: Renew in Worn from age 4: Mend on failure: Renew otherwise: monitor }
+      uncovered-condition | «P» { in Good: wait on failure: Patch in Worn: wait } | as often as it may
+      uncovered-condition | «P» { in Good: monitor in Worn after 1 Mend: Renew } | none of its rules
+      unused-rule | P { on failure: Renew otherwise: monitor «in Worn» after 1 Mend: Renew }
+      time-stops | P { in Good after 1 Mend: «Renew» otherwise: Renew }
+      bad-count | P { in Worn after «0» Mend: Renew on failure: Renew otherwise: wait }
+      bad-count | P { in Worn after «1.5» Mend: Renew on failure: Renew otherwise: wait }
+      unknown-name | P { in Worn after 1 «Renew»: Renew on failure: Renew otherwise: wait } | no repair
+      ok | P { on signal High: Renew in Broken: Renew otherwise: Oil after 2 }
+      ok | P { when chance of Worn >= 40% from age 4: Renew on failure: Renew otherwise: Oil after 2 }
+      ok | P { when chance of Worn >= 1 after 1 Mend: Renew when chance of Worn >= 1: Mend on failure: Renew otherwise: Check after 2 }
+      ok | P { when expected by state { Good: -1, Worn: 2 } < 0: Oil after 2 otherwise: Renew }
+      ok | P { on failure: Renew otherwise from age 4: Renew after 0.3 otherwise: Oil after 2 }
+      uncovered-condition | «P» { when chance of Worn < 0.5: Oil after 2 on failure: Renew }
+      bad-selector | P { «in Worn»: Renew on failure: Renew otherwise: Oil after 2 } | belief
+      bad-selector | P { «when chance of Worn == 1»: Renew on failure: Renew otherwise: wait }
+      bad-selector | P { «when chance of Broken > 0»: Renew on failure: Renew otherwise: wait }
+      bad-chance | P { when chance of Worn > «40»: Renew on failure: Renew otherwise: wait }
+      missing-case | P { when expected «by» state { Worn: 1 } > 0: Renew on failure: Renew otherwise: wait }
+      misplaced-variable | P { when expected by state { else: «age» } > 0: Renew on failure: Renew otherwise: wait }
+      repeated-entry | P { on signal High, «High»: Renew on failure: Renew otherwise: Oil after 2 }
+      repeated-entry | P { when chance of Worn, «Worn» > 0: Renew on failure: Renew otherwise: wait }
+      unknown-name | P { on signal «Hihg»: Renew on failure: Renew otherwise: Oil after 2 } | `High`?
+      unused-rule | P { «on signal High»: Renew on failure: Renew otherwise: Check after 2 } | no inspection
+      action-not-allowed | P { on signal High: «Revive» on failure: Renew otherwise: Oil after 2 }
+      failure-left | P { on failure: «Renew» after 1 otherwise: Oil after 2 }
+      not-positive | P { on signal High: Renew after «0» on failure: Renew otherwise: Oil after 2 }
+      bad-decision | P { on signal High: Mend after «1» on failure: Renew otherwise: Oil after 2 }
+      """;
+
   private static final String WEAR =
       """
       component C {
@@ -79,6 +130,7 @@ class PolicyProblemsTest {
       ok | fails at 10 levels 5 ; P { in levels 1 to 3: Look after 1 otherwise: Renew }
       ok | fails at 10 ; P { below 3.33: Look after 1 above 3.33: Mend(x = 3.32) on failure: Renew }
       ok | starts at 10 fails at 0 ; P { above 4: Look after 1 below 4: Mend(x = 5) on failure: Renew }
+      ok | fails at 10 ; P { below 2: Look after 2 below 4: Look after 1 below 6: Mend(x = 1) otherwise: Renew }
       time-stops | starts at 10 fails at 0 ; P { above 4: Look after 1 below 4: «Mend»(x = 3) on failure: Renew }
       uncovered-condition | fails at 10 levels 5 ; «P» { below 5: monitor above 5: Renew on failure: Renew } | level 3
       uncovered-condition | fails at 10 ; «P» { below 5: monitor above 5.01: Renew on failure: Renew } | just above 5,
@@ -94,7 +146,7 @@ class PolicyProblemsTest {
 
   static Stream<Row> rows() {
     return Stream.concat(
-        Row.table(GRAPH, GRAPH_ROWS),
+        Stream.concat(Row.table(GRAPH, GRAPH_ROWS), Row.table(GUARDED, GUARDED_ROWS)),
         Row.table(WEAR, WEAR_ROWS.replace(";", "} study S of C { minimize average cost policy")));
   }
 
