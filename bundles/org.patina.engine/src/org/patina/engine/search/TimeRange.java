@@ -10,8 +10,13 @@ import org.patina.engine.deterioration.TimeScale;
 
 /** The lengths of time that a search may try, and the ones that it tries first. */
 public final class TimeRange {
-  /** Up to here every multiple is tried, since a periodic chain makes the cost jagged. */
-  private static final int EVERY_MULTIPLE_UP_TO = 200;
+  /**
+   * A periodic chain makes the cost jagged, so every multiple is tried for two mean lives, within
+   * these bounds.
+   */
+  private static final int FEWEST_MULTIPLES = 50;
+
+  private static final int MOST_MULTIPLES = 200;
 
   private final double multiple;
   private final double shortest;
@@ -113,7 +118,11 @@ public final class TimeRange {
   private double[] layOut(TimeScale scale) {
     DoubleStream.Builder times = DoubleStream.builder().add(shortest).add(longest);
     scale.landmarks().forEach(times::add);
-    for (int count = 1; multiple > 0 && count <= EVERY_MULTIPLE_UP_TO; count++) {
+    double every =
+        multiple > 0
+            ? Math.max(FEWEST_MULTIPLES, Math.min(MOST_MULTIPLES, 2 * scale.life() / multiple))
+            : 0;
+    for (int count = 1; count <= every; count++) {
       times.add(shortest + count * multiple);
     }
     // Times with few binary digits, which a state graph reaches in few doublings.
