@@ -1,22 +1,72 @@
 package org.patina.engine.level;
 
-import org.patina.engine.Refusal;
-import org.patina.engine.component.Component;
-import org.patina.engine.deterioration.Discount;
-import org.patina.engine.evaluation.Unfolded;
-import org.patina.engine.evaluation.Unfolder;
-import org.patina.engine.policy.Policy;
-
-/** Unfolds a policy on measured wear. */
+/**
+ * Unfolds a policy on measured wear, on a grid with an edge wherever a rule changes. This solves
+ * equation 6 of Castanier, Bérenguer and Grall for any policy.
+ */
 public final class LevelUnfolder implements Unfolder {
-  private final Component component;
+  private static final int MOST_CELLS = 3000;
+
+  /** Beyond the two grids that every answer needs. */
+  private static final int MOST_CELLS_TO_REFINE = 1100;
+
+  private final Blueprint blueprint;
+  private final Wearing.Wear wear;
+  private final Discount discount;
+  private final Growth growth;
+  private final Layout layout;
 
   public LevelUnfolder(Component component, Discount discount) {
-    this.component = component;
+    this.discount = discount;
+    blueprint = component.blueprint();
+    wear = (Wearing.Wear) blueprint.wearing();
+    growth = new Growth(blueprint);
+    layout = new Layout(blueprint, growth);
   }
 
   @Override
   public Unfolded unfold(Policy policy, int fineness, boolean fromEveryCondition) {
-    throw new Refusal("Patina has no solver for the wear of `" + component.name() + "`.");
+    double limit = WearRules.limit(policy, wear);
+    double[] edges = WearRules.edges(policy, wear.scale());
+    double[] landmarks =
+        acts(policy).flatMapToDouble(act -> layout.landmarks(act, limit, edges)).toArray();
+    Cells cells =
+        layout.cells(
+            edges,
+            DoubleStream.concat(Arrays.stream(landmarks), layout.lattice()),
+            fineness,
+            fineness);
+    if (cells.working() > (fineness > 1 ? MOST_CELLS_TO_REFINE : MOST_CELLS)) {
+      throw new Refusal("The policy has too many thresholds on the wear. Use fewer than 1000.");
+    }
+    var grid = new WearGrid(blueprint, growth, cells, limit, Optional.of(edges));
+    Unfolded onCells =
+        new Unfolders(new Component(blueprint, grid, limit), discount)
+            .unfold(WearRules.onCells(policy, cells), fineness, false);
+    return new Unfolded(
+        onCells.stages(),
+        onCells.links(),
+        node ->
+            onCells.conditionsAt().apply(node).stream()
+                .map(place -> place < cells.working() ? 0 : 1)
+                .distinct()
+                .toList(),
+        false,
+        true,
+        onCells.error());
+  }
+
+  private static Stream<Decision.Act> acts(Policy policy) {
+    Stream<Decision.Act> timed =
+        Stream.concat(policy.timers().stream(), policy.calendar().stream())
+            .flatMap(timer -> timer.remedy().stream())
+            .map(Decision.Act::new);
+    Stream<Decision.Act> ruled =
+        policy.rules().get(0).stream()
+            .map(Policy.Rule::decision)
+            .map(it -> it instanceof Decision.ActLater later ? new Decision.Act(later.remedy()) : it)
+            .filter(Decision.Act.class::isInstance)
+            .map(Decision.Act.class::cast);
+    return Stream.concat(timed, ruled).distinct();
   }
 }

@@ -45,7 +45,12 @@ public final class MeasuredWear implements Deterioration {
   }
 
   @Override
+  public List<String> caveats() {
+    return new Growth(blueprint).caveats();
+  }
+
+  @Override
   public Dynamics dynamics(Discount discount) {
-    throw new Refusal("Patina has no solver for gamma wear, or for wear without `levels`.");
+    throw new Refusal("Measured wear has no conditions to step through until it is on a grid.");
   }
 }

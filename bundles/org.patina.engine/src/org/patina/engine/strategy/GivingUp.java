@@ -33,7 +33,10 @@ public final class GivingUp {
     if (objective instanceof Objective.Availability) {
       return List.of();
     }
-    Component component = question.component();
+    Component component =
+        question.component().deterioration() instanceof MeasuredWear
+            ? SearchGrid.of(question.component().blueprint()).component()
+            : question.component();
     double force = objective.discount().force();
     double working = force > 0 ? best.value() * force : best.value();
     String than = " per time unit, less than the " + Numerals.brief(working) + " of running it.";

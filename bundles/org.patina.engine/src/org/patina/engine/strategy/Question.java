@@ -11,8 +11,11 @@ import org.patina.engine.search.PolicyIteration;
 
 /** What a strategy is asked: the policy with the lowest price per time unit for one component. */
 public final class Question {
+  private static final int MOST_LIMITS_KEPT = 64;
+
   private final Evaluator evaluator;
   private final double costWeight;
+  private final Map<Double, Evaluator> byLimit = new HashMap<>();
 
   public Question(Component component, Objective objective) {
     this(new Evaluator(component, objective), 0);
@@ -48,7 +51,7 @@ public final class Question {
 
   /** The price per time unit, which every objective wants as low as can be. */
   public double rate(Policy policy) {
-    return evaluator.rate(policy, this::price);
+    return evaluatorFor(policy).rate(policy, this::price);
   }
 
   /** Whether the objective does not mind how often this work is done. */
@@ -60,6 +63,28 @@ public final class Question {
   /** A new search over decisions, at this question's prices. */
   public PolicyIteration policyIteration() {
     return new PolicyIteration(evaluator, this::price);
+  }
+
+  /** The evaluator, unless graded wear has to be laid out afresh for the policy's own limit. */
+  Evaluator evaluatorFor(Policy policy) {
+    Blueprint blueprint = component().blueprint();
+    if (!(blueprint.wearing() instanceof Wearing.Wear wear)
+        || !wear.isGraded()
+        || !blueprint.dependsOn(Factor.LIMIT)) {
+      return evaluator;
+    }
+    if (byLimit.size() > MOST_LIMITS_KEPT) {
+      byLimit.clear();
+    }
+    return byLimit.computeIfAbsent(
+        WearRules.limit(policy, wear),
+        limit ->
+            new Evaluator(new Component(blueprint, component().deterioration(), limit), objective()));
+  }
+
+  /** The same prices for another component. */
+  Question about(Component other) {
+    return new Question(new Evaluator(other, objective()), costWeight);
   }
 
   /** Availability, with a slight preference for what is cheap. */

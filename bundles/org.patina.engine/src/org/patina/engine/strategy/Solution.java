@@ -22,7 +22,7 @@ public record Solution(
   }
 
   static Solution of(Proposal proposal, Question question) {
-    Evaluation evaluation = question.evaluator().evaluate(proposal.policy());
+    Evaluation evaluation = question.evaluatorFor(proposal.policy()).evaluate(proposal.policy());
     boolean freeSensor =
         evaluation.monitoredTime() > 0 && question.component().monitoringCost().isEmpty();
     return new Solution(

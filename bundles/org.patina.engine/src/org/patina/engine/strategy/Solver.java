@@ -20,7 +20,39 @@ public final class Solver {
 
   /** Why a strategy does not apply, if it does not. */
   public static Optional<String> objection(Strategy strategy, Question question, Options options) {
-    return strategy.objection(question, options);
+    if (strategy.tunesThresholds()) {
+      return strategy.objection(question, options);
+    }
+    Blueprint blueprint = question.component().blueprint();
+    if (blueprint.dependsOn(Factor.LIMIT)) {
+      return Optional.of(
+          "`"
+              + blueprint.name()
+              + "` uses `limit`, so its costs depend on the policy. Use `thresholds`, or write a"
+              + " `policy`.");
+    }
+    for (Remedy remedy : blueprint.remedies()) {
+      if (!remedy.settings().isEmpty()) {
+        return Optional.of(
+            "`"
+                + remedy.name()
+                + "` has a `setting`, which only `thresholds` tunes. Make it a `param`, and"
+                + " `choose` among its values.");
+      }
+    }
+    return strategy.objection(
+        needsGrid(strategy, question) ? question.about(SearchGrid.of(blueprint).component()) : question,
+        options);
+  }
+
+  private static boolean needsGrid(Strategy strategy, Question question) {
+    return !strategy.tunesThresholds() && question.component().deterioration() instanceof MeasuredWear;
+  }
+
+  private static Proposal propose(Strategy strategy, Question question, Options options) {
+    return needsGrid(strategy, question)
+        ? GridSearch.solve(question, onGrid -> strategy.solve(onGrid, options))
+        : strategy.solve(question, options);
   }
 
   /**
@@ -33,7 +65,7 @@ public final class Solver {
     if (objection.isPresent()) {
       throw new Refusal(objection.get());
     }
-    Proposal proposal = strategy.solve(question, options);
+    Proposal proposal = propose(strategy, question, options);
     if (question.objective() instanceof Objective.Availability) {
       proposal = cheapestOfEquals(strategy, question, options, proposal);
     }
@@ -50,14 +82,14 @@ public final class Solver {
   private static Proposal cheapestOfEquals(
       Strategy strategy, Question question, Options options, Proposal first) {
     double downtime = question.rate(first.policy());
-    double cost = question.evaluator().rate(first.policy(), Stage::cost);
+    double cost = question.evaluatorFor(first.policy()).rate(first.policy(), Stage::cost);
     if (cost == 0 || !first.attainable()) {
       return first;
     }
     double weight = 1e-6 * (downtime > 0 ? downtime : 1e-6) / Math.abs(cost);
-    Proposal second = strategy.solve(question.withCostWeight(weight), options);
+    Proposal second = propose(strategy, question.withCostWeight(weight), options);
     return question.rate(second.policy()) <= downtime * (1 + TIE)
-            && question.evaluator().rate(second.policy(), Stage::cost) < cost
+            && question.evaluatorFor(second.policy()).rate(second.policy(), Stage::cost) < cost
         ? second
         : first;
   }

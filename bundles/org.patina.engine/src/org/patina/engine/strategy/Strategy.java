@@ -15,4 +15,13 @@ public interface Strategy {
    * @throws org.patina.engine.Refusal if it turns out that there is no answer to be trusted
    */
   Proposal solve(Question question, Options options);
+
+  /**
+   * Whether the strategy takes the component as it was described: it writes its own rules on
+   * measured wear, allows for {@code limit}, and tunes every {@code setting} or objects. If not,
+   * Patina hands it measured wear as a list of conditions, and objects for it to the other two.
+   */
+  default boolean tunesThresholds() {
+    return false;
+  }
 }

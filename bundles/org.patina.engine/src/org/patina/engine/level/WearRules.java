@@ -1,0 +1,92 @@
+package org.patina.engine.level;
+
+/** Reads the rules of a policy on wear. */
+public final class WearRules {
+  private WearRules() {}
+
+  /** The least worn measure at which a rule repairs or replaces; else that of failure. */
+  public static double limit(Policy policy, Wearing.Wear wear) {
+    Scale scale = wear.scale();
+    if (wear.isGraded()) {
+      return scale.measureAt(
+          IntStream.range(0, scale.levels())
+              .filter(level -> acts(policy.rules().get(level)))
+              .findFirst()
+              .orElse(scale.levels()));
+    }
+    double low = 0;
+    for (double high :
+        DoubleStream.concat(Arrays.stream(edges(policy, scale)), DoubleStream.of(scale.span()))
+            .toArray()) {
+      if (acts(at(policy, (low + high) / 2))) {
+        return scale.measureOf(low);
+      }
+      low = high;
+    }
+    return scale.end();
+  }
+
+  /** The nearest wear whose measure is written with five digits of the span. */
+  public static double rounded(double wear, Scale scale) {
+    int places = 4 - (int) Math.floor(Math.log10(scale.span()));
+    return scale.wearOf(
+        BigDecimal.valueOf(scale.measureOf(wear)).setScale(places, RoundingMode.HALF_EVEN).doubleValue());
+  }
+
+  /** The wear between new and failure at which a rule begins or ends, in rising order. */
+  static double[] edges(Policy policy, Scale scale) {
+    double slack = Layout.SAME * scale.span();
+    TreeSet<Double> edges = new TreeSet<>();
+    policy.rules().get(0).stream()
+        .flatMap(rule -> rule.guards().stream())
+        .flatMap(it -> it instanceof Guard.WearIn in ? Stream.of(in.from(), in.to()) : Stream.empty())
+        .filter(edge -> edge > slack && edge < scale.span() - slack)
+        .forEach(
+            edge -> {
+              // `below 1` and `above 1` leave nothing between them.
+              if (edges.subSet(edge - slack, edge + slack).isEmpty()) {
+                edges.add(edge);
+              }
+            });
+    return edges.stream().mapToDouble(edge -> edge).toArray();
+  }
+
+  /** The same policy, with the rules that hold in each place of a grid. */
+  static Policy onCells(Policy policy, Cells cells) {
+    List<List<Policy.Rule>> rules = new ArrayList<>();
+    for (int place = 0; place < cells.working(); place++) {
+      rules.add(at(policy, cells.middle(place)));
+    }
+    rules.addAll(Collections.nCopies(cells.failed(), policy.rules().get(1)));
+    return new Policy(rules, policy.timers(), policy.calendar());
+  }
+
+  /** The rules that can fire at some wear, without their guards on it. */
+  private static List<Policy.Rule> at(Policy policy, double wear) {
+    List<Policy.Rule> rules = new ArrayList<>();
+    for (Policy.Rule rule : policy.rules().get(0)) {
+      List<Guard> others = new ArrayList<>();
+      boolean holds = true;
+      for (Guard guard : rule.guards()) {
+        if (guard instanceof Guard.WearIn in) {
+          holds &= in.from() <= wear && wear < in.to();
+        } else {
+          others.add(guard);
+        }
+      }
+      if (holds) {
+        rules.add(new Policy.Rule(rule.fromAge(), List.copyOf(others), rule.decision()));
+        boolean runsOut =
+            rule.decision() instanceof Decision.Act act && act.remedy().mostTimes().isPresent();
+        if (others.isEmpty() && rule.fromAge() == 0 && !runsOut) {
+          break;
+        }
+      }
+    }
+    return rules;
+  }
+
+  private static boolean acts(List<Policy.Rule> rules) {
+    return rules.stream().anyMatch(rule -> rule.decision() instanceof Decision.Act);
+  }
+}
