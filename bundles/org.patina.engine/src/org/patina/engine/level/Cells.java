@@ -1,5 +1,7 @@
 package org.patina.engine.level;
 
+import java.util.Arrays;
+
 /**
  * The places on a grid of wear. Place 0 is new, each cell follows, and then come the points that
  * stand for wear past failure. Wear is spread evenly over a cell. Wear between two points is shared

@@ -1,5 +1,8 @@
 package org.patina.engine.level;
 
+import org.patina.engine.chain.Spread;
+import org.patina.engine.deterioration.Passage;
+
 /** What becomes of a component that is left alone from one place on a grid, at one age. */
 interface Course {
   /** Runs for {@code time}, or until a failure shows. */

@@ -1,5 +1,17 @@
 package org.patina.engine.level;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.patina.engine.Refusal;
+import org.patina.engine.chain.Spread;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.deterioration.Dynamics;
+import org.patina.engine.deterioration.Exposure;
+import org.patina.engine.deterioration.Fate;
+import org.patina.engine.deterioration.Passage;
+import org.patina.engine.deterioration.TimeScale;
+
 /** The dynamics of a {@link WearGrid}. */
 final class GridDynamics implements Dynamics {
   /** Numbers kept in memory before all courses are dropped. */
@@ -133,7 +145,8 @@ final class GridDynamics implements Dynamics {
   }
 
   private Course course(int place, double age, boolean heeded) {
-    boolean matters = grid.ratesAge() || (growth.ages() && (place < cells.working() || cells.failed() > 1));
+    boolean matters =
+        grid.ratesAge() || (growth.ages() && (place < cells.working() || cells.failed() > 1));
     if (matters && !Double.isFinite(age)) {
       throw new Refusal(
           "The wear or its cost depends on `age`, but under this policy the age is random, as in a"

@@ -1,6 +1,19 @@
 package org.patina.engine.level;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Steps;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.deterioration.TimeScale;
+import org.patina.engine.law.Law;
 
 /** How wear grows, whatever the grid. It keeps what it has worked out, for one thread at a time. */
 final class Growth {

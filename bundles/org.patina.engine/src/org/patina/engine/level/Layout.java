@@ -1,5 +1,24 @@
 package org.patina.engine.level;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Circumstances;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Figure;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.blueprint.Scale;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.law.Law;
+import org.patina.engine.policy.Decision;
+
 /** Chooses the cells of a grid, so that nothing changes abruptly inside one. */
 final class Layout {
   /** Edges closer than this share of the span are one. */
@@ -25,12 +44,14 @@ final class Layout {
     scale = ((Wearing.Wear) blueprint.wearing()).scale();
     span = scale.span();
     stepWear = span * blueprint.steps().length() / growth.crossingAge();
-    jumps = figures().filter(it -> it.dependsOn(Factor.LEVEL)).flatMapToDouble(this::jumps).toArray();
+    jumps =
+        figures().filter(it -> it.dependsOn(Factor.LEVEL)).flatMapToDouble(this::jumps).toArray();
   }
 
   /** The edges of the coarsest equal cells that do the wear justice. */
   DoubleStream lattice() {
-    double spread = growth.spread() * (stepWear > 0 ? Math.min(1, Math.sqrt(stepWear / span)) : 0.5);
+    double spread =
+        growth.spread() * (stepWear > 0 ? Math.min(1, Math.sqrt(stepWear / span)) : 0.5);
     return lattice((int) Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, 2 * span / spread)));
   }
 
@@ -119,7 +140,8 @@ final class Layout {
     double usual = growth.jump() + stepWear;
     double range = Math.log1p(REACH * (span + usual) / usual);
     return IntStream.rangeClosed(0, count)
-        .mapToDouble(point -> span + usual * Math.expm1(range * Math.pow((double) point / count, 2)))
+        .mapToDouble(
+            point -> span + usual * Math.expm1(range * Math.pow((double) point / count, 2)))
         .toArray();
   }
 

@@ -1,5 +1,20 @@
 package org.patina.engine.level;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.evaluation.Unfolded;
+import org.patina.engine.evaluation.Unfolder;
+import org.patina.engine.evaluation.Unfolders;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.policy.Policy;
+
 /**
  * Unfolds a policy on measured wear, on a grid with an edge wherever a rule changes. This solves
  * equation 6 of Castanier, Bérenguer and Grall for any policy.
@@ -64,7 +79,8 @@ public final class LevelUnfolder implements Unfolder {
     Stream<Decision.Act> ruled =
         policy.rules().get(0).stream()
             .map(Policy.Rule::decision)
-            .map(it -> it instanceof Decision.ActLater later ? new Decision.Act(later.remedy()) : it)
+            .map(
+                it -> it instanceof Decision.ActLater later ? new Decision.Act(later.remedy()) : it)
             .filter(Decision.Act.class::isInstance)
             .map(Decision.Act.class::cast);
     return Stream.concat(timed, ruled).distinct();

@@ -1,5 +1,19 @@
 package org.patina.engine.level;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Scale;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.component.Component;
+import org.patina.engine.policy.Guard;
+import org.patina.engine.policy.Policy;
+
 /** Measured wear as a list of conditions, for a strategy that knows nothing of wear. */
 public final class SearchGrid {
   private static final int FIRST_CELLS = 16;
@@ -25,7 +39,8 @@ public final class SearchGrid {
     this.layout = layout;
     this.equalCells = equalCells;
     scale = ((Wearing.Wear) blueprint.wearing()).scale();
-    cells = layout.cells(new double[0], DoubleStream.concat(layout.lattice(equalCells), more), 0, 1);
+    cells =
+        layout.cells(new double[0], DoubleStream.concat(layout.lattice(equalCells), more), 0, 1);
     var grid = new WearGrid(blueprint, growth, cells, scale.end(), Optional.empty());
     component = new Component(blueprint, grid, scale.end());
   }
@@ -45,7 +60,9 @@ public final class SearchGrid {
   public SearchGrid refinedFor(Policy policy) {
     List<Integer> changes = changes(policy, rules -> rules);
     if (changes.size() > MOST_CHANGES) {
-      changes = changes(policy.mapTimes(time -> 1), rules -> rules.subList(rules.size() - 1, rules.size()));
+      changes =
+          changes(
+              policy.mapTimes(time -> 1), rules -> rules.subList(rules.size() - 1, rules.size()));
     }
     DoubleStream more =
         changes.stream()
@@ -54,7 +71,8 @@ public final class SearchGrid {
                 above -> {
                   double low = cells.low(above - 1);
                   double width = (cells.high(above) - low) / (2 * PARTS);
-                  return IntStream.rangeClosed(0, 2 * PARTS).mapToDouble(part -> low + part * width);
+                  return IntStream.rangeClosed(0, 2 * PARTS)
+                      .mapToDouble(part -> low + part * width);
                 });
     return new SearchGrid(
         blueprint, growth, layout, Math.min(MOST_EQUAL_CELLS, 2 * equalCells), more);

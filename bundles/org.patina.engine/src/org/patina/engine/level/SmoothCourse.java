@@ -1,7 +1,15 @@
 package org.patina.engine.level;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.patina.engine.Refusal;
+import org.patina.engine.chain.Spread;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.deterioration.Exposure;
+import org.patina.engine.deterioration.Passage;
 
 /** A course of gamma wear in continuous time, added up by Gauss's rule over stretches of time. */
 final class SmoothCourse implements Course {
@@ -155,7 +163,8 @@ final class SmoothCourse implements Course {
               ? Cells.dot(cells.overshoot(start, added), rates, cells.working())
               : rates[cells.working()];
       exposure =
-          GridDynamics.sum(exposure, new Exposure(survival, running, failure, failure * idle), weight);
+          GridDynamics.sum(
+              exposure, new Exposure(survival, running, failure, failure * idle), weight);
     }
     return new Totals(exposure, crossing);
   }

@@ -1,5 +1,14 @@
 package org.patina.engine.level;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.patina.engine.Refusal;
+import org.patina.engine.chain.Spread;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.deterioration.Exposure;
+import org.patina.engine.deterioration.Passage;
+
 /** A course on which wear is added, and failures show, at the end of each step. */
 final class SteppedCourse implements Course {
   /**
@@ -37,7 +46,8 @@ final class SteppedCourse implements Course {
       hidden[start - cells.working()] = 1;
     }
     standings.add(
-        new Standing(works, 1 - works, hidden, new double[hidden.length], new Exposure(0, 0, 0, 0)));
+        new Standing(
+            works, 1 - works, hidden, new double[hidden.length], new Exposure(0, 0, 0, 0)));
   }
 
   @Override
@@ -67,7 +77,8 @@ final class SteppedCourse implements Course {
 
   @Override
   public Passage toTheEnd() {
-    int steps = start < cells.working() ? count(grid.growth().horizon(this::survival, discount)) : 0;
+    int steps =
+        start < cells.working() ? count(grid.growth().horizon(this::survival, discount)) : 0;
     boolean endless = noticedLater == 0 && !discount.applies();
     if (!endless && (grid.failedCostVaries() || (noticedLater > 0 && cells.failed() > 1))) {
       while (Cells.sum(standing(steps).hidden()) * discount.at(steps * length) > 1e-13) {

@@ -1,5 +1,28 @@
 package org.patina.engine.level;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Circumstances;
+import org.patina.engine.blueprint.Costs;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Figure;
+import org.patina.engine.blueprint.Scale;
+import org.patina.engine.blueprint.Steps;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.deterioration.Condition;
+import org.patina.engine.deterioration.Deterioration;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.deterioration.Dynamics;
+import org.patina.engine.law.Law;
+
 /** Measured wear laid on {@link Cells}, each of which is a condition. */
 final class WearGrid implements Deterioration {
   /** Some seconds of work on one grid. */
@@ -177,6 +200,8 @@ final class WearGrid implements Deterioration {
   }
 
   private String name(int place) {
-    return place == 0 ? "new" : "wear " + Numerals.significant(scale.measureOf(cells.low(place)), 4);
+    return place == 0
+        ? "new"
+        : "wear " + Numerals.significant(scale.measureOf(cells.low(place)), 4);
   }
 }

@@ -1,5 +1,21 @@
 package org.patina.engine.level;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.patina.engine.blueprint.Scale;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.policy.Guard;
+import org.patina.engine.policy.Policy;
+
 /** Reads the rules of a policy on wear. */
 public final class WearRules {
   private WearRules() {}
@@ -30,7 +46,9 @@ public final class WearRules {
   public static double rounded(double wear, Scale scale) {
     int places = 4 - (int) Math.floor(Math.log10(scale.span()));
     return scale.wearOf(
-        BigDecimal.valueOf(scale.measureOf(wear)).setScale(places, RoundingMode.HALF_EVEN).doubleValue());
+        BigDecimal.valueOf(scale.measureOf(wear))
+            .setScale(places, RoundingMode.HALF_EVEN)
+            .doubleValue());
   }
 
   /** The wear between new and failure at which a rule begins or ends, in rising order. */
@@ -39,7 +57,8 @@ public final class WearRules {
     TreeSet<Double> edges = new TreeSet<>();
     policy.rules().get(0).stream()
         .flatMap(rule -> rule.guards().stream())
-        .flatMap(it -> it instanceof Guard.WearIn in ? Stream.of(in.from(), in.to()) : Stream.empty())
+        .flatMap(
+            it -> it instanceof Guard.WearIn in ? Stream.of(in.from(), in.to()) : Stream.empty())
         .filter(edge -> edge > slack && edge < scale.span() - slack)
         .forEach(
             edge -> {

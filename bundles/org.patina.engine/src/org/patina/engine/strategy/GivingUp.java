@@ -9,6 +9,8 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
+import org.patina.engine.level.MeasuredWear;
+import org.patina.engine.level.SearchGrid;
 
 /** Spots a model in which keeping the component out of service would be cheapest. */
 public final class GivingUp {

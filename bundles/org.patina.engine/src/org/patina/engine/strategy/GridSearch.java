@@ -1,5 +1,17 @@
 package org.patina.engine.strategy;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Scale;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.level.SearchGrid;
+import org.patina.engine.policy.Policy;
+
 /** Runs a strategy that knows only lists of conditions on ever finer grids of measured wear. */
 final class GridSearch {
   private static final int MOST_RULES = 200;

@@ -1,11 +1,17 @@
 package org.patina.engine.strategy;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.component.Work;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.evaluation.Evaluator;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.evaluation.Stage;
+import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.PolicyIteration;
 
@@ -79,7 +85,8 @@ public final class Question {
     return byLimit.computeIfAbsent(
         WearRules.limit(policy, wear),
         limit ->
-            new Evaluator(new Component(blueprint, component().deterioration(), limit), objective()));
+            new Evaluator(
+                new Component(blueprint, component().deterioration(), limit), objective()));
   }
 
   /** The same prices for another component. */

@@ -3,9 +3,14 @@ package org.patina.engine.strategy;
 import java.util.Optional;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.evaluation.Stage;
+import org.patina.engine.level.MeasuredWear;
+import org.patina.engine.level.SearchGrid;
 import org.patina.engine.policy.Policy;
 
 /** Runs a strategy, and prices exactly the policy that will be shown. */
@@ -41,12 +46,15 @@ public final class Solver {
       }
     }
     return strategy.objection(
-        needsGrid(strategy, question) ? question.about(SearchGrid.of(blueprint).component()) : question,
+        needsGrid(strategy, question)
+            ? question.about(SearchGrid.of(blueprint).component())
+            : question,
         options);
   }
 
   private static boolean needsGrid(Strategy strategy, Question question) {
-    return !strategy.tunesThresholds() && question.component().deterioration() instanceof MeasuredWear;
+    return !strategy.tunesThresholds()
+        && question.component().deterioration() instanceof MeasuredWear;
   }
 
   private static Proposal propose(Strategy strategy, Question question, Options options) {
