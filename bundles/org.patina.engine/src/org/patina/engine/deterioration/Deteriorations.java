@@ -2,8 +2,11 @@ package org.patina.engine.deterioration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Circumstances;
+import org.patina.engine.blueprint.Costs;
+import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Figure;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Wearing;
@@ -51,14 +54,25 @@ public final class Deteriorations {
         scale);
   }
 
-  private static StateGraph graph(Blueprint blueprint, Wearing.States graph) {
+  private static Deterioration graph(Blueprint blueprint, Wearing.States graph) {
     List<Condition> conditions = new ArrayList<>();
     for (Wearing.State state : graph.states()) {
-      Circumstances here = Circumstances.of(conditions.size(), state.failed());
+      Circumstances here = Circumstances.of(conditions.size(), state.failed()).atAge(0);
       conditions.add(
           state.failed()
               ? failed(blueprint, state.name(), here)
               : new Condition.Working(state.name(), blueprint.costs().running().at(here)));
+    }
+    Costs costs = blueprint.costs();
+    boolean ages =
+        Stream.concat(
+                Stream.of(costs.running(), costs.failedRunning()),
+                Stream.concat(graph.rates().stream(), graph.probabilities().stream())
+                    .map(Wearing.Arrow::value))
+            .anyMatch(figure -> figure.dependsOn(Factor.AGE));
+    if (ages) {
+      return new AgeingGraph(
+          conditions, blueprint.steps(), costs, graph.rates(), graph.probabilities());
     }
     return new StateGraph(
         conditions, blueprint.steps(), fixed(graph.rates()), fixed(graph.probabilities()));

@@ -7,7 +7,7 @@ import java.util.List;
  * what it has worked out, so one thread at a time may use it.
  */
 public interface Dynamics {
-  /** Runs for {@code time}, a whole number of any steps, or until a failure shows. */
+  /** Runs for {@code time}, or until a failure shows. A last part of a step has no move. */
   Passage run(int condition, double age, double time);
 
   /** Runs for all of {@code time}, whether it fails or not. */
@@ -16,8 +16,16 @@ public interface Dynamics {
   /** Runs until a failure shows, or for ever. */
   Passage runToFailure(int condition, double age);
 
-  /** Runs for one step or, in continuous time, until the condition changes. */
+  /**
+   * Runs for one step or, in continuous time, until the condition changes. The age must play no
+   * part.
+   */
   Passage runToChange(int condition);
+
+  /** The same from an age, but for at most {@code time}, which is no longer than any step. */
+  default Passage runToChange(int condition, double age, double time) {
+    return run(condition, age, time);
+  }
 
   /** Empty under discounting, where even an endless run has a finite weight. */
   List<Fate> fates();

@@ -40,6 +40,11 @@ final class GraphDynamics implements Dynamics {
   }
 
   @Override
+  public Passage runToChange(int condition, double age, double time) {
+    return heeded.moveWithin(condition, time);
+  }
+
+  @Override
   public List<Fate> fates() {
     return fates;
   }

@@ -66,6 +66,22 @@ final class GraphMoves {
     return graph.steps().exist() ? step(state) : stay(state);
   }
 
+  /** The same, cut short after {@code time}. */
+  Passage moveWithin(int state, double time) {
+    Spread rates = graph.ratesFrom(state);
+    if (graph.steps().exist() || rates.size() == 0) {
+      return run(state, time);
+    }
+    var leaving = new Discount(rates.total() + discount.force());
+    double stay = leaving.over(time);
+    sum.expose(Exposure.in(conditions.get(state), stay, stay), 1);
+    sum.stay(state, leaving.at(time));
+    for (int entry = 0; entry < rates.size(); entry++) {
+      enter(rates.node(entry), rates.weight(entry) * stay);
+    }
+    return sum.drain();
+  }
+
   private Passage stay(int state) {
     Spread rates = graph.ratesFrom(state);
     double leaving = rates.total() + discount.force();

@@ -38,9 +38,7 @@ public final class StateGraph implements Deterioration {
     this.probabilities = rows(size, probabilities.stream());
     hasRates = rates.stream().anyMatch(rate -> rate.value() > 0);
     if (hasRates && steps.failedFromStart()) {
-      throw new Refusal(
-          "A failure by rate happens at its exact time, so it cannot be `counted from step start`."
-              + " Remove that line, or give probabilities per step.");
+      throw ratesCountedFromStart();
     }
     List<Transition> all = Stream.concat(rates.stream(), probabilities.stream()).toList();
     mayStayFailed = beforeHiddenFailure(all);
@@ -76,6 +74,12 @@ public final class StateGraph implements Deterioration {
   @Override
   public Dynamics dynamics(Discount discount) {
     return new GraphDynamics(this, discount);
+  }
+
+  static Refusal ratesCountedFromStart() {
+    return new Refusal(
+        "A failure by rate happens at its exact time, so it cannot be `counted from step start`."
+            + " Remove that line, or give probabilities per step.");
   }
 
   public Spread ratesFrom(int state) {

@@ -39,7 +39,7 @@ final class WearDynamics implements Dynamics {
 
   @Override
   public Passage run(int condition, double age, double time) {
-    return track(condition, true).passage(wear.steps().whole(time));
+    return withRest(track(condition, true).passage(wear.steps().whole(time)), time);
   }
 
   @Override
@@ -47,8 +47,15 @@ final class WearDynamics implements Dynamics {
     if (condition == wear.grades()) {
       return History.failedFor(time, wear, discount);
     }
-    Passage whole = track(condition, false).passage(wear.steps().whole(time));
+    return withRest(track(condition, false).passage(wear.steps().whole(time)), time);
+  }
+
+  /** Adds what is left of {@code time} after its whole steps, in which nothing wears. */
+  private Passage withRest(Passage whole, double time) {
     double rest = wear.steps().rest(time);
+    if (rest == 0) {
+      return whole;
+    }
     Exposure exposure = whole.exposure();
     for (int entry = 0; entry < whole.unseen().size(); entry++) {
       Condition reached = wear.conditions().get(whole.unseen().node(entry));
@@ -56,7 +63,7 @@ final class WearDynamics implements Dynamics {
           exposure.plus(
               Exposure.in(reached, discount.over(rest), rest), whole.unseen().weight(entry));
     }
-    return new Passage(whole.unseen().times(discount.at(rest)), Spread.EMPTY, exposure);
+    return new Passage(whole.unseen().times(discount.at(rest)), whole.shown(), exposure);
   }
 
   @Override

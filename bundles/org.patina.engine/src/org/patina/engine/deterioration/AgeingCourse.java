@@ -1,0 +1,177 @@
+package org.patina.engine.deterioration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Steps;
+
+/**
+ * What becomes of a component on an {@link AgeingGraph} from one state and age, kept as it goes.
+ */
+final class AgeingCourse {
+  /** A chance below this, with the time that it may yet add, counts as none. */
+  private static final double GONE = 1e-14;
+
+  private static final int MOST_STEPS = 1_000_000;
+  private static final int MOST_STRIDES = 100_000;
+  private static final int MOST_FIGURES = 10_000_000;
+  private static final double OLDEST = 1e30;
+
+  private final AgeingGraph graph;
+  private final AgeingFlow flow;
+  private final AgeingSteps stepper;
+  private final Steps steps;
+  private final double startAge;
+  private final int mostMilestones;
+
+  /** In order of time: one for each step, or else for each stride. */
+  private final List<AgeingFlow.Reached> milestones = new ArrayList<>();
+
+  AgeingCourse(
+      AgeingGraph graph, Discount discount, Heed heed, AgeingFlow flow, int state, double age) {
+    this.graph = graph;
+    this.flow = flow;
+    steps = graph.steps();
+    startAge = age;
+    stepper = new AgeingSteps(graph, discount, heed, flow, age);
+    mostMilestones =
+        Math.min(steps.exist() ? MOST_STEPS : MOST_STRIDES, MOST_FIGURES / (2 * graph.size() + 16));
+    milestones.add(new AgeingFlow.Reached(0, new Ledger(graph.size(), state)));
+  }
+
+  /** Follows a new component to the end of its life, once roughly and once with care. */
+  static TimeScale timeScale(AgeingGraph graph) {
+    var method = new Collocation(graph, Discount.NONE);
+    DoubleFunction<TimeScale> follow =
+        resolution -> {
+          var flow = new AgeingFlow(method, Heed.END_OF_LIFE, 0, resolution);
+          return new AgeingCourse(graph, Discount.NONE, Heed.END_OF_LIFE, flow, 0, 0).scale();
+        };
+    return follow.apply(
+        graph.steps().exist() ? graph.steps().length() : resolution(follow.apply(1e-3)));
+  }
+
+  static double resolution(TimeScale scale) {
+    return scale.life() / 16;
+  }
+
+  int size() {
+    return milestones.size();
+  }
+
+  Ledger after(double time) {
+    double whole = steps.exist() ? steps.whole(time) * steps.length() : time;
+    while (last().time() < whole && !isOver(true)) {
+      if (!extend(whole)) {
+        throw steps.exist() ? tooManySteps() : AgeingFlow.tooWild(startAge + last().time());
+      }
+    }
+    if (last().time() < whole) {
+      Ledger over = last().ledger().copy();
+      Arrays.fill(over.unseen, 0);
+      return over;
+    }
+    if (steps.exist()) {
+      Ledger ledger = milestones.get((int) steps.whole(time)).ledger();
+      return steps.fit(time) ? ledger : stepper.part(ledger, whole, steps.rest(time));
+    }
+    int found =
+        Collections.binarySearch(
+            milestones,
+            new AgeingFlow.Reached(time, last().ledger()),
+            Comparator.comparingDouble(AgeingFlow.Reached::time));
+    AgeingFlow.Reached before = milestones.get(found < 0 ? -found - 2 : found);
+    return flow.across(before.ledger(), before.time(), time);
+  }
+
+  /** Goes on until nothing works any more, nor, if {@code hiddenToo}, is failed unnoticed. */
+  Optional<Ledger> atTheEnd(boolean hiddenToo) {
+    while (!isOver(hiddenToo)) {
+      if (last().time() > OLDEST || !extend(Double.POSITIVE_INFINITY)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(last().ledger());
+  }
+
+  private TimeScale scale() {
+    boolean ends = atTheEnd(false).isPresent();
+    double failing = failed(last());
+    // Where some never fail, the times at which the others do are all that there is to go by.
+    DoubleUnaryOperator quantile =
+        share ->
+            milestones.stream()
+                .filter(it -> failed(it) >= share * failing)
+                .findFirst()
+                .orElseThrow()
+                .time();
+    double life = ends ? last().ledger().uptime() : quantile.applyAsDouble(0.5);
+    if (life == 0) {
+      life = steps.exist() ? steps.length() : 1;
+    }
+    double longest =
+        ends
+            ? last().time()
+            : Math.max(40 * life, Math.min(1e4 * life, quantile.applyAsDouble(1 - 1e-9)));
+    List<Double> landmarks =
+        DoubleStream.of(1e-6, 1e-3, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999)
+            .map(quantile)
+            .filter(time -> time > 0)
+            .distinct()
+            .boxed()
+            .toList();
+    return new TimeScale(steps.exist() ? steps.length() : 1e-7 * life, life, longest, landmarks);
+  }
+
+  private static double failed(AgeingFlow.Reached reached) {
+    return Arrays.stream(reached.ledger().shown).sum();
+  }
+
+  private boolean extend(double until) {
+    if (milestones.size() >= mostMilestones) {
+      return false;
+    }
+    AgeingFlow.Reached from = last();
+    milestones.add(
+        steps.exist()
+            ? new AgeingFlow.Reached(
+                milestones.size() * steps.length(), stepper.whole(from.ledger(), from.time()))
+            : flow.toward(from, until));
+    dropSpent();
+    return true;
+  }
+
+  /** Lets the last survivors go, so that no formula is asked about ages beyond them. */
+  private void dropSpent() {
+    Ledger ledger = last().ledger();
+    if (isOver(false)) {
+      graph.wearOrder().forEach(state -> ledger.unseen[state] = 0);
+    }
+  }
+
+  private boolean isOver(boolean hiddenToo) {
+    Ledger ledger = last().ledger();
+    double left = 0;
+    for (int state = 0; state < ledger.unseen.length; state++) {
+      left += hiddenToo || !graph.isFailed(state) ? Math.abs(ledger.unseen[state]) : 0;
+    }
+    return left == 0
+        || (left < GONE && left * last().time() < 100 * GONE * (ledger.uptime() + ledger.spent[2]));
+  }
+
+  private AgeingFlow.Reached last() {
+    return milestones.get(milestones.size() - 1);
+  }
+
+  private Refusal tooManySteps() {
+    return new Refusal(
+        "A run of over " + mostMilestones + " steps is too long to follow. Use a longer `step`.");
+  }
+}
