@@ -1,0 +1,26 @@
+package org.patina.engine.calendar;
+
+import org.patina.engine.Refusal;
+
+/** The budget of one unfolding, counted in multiplications. */
+final class Effort {
+  /** What moving one weight through a hash table counts as. */
+  static final int LOOKUP = 60;
+
+  private static final long MOST = 1_500_000_000;
+
+  private long spent;
+
+  void spend(long amount) {
+    spent += amount;
+    if (spent > MOST) {
+      throw tooLong();
+    }
+  }
+
+  static Refusal tooLong() {
+    return new Refusal(
+        "The period of the `every` timer holds too many steps or lives to follow. Use a shorter"
+            + " period or a longer `step`.");
+  }
+}

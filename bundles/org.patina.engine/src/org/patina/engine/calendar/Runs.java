@@ -1,0 +1,91 @@
+package org.patina.engine.calendar;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.patina.engine.evaluation.Stages;
+
+/** All the runs of one routine on one grid. They serve every period that fits the grid. */
+final class Runs {
+  /** How the component comes back after the timer: a node of the chain. */
+  record Comeback(Gap gap, int start) {}
+
+  private final Stages stages;
+  private final Grid grid;
+  private final Reactions reactions;
+  private final Lags lags;
+  private final boolean carriesAge;
+  private final double[] ruleAges;
+  private final Map<Start, Integer> startNumbers = new HashMap<>();
+  private final List<Run> runs = new ArrayList<>();
+  private final Map<Comeback, Integer> comebackNumbers = new HashMap<>();
+  private final List<Comeback> comebacks = new ArrayList<>();
+
+  Runs(Stages stages, Routine routine, Grid grid) {
+    this.stages = stages;
+    this.grid = grid;
+    reactions = new Reactions(stages, routine);
+    lags = new Lags(grid.cell(), stages.discount());
+    carriesAge = routine.carriesAge(stages.component());
+    ruleAges = routine.ruleAges();
+  }
+
+  Stages stages() {
+    return stages;
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  Reactions reactions() {
+    return reactions;
+  }
+
+  Lags lags() {
+    return lags;
+  }
+
+  boolean carriesAge() {
+    return carriesAge;
+  }
+
+  /** The first age after {@code age} at which a rule comes into play. */
+  double nextRuleAge(double age) {
+    for (double from : ruleAges) {
+      if (from > age) {
+        return from;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  Run run(int number) {
+    return runs.get(number);
+  }
+
+  Comeback comeback(int number) {
+    return comebacks.get(number);
+  }
+
+  int number(Start start) {
+    // Sums of the same times in another order differ in their last bits.
+    double age = Math.rint(start.age() / grid.cell() * 0x1p30) * 0x1p-30 * grid.cell();
+    return startNumbers.computeIfAbsent(
+        start.at(start.condition(), Math.max(0, age)),
+        fresh -> {
+          runs.add(new Run(this, fresh));
+          return runs.size() - 1;
+        });
+  }
+
+  int number(Gap gap, Start start) {
+    return comebackNumbers.computeIfAbsent(
+        new Comeback(gap, number(start)),
+        fresh -> {
+          comebacks.add(fresh);
+          return comebacks.size() - 1;
+        });
+  }
+}
