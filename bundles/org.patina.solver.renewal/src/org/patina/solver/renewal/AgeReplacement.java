@@ -1,28 +1,18 @@
 package org.patina.solver.renewal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.component.Component;
-import org.patina.engine.component.Job;
-import org.patina.engine.deterioration.Condition;
-import org.patina.engine.deterioration.Deterioration;
-import org.patina.engine.policy.Decision;
+import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
-import org.patina.engine.search.TimeRange;
-import org.patina.engine.search.TimeSearch;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
@@ -31,12 +21,13 @@ import org.patina.engine.strategy.Question;
 import org.patina.engine.strategy.Solver;
 import org.patina.engine.strategy.Strategy;
 
-/** Replaces at a fixed age, or on failure if that comes first. */
+/** Replaces at a fixed age. A failure before it gets a replacement or a minimal repair. */
 public final class AgeReplacement implements Strategy {
   private static final Option INSPECT_FIRST =
       Option.ofSwitch("inspect_first", "Pay for an inspection before each planned replacement.");
 
-  private record Candidate(Policy policy, double rate, Optional<String> note, boolean attainable) {}
+  private static final Predicate<Remedy> ON_FAILURE =
+      remedy -> remedy.replaces() || remedy.effect() instanceof Remedy.Minimal;
 
   @Override
   public Declaration declaration() {
@@ -47,25 +38,23 @@ public final class AgeReplacement implements Strategy {
   @Override
   public Optional<String> objection(Question question, Options options) {
     Component component = question.component();
-    String name = "`" + component.name() + "`";
     if (options.isOn(INSPECT_FIRST) && component.inspections().isEmpty()) {
       return Optional.of(
-          name + " has no inspection to pay for first. Add one, or leave out `inspect_first`.");
+          "`"
+              + component.name()
+              + "` has no inspection to pay for first. Add one, or leave out `inspect_first`.");
     }
-    if (plannable(component).isEmpty()) {
-      return Optional.of(
-          name
-              + " has no replacement that is allowed in every condition that it may be in at a"
-              + " given age. Add a `replace` with no `from`.");
-    }
-    List<Integer> stuck =
-        failures(component).filter(failure -> replacements(component, failure).isEmpty()).toList();
-    return stuck.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "No replacement is allowed in "
-                + component.names(stuck)
-                + ", so a failure does not start a new life. Add it to a replacement's `from`.");
+    List<Integer> stuck = Failures.stuck(component, Remedy::replaces);
+    return PlannedReplacement.objection(component)
+        .or(
+            () ->
+                stuck.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                        "No replacement is allowed in "
+                            + component.names(stuck)
+                            + ", so a failure does not start a new life. Add it to a"
+                            + " replacement's `from`."));
   }
 
   @Override
@@ -75,122 +64,80 @@ public final class AgeReplacement implements Strategy {
         options.isOn(INSPECT_FIRST)
             ? component.inspections().stream().map(Optional::of).toList()
             : List.of(Optional.empty());
-    Candidate best = null;
+    boolean repairs = component.remedies().stream().anyMatch(ON_FAILURE.and(it -> !it.replaces()));
+    var contest = new Contest();
     if (!component.deterioration().mayStayFailed(0)) {
-      Policy never = bestOnFailure(question, List.of());
-      String note = "Replacing early never pays, so this is running to failure.";
-      best = new Candidate(never, question.rate(never), Optional.of(note), true);
+      contest.enter(
+          "Running to failure",
+          0,
+          () ->
+              ResponseSearch.withoutTimer(question, ON_FAILURE)
+                  .noting(List.of(PlannedReplacement.NEVER_PAYS)));
     }
-    for (Remedy replacement : plannable(component)) {
+    for (Remedy replacement : PlannedReplacement.plannable(component)) {
       for (Optional<Inspection> look : looks) {
-        Candidate planned = bestAge(question, look, replacement);
-        if (best == null || planned.rate() < best.rate() - Solver.TIE * Math.abs(best.rate())) {
-          best = planned;
-        }
+        var planned = new PlannedReplacement(question, look, replacement);
+        contest.enter(
+            "`" + replacement.name() + "` at an age",
+            repairs ? Candidate.WORTHWHILE : Solver.TIE,
+            () ->
+                repairs || component.blueprint().dependsOn(Factor.AGE)
+                    ? ResponseSearch.withTimer(
+                        question, ON_FAILURE, rules -> bestAge(planned, rules))
+                    : planned.best(
+                        age -> bestOnFailure(question, planned.at(age)),
+                        question.timeScale(),
+                        Optional.empty()));
       }
     }
-    Candidate found = Objects.requireNonNull(best);
-    return new Proposal(found.policy(), found.note().stream().toList(), found.attainable());
+    return contest.winner().proposal();
   }
 
-  private static Candidate bestAge(
-      Question question, Optional<Inspection> look, Remedy replacement) {
-    Deterioration deterioration = question.component().deterioration();
-    Job job = question.component().sampleJob(replacement, 0);
-    // A lead time in which the component runs keeps it in service even if ordered at once.
-    boolean leadTime = job.delay() > 0 && !replacement.idlesDuringDelay();
-    boolean free =
-        job.delay() == 0
-            && question.isFree(job.outcomes().get(0).work())
-            && look.map(inspection -> question.isFree(question.component().work(inspection, 0, 0)))
-                .orElse(true);
-    OptionalDouble open = OptionalDouble.empty();
-    double step = deterioration.steps().length();
-    var range = new TimeRange(question.timeScale(), open, open, step, free || leadTime);
-    DoubleFunction<Policy> replacingAt =
-        age -> bestOnFailure(question, List.of(new Timer(age, look, Optional.of(replacement))));
-    DoubleUnaryOperator rate = age -> question.rate(replacingAt.apply(age));
-    Optional<TimeSearch.Point> found = TimeSearch.piecewise(range, rate);
-    if (found.isEmpty()) {
-      double age = range.typical();
-      String slope =
-          rate.applyAsDouble(range.shortest()) < rate.applyAsDouble(range.longest())
-              ? "An earlier replacement always costs less, because replacing costs less than running."
-              : "A later replacement always costs less, because failures stay hidden and cost little.";
-      return new Candidate(
-          replacingAt.apply(age),
-          rate.applyAsDouble(age),
-          Optional.of(slope + " The age shown is the mean life."),
-          true);
+  private static Candidate bestAge(PlannedReplacement planned, List<List<Policy.Rule>> rules) {
+    Question question = planned.question();
+    DoubleFunction<Policy> policyAt = age -> new Policy(rules, List.of(planned.at(age)));
+    TimeScale own = question.timeScale();
+    if (!Failures.repairs(rules)) {
+      return planned.best(policyAt, own, Optional.empty());
     }
-    double age = found.get().time();
-    boolean atOnce = step == 0 && age == range.shortest();
-    String note =
-        leadTime
-            ? "The lead time is so long that the next one should be ordered at once."
-            : "A planned replacement is free under this objective, so the sooner the better."
-                + " Give it a `cost` and say how long it `takes`.";
-    return new Candidate(
-        replacingAt.apply(age),
-        found.get().cost(),
-        atOnce ? Optional.of(note) : Optional.empty(),
-        !atOnce || leadTime);
+    double step = question.component().deterioration().steps().length();
+    Horizon horizon =
+        Horizon.whileFalling(
+            age -> question.rate(policyAt.apply(age)), 3 * own.life(), step, anyRate -> true);
+    var scale = new TimeScale(own.shortest(), own.life(), horizon.time() - step, List.of());
+    return planned.best(policyAt, scale, horizon.cutShort());
   }
 
   /**
    * Waits, with the best replacement for each failure. Every replacement starts a new life, so the
    * choices are tied only through the overall rate, and improving them in turn finds the best.
    */
-  private static Policy bestOnFailure(Question question, List<Timer> timers) {
+  private static Policy bestOnFailure(Question question, Timer timer) {
     Component component = question.component();
-    List<Decision> decisions =
-        new ArrayList<>(Collections.nCopies(component.conditions().size(), Decision.WAIT));
-    failures(component).forEach(at -> decisions.set(at, replacements(component, at).get(0)));
-    Supplier<Policy> policy = () -> new Policy(Policy.of(decisions).rules(), timers);
-    List<Integer> open =
-        failures(component).filter(at -> replacements(component, at).size() > 1).toList();
-    double best = open.isEmpty() ? 0 : question.rate(policy.get());
-    for (boolean improved = !open.isEmpty(); improved; ) {
+    List<List<Response>> choices =
+        Failures.kinds(component).stream()
+            .map(kind -> component.remediesFor(kind.get(0)).stream())
+            .map(remedies -> remedies.filter(Remedy::replaces).map(Response::always).toList())
+            .toList();
+    List<Response> plan = new ArrayList<>(choices.stream().map(some -> some.get(0)).toList());
+    Supplier<Policy> policy = () -> new Policy(Failures.rules(component, plan), List.of(timer));
+    boolean improved = choices.stream().anyMatch(some -> some.size() > 1);
+    double best = improved ? question.rate(policy.get()) : 0;
+    while (improved) {
       improved = false;
-      for (int failure : open) {
-        for (Decision other : replacements(component, failure)) {
-          Decision before = decisions.set(failure, other);
+      for (int kind = 0; kind < plan.size(); kind++) {
+        for (Response other : choices.get(kind)) {
+          Response before = plan.set(kind, other);
           double rate = other.equals(before) ? best : question.rate(policy.get());
           if (rate < best) {
             best = rate;
             improved = true;
           } else {
-            decisions.set(failure, before);
+            plan.set(kind, before);
           }
         }
       }
     }
     return policy.get();
-  }
-
-  /** The replacements that are allowed wherever a timer can find the component. */
-  private static List<Remedy> plannable(Component component) {
-    List<Condition> conditions = component.conditions();
-    IntPredicate shows =
-        at -> conditions.get(at) instanceof Condition.Failed failed && failed.noticed() == 1;
-    return component.remedies().stream()
-        .filter(Remedy::replaces)
-        .filter(
-            remedy ->
-                IntStream.range(0, conditions.size())
-                    .allMatch(at -> component.allows(remedy, at) || shows.test(at)))
-        .toList();
-  }
-
-  private static Stream<Integer> failures(Component component) {
-    List<Condition> conditions = component.conditions();
-    return IntStream.range(0, conditions.size()).filter(at -> conditions.get(at).failed()).boxed();
-  }
-
-  private static List<Decision> replacements(Component component, int failure) {
-    return component.remediesFor(failure).stream()
-        .filter(Remedy::replaces)
-        .<Decision>map(Decision.Act::new)
-        .toList();
   }
 }

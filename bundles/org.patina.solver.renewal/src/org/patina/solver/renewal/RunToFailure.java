@@ -2,10 +2,13 @@ package org.patina.solver.renewal;
 
 import java.util.List;
 import java.util.Optional;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.Menu;
+import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
@@ -22,21 +25,28 @@ public final class RunToFailure implements Strategy {
   @Override
   public Optional<String> objection(Question question, Options options) {
     Component component = question.component();
-    boolean mayStayFailed =
-        component.deterioration().wearOrder().stream()
-            .anyMatch(component.deterioration()::mayStayFailed);
-    return mayStayFailed
-        ? Optional.of(
-            "A failure of `"
-                + component.name()
-                + "` may never show, so waiting for it would leave it failed for good. Inspect or"
-                + " replace it on time, or say how it is `noticed later`.")
-        : Optional.empty();
+    if (component.remedies().stream().noneMatch(Remedy::replaces) && Failures.escalate(question)) {
+      return Optional.of(
+          "A repair leaves `"
+              + component.name()
+              + "` as old as it was, and its hazard rises without end, so failures come ever"
+              + " faster and there is no finite long-run cost. Add a `replace`.");
+    }
+    return Failures.objection(component);
   }
 
   @Override
   public Proposal solve(Question question, Options options) {
+    return best(question).proposal();
+  }
+
+  static Candidate best(Question question) {
     Component component = question.component();
+    if (Failures.ageMatters(component)
+        || component.blueprint().wearing() instanceof Wearing.Wear
+        || component.remedies().stream().anyMatch(remedy -> remedy.mostTimes().isPresent())) {
+      return ResponseSearch.withoutTimer(question, remedy -> true);
+    }
     Menu menu =
         (condition, appraisal) ->
             component.conditions().get(condition).failed()
@@ -44,7 +54,7 @@ public final class RunToFailure implements Strategy {
                     .<Decision>map(Decision.Act::new)
                     .toList()
                 : List.of(Decision.WAIT);
-    return new Proposal(
-        Policy.of(question.policyIteration().optimise(menu).decisions()), List.of(), true);
+    PolicyIteration.Optimum optimum = question.policyIteration().optimise(menu);
+    return new Candidate(Policy.of(optimum.decisions()), optimum.rate(), List.of(), true);
   }
 }

@@ -1,0 +1,111 @@
+package org.patina.solver.renewal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.blueprint.Steps;
+import org.patina.engine.deterioration.Dynamics;
+import org.patina.engine.deterioration.TimeScale;
+import org.patina.engine.evaluation.Indicator;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Declaration;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+import org.patina.engine.strategy.Strategy;
+
+/** Replaces on the calendar whatever its age, and on failure (Pricopie et al., equation 12). */
+public final class BlockReplacement implements Strategy {
+  /** A period this many mean lives long holds every valley that a narrow life makes. */
+  private static final double LIVES = 3;
+
+  private static final int MOST_DOUBLINGS = 4;
+  private static final double FEW_SURVIVORS = 1e-4;
+
+  @Override
+  public Declaration declaration() {
+    return new Declaration(
+        "block_replacement",
+        "Replace at fixed times on the calendar, and act on failure.",
+        List.of(),
+        20);
+  }
+
+  @Override
+  public Optional<String> objection(Question question, Options options) {
+    return Failures.objection(question.component())
+        .or(() -> PlannedReplacement.objection(question.component()));
+  }
+
+  @Override
+  public Proposal solve(Question question, Options options) {
+    var contest = new Contest();
+    double never =
+        contest
+            .enter(
+                "Running to failure",
+                0,
+                () -> RunToFailure.best(question).noting(List.of(PlannedReplacement.NEVER_PAYS)))
+            .map(Candidate::rate)
+            .orElse(Double.POSITIVE_INFINITY);
+    for (Remedy replacement : PlannedReplacement.plannable(question.component())) {
+      var planned = new PlannedReplacement(question, Optional.empty(), replacement);
+      contest.enter(
+          "`" + replacement.name() + "` on the calendar",
+          Candidate.WORTHWHILE,
+          () ->
+              ResponseSearch.withTimer(
+                  question, remedy -> true, rules -> bestPeriod(planned, rules, never)));
+    }
+    Candidate best = contest.winner();
+    return new Proposal(
+        best.policy(), best.notes(), best.attainable(), figures(question, best.policy()));
+  }
+
+  private static Candidate bestPeriod(
+      PlannedReplacement planned, List<List<Policy.Rule>> rules, double never) {
+    Question question = planned.question();
+    DoubleFunction<Policy> every =
+        period -> new Policy(rules, List.of(), Optional.of(planned.at(period)));
+    TimeScale own = question.timeScale();
+    // A period no longer than its own stop would skip timers, and so be a longer one in disguise.
+    double shortest = Math.max(own.shortest(), planned.takes() * (1 + 1e-6));
+    boolean worsens = Failures.ageMatters(question.component()) && Failures.repairs(rules);
+    double step = question.component().deterioration().steps().length();
+    Horizon horizon =
+        Horizon.whileFalling(
+            period -> question.rate(every.apply(period)),
+            2 * shortest + Math.max(LIVES * own.life(), worsens ? 0 : oldAge(question)),
+            step,
+            rate -> worsens || rate < never);
+    var scale = new TimeScale(shortest, own.life(), horizon.time() - step, own.landmarks());
+    return planned.best(every, scale, horizon.cutShort());
+  }
+
+  /** An age that few reach. It is far beyond the mean life where many fail young. */
+  private static double oldAge(Question question) {
+    Steps steps = question.component().deterioration().steps();
+    Dynamics dynamics = question.evaluator().stages().dynamics();
+    double age = LIVES * question.timeScale().life();
+    for (int doubling = 0;
+        doubling < MOST_DOUBLINGS
+            && dynamics.run(0, 0, steps.floor(age)).unseen().total() > FEW_SURVIVORS;
+        doubling++) {
+      age *= 2;
+    }
+    return age;
+  }
+
+  /** The renewal function at the period: with stops, its long-run mean. */
+  private static Map<String, Double> figures(Question question, Policy policy) {
+    if (policy.calendar().isEmpty()) {
+      return Map.of();
+    }
+    Double rate = question.evaluator().evaluate(policy).indicators().get(Indicator.FAILURE_RATE);
+    return rate == null
+        ? Map.of()
+        : Map.of("failures_per_period", rate * policy.calendar().get().age());
+  }
+}

@@ -1,0 +1,48 @@
+package org.patina.solver.renewal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.Refusal;
+
+/** Keeps the best of several candidates, and says which could not be priced. */
+final class Contest {
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable Candidate best;
+  private @Nullable Refusal firstRefusal;
+
+  /**
+   * Lets a candidate take the lead if it is cheaper by a share.
+   *
+   * @param what it is, as the subject of a sentence
+   * @return the candidate, unless it was refused
+   */
+  Optional<Candidate> enter(String what, double share, Supplier<Candidate> entrant) {
+    try {
+      Candidate candidate = entrant.get();
+      if (best == null || candidate.beats(best, share)) {
+        best = candidate;
+      }
+      return Optional.of(candidate);
+    } catch (Refusal refusal) {
+      firstRefusal = Objects.requireNonNullElse(firstRefusal, refusal);
+      notes.add(what + " was not compared. " + refusal.reason());
+      return Optional.empty();
+    }
+  }
+
+  Optional<Candidate> leader() {
+    return Optional.ofNullable(best);
+  }
+
+  /** Throws the first refusal if there were only refusals. */
+  Candidate winner() {
+    if (best == null) {
+      throw Objects.requireNonNull(firstRefusal);
+    }
+    return best.noting(notes);
+  }
+}
