@@ -46,7 +46,7 @@ class MistakeCatalogueTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pump", "crane", "carbonation", "bearing"})
+  @ValueSource(strings = {"pump", "crane", "carbonation", "bearing", "gearbox"})
   void anExampleHasNoProblem(String name) throws IOException {
     assertThat(Checked.problems(Files.readString(ROOT.resolve("examples/" + name + ".patina"))))
         .isEmpty();

@@ -1,0 +1,129 @@
+package org.patina.solver.belief;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.patina.engine.Numerals;
+import org.patina.engine.belief.BeliefUnfolder;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Steps;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.component.Component;
+import org.patina.engine.strategy.Declaration;
+import org.patina.engine.strategy.Option;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+import org.patina.engine.strategy.Strategy;
+
+/** Inspects every survivor at one interval, then replaces it or not, by its age and the belief. */
+public final class BeliefReplacement implements Strategy {
+  private static final Option EVERY =
+      Option.ofTime("every", "The time between inspections; optimised if not given.");
+  private static final Option ANYTIME =
+      Option.ofSwitch("anytime", "Allow a planned replacement between two inspections.");
+
+  private static final int MOST_WORKING_STATES = 30;
+
+  private record Candidate(Rounds rounds, Optional<String> note) {}
+
+  @Override
+  public Declaration declaration() {
+    return new Declaration(
+        "belief_replacement",
+        "Inspect at one interval, and replace by the age and by what the signals suggest.",
+        List.of(EVERY, ANYTIME),
+        60);
+  }
+
+  @Override
+  public Optional<String> objection(Question question, Options options) {
+    Component component = question.component();
+    String name = "`" + component.name() + "`";
+    if (!(component.blueprint().wearing() instanceof Wearing.States)
+        || component.blueprint().inspections().stream().allMatch(Inspection::isExact)) {
+      return Optional.of(
+          name
+              + " has no inspection with `signals`, so there is no belief to act on. Give it states"
+              + " and such an inspection, or use `periodic_inspection`.");
+    }
+    if (component.deterioration().wearOrder().size() > MOST_WORKING_STATES) {
+      return Optional.of(
+          name
+              + " has over "
+              + MOST_WORKING_STATES
+              + " working states, too many to hold a belief about. Merge those that behave alike.");
+    }
+    if (Menu.plannable(component).isEmpty()) {
+      return Optional.of(
+          name
+              + " has no replacement that is allowed in every working state, and signals leave the"
+              + " state in doubt. Add a `replace` with no `from`.");
+    }
+    List<Integer> stuck =
+        Menu.failures(component).stream()
+            .filter(failure -> Menu.replacementsIn(component, failure).findAny().isEmpty())
+            .toList();
+    if (!stuck.isEmpty()) {
+      return Optional.of(
+          "No replacement is allowed in "
+              + component.names(stuck)
+              + ", so a failure does not start a new life. Add it to a replacement's `from`.");
+    }
+    Steps steps = component.deterioration().steps();
+    OptionalDouble every = options.value(EVERY);
+    if (every.isPresent() && !steps.fit(every.getAsDouble())) {
+      return Optional.of(
+          "`every` is "
+              + Numerals.brief(every.getAsDouble())
+              + ", which is not a whole number of steps of "
+              + Numerals.brief(steps.length())
+              + ". Change one of them.");
+    }
+    return component.blueprint().inspections().stream()
+        .flatMap(it -> BeliefUnfolder.objection(question.evaluator().stages(), it, 0).stream())
+        .findFirst();
+  }
+
+  @Override
+  public Proposal solve(Question question, Options options) {
+    boolean anytime = options.isOn(ANYTIME);
+    List<Menu> menus = Menu.all(question.component());
+    Optimum best = null;
+    Optional<String> note = Optional.empty();
+    double informed = Double.POSITIVE_INFINITY;
+    for (Menu menu : menus) {
+      Candidate candidate = candidate(question, menu, options);
+      double foreseen = Foresight.lowestRate(candidate.rounds());
+      informed = Math.min(informed, foreseen);
+      if (best == null || foreseen < best.rate()) {
+        Optimum optimum = Optimum.of(candidate.rounds(), Optimum.Effort.FULL);
+        if (best == null || optimum.rate() < best.rate()) {
+          best = optimum;
+          note = candidate.note();
+        }
+      }
+    }
+    var rules = new Rulewriter(question.component(), Objects.requireNonNull(best));
+    var verdict = new Verdict(question, rules.policy());
+    note.ifPresent(verdict::add);
+    verdict.compare(informed, Uninformed.lowestRate(question, menus, anytime));
+    verdict.bound(best.rate(), rules.isShortened(), anytime);
+    verdict.listUnused();
+    return verdict.proposal();
+  }
+
+  private static Candidate candidate(Question question, Menu menu, Options options) {
+    boolean anytime = options.isOn(ANYTIME);
+    OptionalDouble every = options.value(EVERY);
+    if (every.isPresent()) {
+      double interval = question.component().deterioration().steps().floor(every.getAsDouble());
+      return new Candidate(
+          new Rounds(question, menu, Numerals.rounded(interval, 12), anytime), Optional.empty());
+    }
+    var search = new IntervalSearch(question, menu, anytime);
+    double interval = search.best();
+    return new Candidate(new Rounds(question, menu, interval, anytime), search.note(interval));
+  }
+}

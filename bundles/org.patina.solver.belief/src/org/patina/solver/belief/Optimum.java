@@ -1,0 +1,77 @@
+package org.patina.solver.belief;
+
+import java.util.List;
+import java.util.Optional;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+
+/**
+ * The best policy on a lattice.
+ *
+ * @param rate its price per time unit, which no true policy of its menu and interval can beat
+ */
+record Optimum(Lattice lattice, double rate) {
+  /** How far a lattice is refined. */
+  enum Effort {
+    /** Enough to compare intervals. */
+    ROUGH(150_000, 2e-4),
+    FULL(8_000_000, 3e-5);
+
+    private final long mostLinks;
+    private final double settled;
+
+    Effort(long mostLinks, double settled) {
+      this.mostLinks = mostLinks;
+      this.settled = settled;
+    }
+  }
+
+  private static final int COARSEST = 64;
+  private static final int FINEST = 1 << 20;
+
+  /** Each lattice is laid out for a rate this much above the bound from the one before. */
+  private static final double HEADROOM = 0.01;
+
+  /** Refines the lattice until the rate settles or the budget is spent. */
+  static Optimum of(Rounds rounds, Effort effort) {
+    double rate = Foresight.lowestRate(rounds);
+    Optimum best = null;
+    double growth = 2;
+    for (int fineness = COARSEST; fineness <= FINEST; fineness *= 2) {
+      double guide = rate + HEADROOM * Math.abs(rate);
+      long most = best == null ? Effort.FULL.mostLinks : effort.mostLinks;
+      Optional<Lattice> laid = Lattice.of(rounds, fineness, guide, most);
+      if (laid.isEmpty()) {
+        break;
+      }
+      Lattice lattice = laid.get();
+      double before = rate;
+      rate = Excess.lowestRate(rate, it -> new Induction(lattice, it).fromNew());
+      boolean settled = best != null && Math.abs(rate - before) <= effort.settled * Math.abs(rate);
+      if (best != null) {
+        growth = lattice.links() / (best.lattice.links() + 1.0);
+      }
+      best = new Optimum(lattice, rate);
+      if ((rate <= guide && (lattice.isExact() || settled))
+          || lattice.links() * growth > effort.mostLinks) {
+        break;
+      }
+    }
+    if (best == null) {
+      throw new Refusal(
+          "At intervals of "
+              + Numerals.brief(rounds.interval())
+              + " there are too many beliefs to plan for. Give a longer `every`, or use fewer"
+              + " states or signals.");
+    }
+    return best;
+  }
+
+  /** The mean length of a life, and the beliefs that are met in each round of it. */
+  record Lives(double length, List<List<Sample>> samples) {}
+
+  Lives lives() {
+    var induction = new Induction(lattice, rate);
+    return new Lives(induction.fromNew().time(), induction.samples(rate));
+  }
+}

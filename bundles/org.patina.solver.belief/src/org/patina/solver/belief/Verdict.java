@@ -1,0 +1,123 @@
+package org.patina.solver.belief;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.patina.engine.Names;
+import org.patina.engine.Numerals;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.component.Component;
+import org.patina.engine.evaluation.Evaluation;
+import org.patina.engine.evaluation.Objective;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+
+/** Says what a policy's inspections are worth, and how far it can be from the optimum. */
+final class Verdict {
+  /** A gap below this share of the value is rounding. */
+  private static final double NO_GAP = 1e-8;
+
+  private final Question question;
+  private final Objective objective;
+  private final Policy policy;
+  private final Evaluation evaluation;
+  private final List<String> notes = new ArrayList<>();
+  private final Map<String, Double> figures = new LinkedHashMap<>();
+
+  Verdict(Question question, Policy policy) {
+    this.question = question;
+    this.policy = policy;
+    objective = question.objective();
+    evaluation = question.evaluator().evaluate(policy);
+  }
+
+  Proposal proposal() {
+    return new Proposal(policy, notes, true, figures);
+  }
+
+  void add(String note) {
+    notes.add(note);
+  }
+
+  /** Takes the prices per time unit with perfect information and with none. */
+  void compare(double informed, OptionalDouble uninformed) {
+    String figure = objective instanceof Objective.Availability ? "the availability" : "the cost";
+    figures.put("perfect_information", value(informed));
+    String note =
+        "If each inspection revealed the state, "
+            + figure
+            + " would be "
+            + Numerals.brief(value(informed));
+    if (uninformed.isEmpty()) {
+      notes.add(note + ".");
+      return;
+    }
+    double blind = value(uninformed.getAsDouble());
+    figures.put("no_information", blind);
+    double own = objective.badness(evaluation.value());
+    notes.add(
+        note
+            + "; with no inspections at all, "
+            + Numerals.brief(blind)
+            + (objective.badness(blind) <= own + NO_GAP * Math.abs(own)
+                ? ". So these inspections gain nothing over replacing by age or on failure."
+                : "."));
+  }
+
+  /** Takes a price per time unit that no policy of the family can beat. */
+  void bound(double lowestRate, boolean shortened, boolean anytime) {
+    double own = objective.badness(evaluation.value());
+    double gap = Math.max(0, own + evaluation.error() - objective.badness(value(lowestRate)));
+    boolean optimal = gap <= NO_GAP * Math.abs(own);
+    figures.put("optimality_gap", optimal ? 0 : gap);
+    String rivals =
+        "No policy with this interval"
+            + (anytime
+                ? " that plans replacements to 1/"
+                    + Rounds.MOMENTS
+                    + " of it (or to a step, without rates)"
+                : "");
+    notes.add(
+        (shortened ? "The best policy has too many rules to store, so this is a simpler one. " : "")
+            + rivals
+            + (optimal ? " is better." : " is better by more than " + roundedUp(gap) + "."));
+  }
+
+  /** Names the actions that the family has no place for. */
+  void listUnused() {
+    Component component = question.component();
+    List<Remedy> plannable = Menu.plannable(component);
+    List<Integer> working = component.deterioration().wearOrder();
+    List<String> unused =
+        component.remedies().stream()
+            .filter(remedy -> !plannable.contains(remedy))
+            .filter(
+                it -> !it.replaces() || working.stream().anyMatch(at -> component.allows(it, at)))
+            .map(Remedy::name)
+            .toList();
+    if (!unused.isEmpty()) {
+      notes.add(
+          "This strategy plans only replacements that are allowed in every working state, so not "
+              + Names.quoted(unused)
+              + ". A policy of your own can use any action.");
+    }
+  }
+
+  private static String roundedUp(double gap) {
+    return Numerals.exact(
+        BigDecimal.valueOf(gap).round(new MathContext(2, RoundingMode.UP)).doubleValue());
+  }
+
+  private double value(double rate) {
+    if (objective instanceof Objective.Availability) {
+      return 1 - rate;
+    }
+    return objective.discount().applies() ? rate / objective.discount().force() : rate;
+  }
+}
