@@ -55,6 +55,7 @@ public final class Main {
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new FormatCommand(console))
             .addSubcommand(solve)
+            .addSubcommand(new SimulateCommand(console))
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)

@@ -1,0 +1,103 @@
+package org.patina.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.patina.engine.evaluation.Indicator;
+import org.patina.simulation.Estimate;
+import org.patina.simulation.Event;
+import org.patina.simulation.Simulated;
+import org.patina.study.SimulationStudy;
+import org.patina.study.SimulationStudy.Row;
+import org.patina.study.StudyResult;
+
+/** A simulation for a spreadsheet. Columns are only ever added at the end. */
+public final class SimulationCsv {
+  private final StringBuilder csv = new StringBuilder();
+
+  private SimulationCsv() {}
+
+  /** One row for each result. */
+  public static String estimates(List<SimulationStudy<Simulated>> studies) {
+    var report = new SimulationCsv();
+    List<String> headings =
+        new ArrayList<>(
+            List.of(
+                "study",
+                "name",
+                "objective",
+                "value",
+                "low",
+                "high",
+                "solved",
+                "agrees",
+                "precise",
+                "events",
+                "cycle_cost_p5",
+                "cycle_cost_p50",
+                "cycle_cost_p95"));
+    for (Indicator indicator : Indicator.values()) {
+      Stream.of("", "_low", "_high").forEach(end -> headings.add(indicator.key() + end));
+    }
+    report.append(headings);
+    studies.forEach(
+        study -> study.rows().forEach(row -> report.append(cells(study.solved(), row))));
+    return report.csv.toString();
+  }
+
+  /** One row for each event. */
+  public static String traces(List<SimulationStudy<List<Event>>> studies) {
+    var report = new SimulationCsv();
+    report.append(List.of("study", "name", "time", "age", "event", "condition", "cost"));
+    for (SimulationStudy<List<Event>> study : studies) {
+      for (Row<List<Event>> row : study.rows()) {
+        for (Event event : row.simulated()) {
+          report.append(
+              List.of(
+                  study.solved().name(),
+                  row.solved().name(),
+                  CsvReport.number(event.time()),
+                  CsvReport.number(event.age()),
+                  event.what(),
+                  event.condition(),
+                  CsvReport.number(event.cost())));
+        }
+      }
+    }
+    return report.csv.toString();
+  }
+
+  private static List<String> cells(StudyResult study, Row<Simulated> row) {
+    Simulated simulated = row.simulated();
+    List<String> cells =
+        new ArrayList<>(
+            List.of(study.name(), row.solved().name(), study.terms().orElseThrow().goal().key()));
+    cells.addAll(cells(simulated.value()));
+    cells.add(CsvReport.number(row.solved().value()));
+    cells.add(String.valueOf(SimulationStudy.agrees(row)));
+    cells.add(String.valueOf(simulated.precise()));
+    cells.add(String.valueOf(simulated.events()));
+    List<String> absent = List.of("", "", "");
+    cells.addAll(
+        simulated.cycleCosts().map(it -> numbers(it.low(), it.median(), it.high())).orElse(absent));
+    for (Indicator indicator : Indicator.values()) {
+      Estimate estimate = simulated.indicators().get(indicator);
+      cells.addAll(estimate == null ? absent : cells(estimate));
+    }
+    return cells;
+  }
+
+  private static List<String> cells(Estimate estimate) {
+    return numbers(estimate.value(), estimate.low(), estimate.high());
+  }
+
+  private static List<String> numbers(double... values) {
+    return DoubleStream.of(values).mapToObj(CsvReport::number).toList();
+  }
+
+  private void append(List<String> cells) {
+    csv.append(CSVFormat.RFC4180.format(cells.toArray())).append('\n');
+  }
+}

@@ -1,0 +1,30 @@
+package org.patina.simulation;
+
+/** What is added up along a history. */
+enum Account {
+  TIME,
+  WORKING,
+  OUT_OF_SERVICE,
+  COST,
+  RUNNING_COST,
+  INSPECTION_COST,
+  REPAIR_COST,
+  REPLACEMENT_COST,
+  FAILURE_COST,
+  DOWNTIME_COST,
+  PRESENT_VALUE,
+
+  /** The weight that discounting has taken off by the end: 1 for a history that is complete. */
+  WEIGHT_LOST,
+
+  FAILURES,
+  INSPECTIONS,
+  REMEDIES,
+
+  /** The stretches of running between two decisions. */
+  SPELLS,
+
+  REPLACEMENTS,
+  REPLACED_FAILED,
+  AGE_AT_REPLACEMENT
+}
