@@ -20,6 +20,9 @@
     <module>bundles/org.patina.engine</module>
     <module>bundles/org.patina.solver.renewal</module>
     <module>bundles/org.patina.solver.inspection</module>
+    <module>bundles/org.patina.solver.threshold</module>
+    <module>bundles/org.patina.solver.belief</module>
+    <module>bundles/org.patina.simulation</module>
     <module>bundles/org.patina.model</module>
     <module>bundles/org.patina.lang</module>
     <module>bundles/org.patina.study</module>

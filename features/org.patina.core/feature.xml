@@ -4,6 +4,9 @@
   <plugin id="org.patina.engine" version="0.0.0"/>
   <plugin id="org.patina.solver.renewal" version="0.0.0"/>
   <plugin id="org.patina.solver.inspection" version="0.0.0"/>
+  <plugin id="org.patina.solver.threshold" version="0.0.0"/>
+  <plugin id="org.patina.solver.belief" version="0.0.0"/>
+  <plugin id="org.patina.simulation" version="0.0.0"/>
   <plugin id="org.patina.model" version="0.0.0"/>
   <plugin id="org.patina.lang" version="0.0.0"/>
   <plugin id="org.patina.study" version="0.0.0"/>

@@ -47,10 +47,15 @@ record Figures(Terms terms) {
     return Printable.of(terms.currency());
   }
 
-  /** As in "35.066 days". A label is not inflected. */
+  /**
+   * As in "35.066 days". A label is inflected only if it looks like a plain noun: `cycle`, but not
+   * `km`.
+   */
   String time(double length) {
     String number = Numerals.significant(length, 5);
-    boolean plural = !number.equals("1") && (terms.calendar() || terms.timeUnit().contains(" "));
+    boolean plural =
+        !number.equals("1")
+            && (terms.calendar() || terms.timeUnit().matches("[a-z ]{3,}[a-gi-rt-w]"));
     return number + " " + terms.timeUnit() + (plural ? "s" : "");
   }
 

@@ -39,7 +39,7 @@ record PolicyWords(Figures figures) {
                 && line.when() instanceof Instruction.Working;
         table.add(
             List.of(
-                (rest ? "Otherwise" : when(line.when())) + age + repairs,
+                (rest ? "Otherwise, if working" : when(line.when())) + age + repairs,
                 tasks(line.tasks(), timed)));
       } else if (row == MOST_ROWS - 6) {
         table.add(List.of("...", (size - MOST_ROWS + 1) + " more rules: see --format json"));
@@ -74,13 +74,22 @@ record PolicyWords(Figures figures) {
           "inspect after " + shortest + " to " + figures.time(intervals[intervals.length - 1]));
     }
     doing(working, Kind.MONITOR).findAny().ifPresent(any -> parts.add("monitor"));
-    for (Kind kind : List.of(Kind.REPAIR, Kind.REPLACE)) {
-      List<String> places =
-          doing(working, kind).map(line -> place(line.when())).distinct().toList();
-      if (!places.isEmpty()) {
-        boolean simple = working.stream().noneMatch(Instruction::isConditional);
-        parts.add(verb(kind) + (simple ? " in " + few(places) : " by " + basis(working)));
+    List<Kind> remedies =
+        Stream.of(Kind.REPAIR, Kind.REPLACE)
+            .filter(kind -> doing(working, kind).findAny().isPresent())
+            .toList();
+    if (working.stream().noneMatch(Instruction::isConditional)) {
+      for (Kind kind : remedies) {
+        parts.add(
+            verb(kind)
+                + " in "
+                + few(doing(working, kind).map(line -> place(line.when())).distinct().toList()));
       }
+    } else if (!remedies.isEmpty()) {
+      parts.add(
+          Names.joined(remedies.stream().map(PolicyWords::verb).toList(), "or")
+              + " by "
+              + basis(working));
     }
     return parts.isEmpty() ? "act on failure only" : String.join("; ", parts);
   }

@@ -34,7 +34,13 @@ public class SolveBenchmark {
     "carbonation/Undiscounted",
     "carbonation/HiddenFailure",
     "carbonation/CostlyClosure",
-    "carbonation/PartlyHidden"
+    "carbonation/PartlyHidden",
+    "valve/Renewal",
+    "gearbox/FreeSamples",
+    "gearbox/BestInterval",
+    "dike/Cheapest",
+    "dike/CheapMending",
+    "dike/MostAvailable"
   })
   public String study = "";
 
