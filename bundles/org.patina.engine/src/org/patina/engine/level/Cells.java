@@ -86,7 +86,7 @@ final class Cells {
   double[] overshoot(int from, Increment added) {
     double[] shares = new double[failed()];
     double start = middle(from);
-    double all = from >= working() ? 1 : failed() == 1 ? 0 : added.tail(span() - start, true);
+    double all = from >= working() ? 1 : failed() == 1 ? 0 : chance(from, added, span(), true);
     if (all < 1e-200) {
       shares[0] = 1;
       return shares;

@@ -60,7 +60,7 @@ final class SmoothCourse implements Course {
     }
     if (noticed < 1) {
       double[] hidden = cells.overshoot(start, added);
-      grid.requireWithinReach(hidden, weight * failure);
+      grid.requireWithinReach(start, age, hidden, weight * failure);
       Course.list(unseen, hidden, cells.working(), weight * failure * (1 - noticed));
     }
     Totals totals = totals(time);

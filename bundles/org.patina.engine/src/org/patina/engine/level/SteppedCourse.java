@@ -68,7 +68,7 @@ final class SteppedCourse implements Course {
               Cells.dot(now.hidden(), rates, cells.working()) * rest);
       exposure = GridDynamics.sum(exposure, last, weight);
     }
-    grid.requireWithinReach(now.hidden(), weight);
+    grid.requireWithinReach(start, age, now.hidden(), weight);
     var unseen = new Spread.Builder();
     Course.list(unseen, working, 0, weight * discount.at(rest));
     Course.list(unseen, now.hidden(), cells.working(), weight * discount.at(rest));
@@ -83,7 +83,7 @@ final class SteppedCourse implements Course {
     if (!endless && (grid.failedCostVaries() || (noticedLater > 0 && cells.failed() > 1))) {
       while (Cells.sum(standing(steps).hidden()) * discount.at(steps * length) > 1e-13) {
         steps = count((steps + 1) * length);
-        grid.requireWithinReach(standing(steps).hidden(), discount.at(steps * length));
+        grid.requireWithinReach(start, age, standing(steps).hidden(), discount.at(steps * length));
       }
     }
     Standing last = standing(steps);
