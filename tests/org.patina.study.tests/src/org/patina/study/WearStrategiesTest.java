@@ -92,7 +92,7 @@ class WearStrategiesTest {
         "step 1  wear gamma(shape = 1.5 * age, scale = 0.5)  fails at 5\n"
             + ACTIONS
             + """
-            inspect Glance { cost 0.2 + 0.4 * level  takes 0.03 }
+            inspect Glance { cost 0.5  takes 0.1 }
             repair Mend { to level uniform(0, 1)  cost recovery ^ 2  takes 0.2 }
             replace Rush { cost 25  takes 0.3 }
             """;

@@ -55,11 +55,20 @@ final class GridDynamics implements Dynamics {
 
   @Override
   public Passage runToChange(int condition) {
-    if (growth.ages() || grid.ratesAge()) {
+    double time = grid.steps().exist() ? grid.steps().length() : Double.POSITIVE_INFINITY;
+    return runToChange(condition, Double.NaN, time);
+  }
+
+  @Override
+  public Passage runToChange(int condition, double age, double time) {
+    if (grid.steps().exist()) {
+      return run(condition, age, time);
+    }
+    if (grid.ages()) {
       throw new Refusal(
           "Patina can `monitor` wear that depends on `age` only if there is a `step`. Add one.");
     }
-    return grid.steps().exist() ? run(condition, 0, grid.steps().length()) : leave(condition);
+    return leave(condition, time);
   }
 
   @Override
@@ -124,20 +133,25 @@ final class GridDynamics implements Dynamics {
         });
   }
 
-  /** Runs until a jump leaves the cell, at the mean rate of such jumps over the cell. */
-  private Passage leave(int place) {
+  /** Runs until a jump leaves the cell, at the mean rate of such jumps, or the time is up. */
+  private Passage leave(int place, double most) {
     Increment jump = growth.withShape(Growth.INSTANT);
     double[] working = cells.reached(place, jump);
     working[place] = 0;
+    double[] failed = jumps().from(place);
     if (place == 0) {
       // Small jumps come at once. They enter the first cell as fast as keeps the mean wear right.
-      double width = cells.high(1);
-      working[1] = -Math.expm1(-width / growth.jump()) * jump.mean() / cells.middle(1);
+      double rest = jump.mean() - jump.excess(cells.span()) - cells.span() * Cells.sum(failed);
+      for (int cell = 2; cell < working.length; cell++) {
+        rest -= working[cell] * cells.middle(cell);
+      }
+      working[1] = Math.max(0, rest) / cells.middle(1);
     }
-    double[] failed = jumps().from(place);
     double pace = growth.shapeOver(1, 0) / Growth.INSTANT;
-    double time = 1 / (pace * (Cells.sum(working) + Cells.sum(failed)) + discount.force());
+    var leaving = new Discount(pace * (Cells.sum(working) + Cells.sum(failed)) + discount.force());
+    double time = leaving.over(most);
     var next = new Spread.Builder();
+    next.add(place, leaving.at(most));
     Course.list(next, working, 0, pace * time);
     Course.list(next, failed, cells.working(), pace * time);
     return new Passage(

@@ -52,6 +52,14 @@ public final class SearchGrid {
         blueprint, growth, new Layout(blueprint, growth), FIRST_CELLS, DoubleStream.empty());
   }
 
+  /** The grid whose cells are the user's {@code levels}, if there are some and not too many. */
+  public Optional<SearchGrid> onLevels() {
+    return scale.levels() > 0 && scale.levels() <= MOST_EQUAL_CELLS
+        ? Optional.of(
+            new SearchGrid(blueprint, growth, layout, scale.levels(), DoubleStream.empty()))
+        : Optional.empty();
+  }
+
   public Component component() {
     return component;
   }

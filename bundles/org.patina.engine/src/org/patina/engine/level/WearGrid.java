@@ -83,7 +83,7 @@ final class WearGrid implements Deterioration {
 
   @Override
   public boolean ages() {
-    return growth.ages() || blueprint.dependsOn(Factor.AGE);
+    return growth.ages() || ratesAge();
   }
 
   @Override
@@ -182,7 +182,10 @@ final class WearGrid implements Deterioration {
   void requireWithinReach(int start, double age, double[] failed, double weight) {
     // From the far points, or at a great age, the grid is soon left, but hardly any get there.
     boolean usual = start < cells.working() && age <= 4 * growth.crossingAge();
-    if (usual && ruleEdges.isPresent() && failed.length > 1 && weight * failed[failed.length - 1] > 1e-7) {
+    if (usual
+        && ruleEdges.isPresent()
+        && failed.length > 1
+        && weight * failed[failed.length - 1] > 1e-7) {
       throw new Refusal(
           "A failure can stay unnoticed until the wear is over a hundred times the level at which"
               + " it `fails at`, and a cost or duration depends on that `level`. Find failures"

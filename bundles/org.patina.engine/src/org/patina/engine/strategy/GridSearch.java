@@ -30,13 +30,14 @@ final class GridSearch {
     double change = 0;
     for (int round = 1; round <= MOST_GRIDS; round++) {
       Proposal onGrid = strategy.apply(question.about(grid.component()));
-      Policy policy = cheapest(grid.onWear(onGrid.policy()), question);
-      if (policy.rules().get(0).size() + policy.rules().get(1).size() > MOST_RULES) {
+      Proposal proposal = onWear(onGrid, grid, question);
+      Policy policy = proposal.policy();
+      if (!isShort(policy)) {
         break;
       }
       double rate = question.rate(policy);
       if (best == null || rate < lowest) {
-        best = new Proposal(policy, onGrid.notes(), onGrid.attainable(), onGrid.figures());
+        best = proposal;
         lowest = rate;
       }
       change = round == 1 || rate == last ? 0 : Math.abs((rate - last) / rate);
@@ -53,13 +54,29 @@ final class GridSearch {
           "The best policy on this wear needs over 200 rules on the wear and the age. Use a longer"
               + " `step`, or `thresholds`.");
     }
-    return finished(best, change, question);
+    Proposal found = finished(best, change, question);
+    // Few levels hide so much that the best policy for exact readings can be a poor start.
+    return grid.onLevels()
+        .filter(levels -> found.policy().rules().get(0).size() > 1)
+        .map(
+            levels ->
+                finished(
+                    onWear(strategy.apply(question.about(levels.component())), levels, question),
+                    0,
+                    question))
+        .filter(other -> isShort(other.policy()))
+        .filter(other -> question.rate(other.policy()) < question.rate(found.policy()))
+        .orElse(found);
   }
 
-  private static Policy cheapest(List<Policy> policies, Question question) {
-    return policies.size() == 1
-        ? policies.get(0)
-        : Collections.min(policies, Comparator.comparingDouble(question::rate));
+  private static Proposal onWear(Proposal onGrid, SearchGrid grid, Question question) {
+    List<Policy> policies = grid.onWear(onGrid.policy());
+    Policy cheapest = Collections.min(policies, Comparator.comparingDouble(question::rate));
+    return new Proposal(cheapest, onGrid.notes(), onGrid.attainable(), onGrid.figures());
+  }
+
+  private static boolean isShort(Policy policy) {
+    return policy.rules().stream().mapToInt(List::size).sum() <= MOST_RULES;
   }
 
   private static Proposal finished(Proposal best, double change, Question question) {
@@ -71,8 +88,8 @@ final class GridSearch {
       // They name the wear at which the decisions changed before they were moved to the levels.
       notes.removeIf(note -> note.contains("`wear "));
       notes.add(
-          "This began as the best policy for exact readings. Its limits were then moved to edges"
-              + " of `levels`, and tuned with its intervals until no single change helped.");
+          "Gamma wear in `levels` is known only roughly, so this policy comes from a local search."
+              + " Its value is its own, but a slightly better one may exist.");
     } else if (change > 1e-6) {
       notes.add(
           "The policy was chosen on a grid of the wear. The last refinement changed its value by "

@@ -20,7 +20,7 @@ import org.patina.engine.strategy.Strategy;
 public final class Thresholds implements Strategy {
   private static final int MOST_ZONES = 12;
   private static final int MOST_SETTINGS = 4;
-  private static final int MOST_LEVELS = 2000;
+  private static final int MOST_LEVELS = 400;
   private static final int MOST_FAMILIES = 100;
   private static final double USUAL_FLOOR = 0.05;
 
@@ -81,7 +81,7 @@ public final class Thresholds implements Strategy {
               + Numerals.brief(wear.scale().end())
               + ".");
     }
-    return tooLarge(component, wear.scale());
+    return tooLarge(component, wear);
   }
 
   @Override
@@ -98,9 +98,9 @@ public final class Thresholds implements Strategy {
     return given.isPresent() ? scale.wearOf(given.getAsDouble()) : USUAL_FLOOR * scale.span();
   }
 
-  private static Optional<String> tooLarge(Component component, Scale scale) {
-    if (scale.levels() > MOST_LEVELS) {
-      return Optional.of("Thresholds are searched for up to 2000 `levels`. Use fewer, or none.");
+  private static Optional<String> tooLarge(Component component, Wearing.Wear wear) {
+    if (wear.isGraded() && wear.scale().levels() > MOST_LEVELS) {
+      return Optional.of("Thresholds are searched for up to 400 `levels`. Use fewer, or none.");
     }
     if (Actions.all(component, 1).size() > MOST_FAMILIES) {
       return Optional.of(
