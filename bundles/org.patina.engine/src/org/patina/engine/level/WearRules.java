@@ -42,6 +42,24 @@ public final class WearRules {
     return scale.end();
   }
 
+  /**
+   * Lets each zone of a rising list of rules begin where the last one ends, as reads best in {@code
+   * levels}. No zone may leave anything to the next, other than to the last.
+   */
+  public static Policy inBands(Policy policy) {
+    List<Policy.Rule> rules = new ArrayList<>();
+    var zone = new Guard.WearIn(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    for (Policy.Rule rule : policy.rules().get(0)) {
+      List<Guard> guards = new ArrayList<>(rule.guards());
+      if (!guards.isEmpty() && guards.get(0) instanceof Guard.WearIn below) {
+        zone = below.to() > zone.to() ? new Guard.WearIn(zone.to(), below.to()) : zone;
+        guards.set(0, zone);
+      }
+      rules.add(new Policy.Rule(rule.fromAge(), guards, rule.decision()));
+    }
+    return new Policy(List.of(rules, policy.rules().get(1)), policy.timers(), policy.calendar());
+  }
+
   /** The nearest wear whose measure is written with five digits of the span. */
   public static double rounded(double wear, Scale scale) {
     int places = 4 - (int) Math.floor(Math.log10(scale.span()));

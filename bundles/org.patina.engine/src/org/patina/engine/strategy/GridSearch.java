@@ -10,6 +10,7 @@ import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.level.SearchGrid;
+import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Policy;
 
 /** Runs a strategy that knows only lists of conditions on ever finer grids of measured wear. */
@@ -84,7 +85,7 @@ final class GridSearch {
     List<String> notes = new ArrayList<>(best.notes());
     Policy policy = best.policy();
     if (scale.levels() > 0 && policy.rules().get(0).size() > 1) {
-      policy = new LevelTuning(question, scale).improved(policy);
+      policy = WearRules.inBands(new LevelTuning(question, scale).improved(policy));
       // They name the wear at which the decisions changed before they were moved to the levels.
       notes.removeIf(note -> note.contains("`wear "));
       notes.add(

@@ -121,7 +121,8 @@ final class Family {
       }
     }
     graded.add(failed);
-    return new Policy(wear.isGraded() ? graded : List.of(measured, failed), List.of());
+    var policy = new Policy(wear.isGraded() ? graded : List.of(measured, failed), List.of());
+    return hasLevels() && !wear.isGraded() ? WearRules.inBands(policy) : policy;
   }
 
   private double snapped(double worn) {
