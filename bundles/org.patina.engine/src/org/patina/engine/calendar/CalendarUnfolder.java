@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import org.patina.engine.Refusal;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.evaluation.Stage;
@@ -28,15 +27,8 @@ public final class CalendarUnfolder implements Unfolder {
 
   private record Setup(Routine routine, Grid grid) {}
 
-  /**
-   * What serves every period on one grid.
-   *
-   * @param stopless for each comeback, its renewal density, where that is the same for all periods
-   */
-  private record Groundwork(Runs runs, Map<Integer, Period> stopless) {}
-
   private final Stages stages;
-  private final Map<Setup, Groundwork> kept = new LinkedHashMap<>();
+  private final Map<Setup, Runs> kept = new LinkedHashMap<>();
 
   public CalendarUnfolder(Stages stages) {
     this.stages = stages;
@@ -48,20 +40,19 @@ public final class CalendarUnfolder implements Unfolder {
     double period = policy.calendar().orElseThrow().age();
     var setup = new Setup(routine, Grid.of(stages, routine, period, fineness));
     // It is put back only on success, since a refusal can leave it half extended.
-    Groundwork groundwork = kept.remove(setup);
-    if (groundwork == null) {
-      groundwork = new Groundwork(new Runs(stages, routine, setup.grid()), new HashMap<>());
+    Runs runs = kept.remove(setup);
+    if (runs == null) {
+      runs = new Runs(stages, routine, setup.grid());
     }
-    Unfolded unfolded = unfold(groundwork, setup.grid().cellsIn(period));
+    Unfolded unfolded = unfold(runs, setup.grid().cellsIn(period));
     if (kept.size() == MOST_KEPT) {
       kept.remove(kept.keySet().iterator().next());
     }
-    kept.put(setup, groundwork);
+    kept.put(setup, runs);
     return unfolded;
   }
 
-  private static Unfolded unfold(Groundwork groundwork, int cells) {
-    Runs runs = groundwork.runs();
+  private static Unfolded unfold(Runs runs, int cells) {
     var effort = new Effort();
     List<Integer> comebacks = new ArrayList<>(List.of(runs.number(Gap.NONE, Start.NEW)));
     Map<Integer, Integer> nodes = new HashMap<>(Map.of(comebacks.get(0), 0));
@@ -77,7 +68,7 @@ public final class CalendarUnfolder implements Unfolder {
     List<Spread> links = new ArrayList<>();
     while (figures.size() < comebacks.size()) {
       var ledger = new Ledger(effort);
-      follow(groundwork, comebacks.get(figures.size()), cells, ledger);
+      follow(runs, runs.comeback(comebacks.get(figures.size())), cells, ledger);
       figures.add(ledger.figures());
       links.add(ledger.links(nodeOf));
     }
@@ -89,50 +80,22 @@ public final class CalendarUnfolder implements Unfolder {
         figures, links, node -> List.of(conditions[node]), false, !runs.grid().exact(), 0);
   }
 
-  private static void follow(Groundwork groundwork, int number, int cells, Ledger ledger) {
-    Runs runs = groundwork.runs();
-    Supplier<Period> opening =
-        () -> {
-          Runs.Comeback comeback = runs.comeback(number);
-          Spread lags = runs.lags().of(comeback.gap(), Lags.Moment.AT_END);
-          var first = new NextPeriod(runs, cells);
-          for (int entry = 0; entry < lags.size(); entry++) {
-            first.begin(comeback.start(), lags.node(entry), lags.weight(entry));
-          }
-          return first.period;
-        };
-    Period period =
-        runs.grid().stopless() && !runs.carriesAge()
-            ? groundwork.stopless().computeIfAbsent(number, it -> opening.get())
-            : opening.get();
-    for (int skips = 0; skips < MOST_SKIPS; skips++) {
-      var next = new NextPeriod(runs, cells);
-      period.follow(cells, ledger, next);
-      if (next.total < NEGLIGIBLE) {
-        return;
+  private static void follow(Runs runs, Runs.Comeback comeback, int cells, Ledger ledger) {
+    Periods periods =
+        runs.carriesAge()
+            ? new AgeingPeriods(runs, cells, ledger)
+            : new RenewalPeriods(runs, cells, ledger);
+    Spread lags = runs.lags().of(comeback.gap(), Lags.Moment.AT_END);
+    for (int entry = 0; entry < lags.size(); entry++) {
+      periods.begin(comeback.start(), lags.node(entry), lags.weight(entry));
+    }
+    for (int skips = 0; periods.pass() > NEGLIGIBLE; skips++) {
+      if (skips == MOST_SKIPS) {
+        throw new Refusal(
+            "The `every` timer nearly always falls in a stop or a lead time, where it is skipped."
+                + " Choose another period, or use `at age`.");
       }
-      period = next.period;
     }
-    throw new Refusal(
-        "The `every` timer nearly always falls in a stop or a lead time, where it is skipped."
-            + " Choose another period, or use `at age`.");
-  }
-
-  /** Gathers starts by their place in the period; whole periods of a stop change nothing. */
-  private static final class NextPeriod implements Period.Inbox {
-    private final Period period;
-    private final int ticks;
-    private double total;
-
-    NextPeriod(Runs runs, int cells) {
-      period = runs.carriesAge() ? new AgeingPeriod(runs) : new RenewalPeriod(runs);
-      ticks = 2 * cells;
-    }
-
-    @Override
-    public void begin(int start, int tick, double weight) {
-      total += weight;
-      period.begin(start, tick == 0 ? 0 : (tick - 1) % ticks + 1, weight);
-    }
+    periods.book();
   }
 }

@@ -21,12 +21,11 @@ import org.patina.engine.evaluation.Stages;
  * @param cell the length of one
  * @param perStep the cells in a step; 0 if nothing happens at the end of a step
  * @param exact whether every event falls on the end of a cell
- * @param stopless whether no action takes any time
  */
-record Grid(double cell, int perStep, boolean exact, boolean stopless) {
+record Grid(double cell, int perStep, boolean exact) {
   private static final int FEWEST_CELLS = 32;
   private static final int CELLS_IN_LIFE = 16;
-  private static final int MOST_CELLS = 200_000;
+  static final int MOST_CELLS = 200_000;
 
   /** Steps are cut up to meet every stop exactly, if a period then has at most this many cells. */
   private static final int MOST_EXACT_CELLS = 4096;
@@ -38,22 +37,21 @@ record Grid(double cell, int perStep, boolean exact, boolean stopless) {
       throw new Refusal("The period of an `every` timer must be a whole number of steps.");
     }
     double[] stops = stops(component, routine);
-    boolean stopless = stops.length == 0;
     if (component.deterioration().prepaid()) {
       double most = Math.max(1, MOST_EXACT_CELLS / steps.whole(period));
       for (int parts = 1; parts <= most; parts++) {
         double cell = steps.length() / parts;
         if (Arrays.stream(stops).allMatch(stop -> isWhole(stop / cell))) {
-          return new Grid(cell, parts, true, stopless).within(period);
+          return new Grid(cell, parts, true).within(period);
         }
       }
     }
     double wanted = Math.max(FEWEST_CELLS, CELLS_IN_LIFE * period / stages.timeScale().life());
     if (!stepsMatter(component)) {
-      return new Grid(period / refined(wanted, fineness), 0, false, stopless).within(period);
+      return new Grid(period / refined(wanted, fineness), 0, false).within(period);
     }
     double parts = refined(wanted / steps.whole(period), fineness);
-    return new Grid(steps.length() / parts, (int) parts, false, stopless).within(period);
+    return new Grid(steps.length() / parts, (int) parts, false).within(period);
   }
 
   static boolean isWhole(double cells) {

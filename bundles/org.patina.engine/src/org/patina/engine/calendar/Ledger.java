@@ -15,8 +15,8 @@ final class Ledger {
     this.effort = effort;
   }
 
-  void spend(long amount) {
-    effort.spend(amount);
+  Effort effort() {
+    return effort;
   }
 
   void book(Stage stage, double weight) {

@@ -21,6 +21,7 @@ final class Runs {
   private final List<Run> runs = new ArrayList<>();
   private final Map<Comeback, Integer> comebackNumbers = new HashMap<>();
   private final List<Comeback> comebacks = new ArrayList<>();
+  private final Map<Integer, Renewals> renewals = new HashMap<>();
 
   Runs(Stages stages, Routine routine, Grid grid) {
     this.stages = stages;
@@ -63,6 +64,11 @@ final class Runs {
 
   Run run(int number) {
     return runs.get(number);
+  }
+
+  /** What follows a start on one side of a cell's end. */
+  Renewals renewals(int start, int side) {
+    return renewals.computeIfAbsent(2 * start + side, it -> new Renewals(this, start, side));
   }
 
   Comeback comeback(int number) {
