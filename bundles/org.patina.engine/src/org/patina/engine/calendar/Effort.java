@@ -7,7 +7,7 @@ final class Effort {
   /** What moving one weight through a hash table counts as. */
   static final int LOOKUP = 60;
 
-  private static final long MOST = 1_500_000_000;
+  private static final long MOST = 800_000_000;
 
   private long spent;
 

@@ -1,6 +1,5 @@
 package org.patina.engine.calendar;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.patina.engine.Refusal;
@@ -28,7 +27,7 @@ record Grid(double cell, int perStep, boolean exact) {
   static final int MOST_CELLS = 200_000;
 
   /** Steps are cut up to meet every stop exactly, if a period then has at most this many cells. */
-  private static final int MOST_EXACT_CELLS = 4096;
+  private static final int MOST_EXACT_CELLS = 65_536;
 
   static Grid of(Stages stages, Routine routine, double period, int fineness) {
     Component component = stages.component();
@@ -41,7 +40,7 @@ record Grid(double cell, int perStep, boolean exact) {
       double most = Math.max(1, MOST_EXACT_CELLS / steps.whole(period));
       for (int parts = 1; parts <= most; parts++) {
         double cell = steps.length() / parts;
-        if (Arrays.stream(stops).allMatch(stop -> isWhole(stop / cell))) {
+        if (meets(stops, cell)) {
           return new Grid(cell, parts, true).within(period);
         }
       }
@@ -73,6 +72,15 @@ record Grid(double cell, int perStep, boolean exact) {
       throw Effort.tooLong();
     }
     return this;
+  }
+
+  private static boolean meets(double[] stops, double cell) {
+    for (double stop : stops) {
+      if (!isWhole(stop / cell)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double refined(double atLeast, int fineness) {
