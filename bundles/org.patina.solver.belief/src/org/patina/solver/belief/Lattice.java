@@ -14,15 +14,13 @@ final class Lattice {
   /** A branch of a belief whose inspection is not followed up. */
   static final int CLOSED = -1;
 
-  private static final int MOST_CELLS = 1 << 20;
-
   /** Below this reach, foresight is bound enough. */
   private static final double NEGLIGIBLE = 1e-13;
 
   private final Rounds rounds;
   private final int fineness;
   private final Foresight foresight;
-  private final Simplex simplex;
+  private final Grid grid;
   private final List<Layer> layers = new ArrayList<>();
 
   /** By round, for each belief and inspection, its first branch in the next layer. */
@@ -35,7 +33,7 @@ final class Lattice {
     this.rounds = rounds;
     this.fineness = fineness;
     foresight = new Foresight(rounds, rate);
-    simplex = new Simplex(rounds.states());
+    grid = new Grid(rounds.states());
   }
 
   /**
@@ -145,11 +143,11 @@ final class Lattice {
       if (exact) {
         next.link(belief, chance, reach);
       } else {
-        // The loss grows with the reach and the square of a cell. Powers of 2 share their corners.
+        // The loss grows with the reach and the square of a cell.
         double cells = fineness * Math.cbrt(reach * chance);
-        simplex.spread(
+        grid.spread(
             belief,
-            Integer.highestOneBit((int) Math.max(2, Math.min(MOST_CELLS, cells))),
+            Math.max(2, cells),
             (corner, share) -> next.link(corner, chance * share, reach));
       }
     }

@@ -20,8 +20,8 @@ import org.patina.engine.policy.Policy;
 final class Rulewriter {
   private static final int MOST_RULES = 200;
 
-  /** A line must save this share of the price of a life, to begin with. */
-  private static final double FEE = 1e-7;
+  /** A line must save this share of the price of a life, split among the ages, to begin with. */
+  private static final double FEE = 1e-5;
 
   /** The same where the beliefs are the true ones, so that the rules can be exact. */
   private static final double EXACT_FEE = 1e-10;
@@ -50,7 +50,7 @@ final class Rulewriter {
         fits.put(round, new Fit(samples.get(round)));
       }
     }
-    double share = optimum.lattice().isExact() ? EXACT_FEE : FEE;
+    double share = optimum.lattice().isExact() ? EXACT_FEE : FEE / fits.size();
     double fee = Math.max(share * Math.abs(optimum.rate()) * lives.length(), 1e-30);
     int room = MOST_RULES - rounds.menu().onFailure().size();
     List<Dated> written = write(fee);
