@@ -24,11 +24,8 @@ public final class WearRules {
   public static double limit(Policy policy, Wearing.Wear wear) {
     Scale scale = wear.scale();
     if (wear.isGraded()) {
-      return scale.measureAt(
-          IntStream.range(0, scale.levels())
-              .filter(level -> acts(policy.rules().get(level)))
-              .findFirst()
-              .orElse(scale.levels()));
+      // A graded level stands for its middle.
+return IntStream.range(0, scale.levels()).filter(level -> acts(policy.rules().get(level))).mapToDouble(level -> scale.measureAt(level + 0.5)).findFirst().orElse(scale.end());
     }
     double low = 0;
     for (double high :
