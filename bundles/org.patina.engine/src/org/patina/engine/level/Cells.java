@@ -93,13 +93,19 @@ final class Cells {
     }
     double left = 1;
     int point = Math.max(0, from - working());
-    for (; point < failed() - 1 && left > 1e-18; point++) {
+    for (; point < failed() - 1 && left > 1e-15; point++) {
       double further = added.above(points[point] - start, points[point + 1] - start) / all;
       shares[point] = Math.max(0, left - further);
       left -= shares[point];
     }
     shares[point] = left;
     return shares;
+  }
+
+  /** The mean wear past failure among those that end up failed. */
+  double meanOvershoot(int from, Increment added) {
+    double all = from >= working() ? 1 : chance(from, added, span(), true);
+    return all < 1e-200 ? 0 : added.excess(span() - middle(from)) / all;
   }
 
   static double sum(double[] values) {

@@ -21,6 +21,7 @@ import org.patina.engine.policy.Policy;
  */
 public final class LevelUnfolder implements Unfolder {
   private static final int MOST_CELLS = 3000;
+  private static final long MOST_EFFORT = 200_000_000;
 
   /** Beyond the two grids that every answer needs. */
   private static final int MOST_CELLS_TO_REFINE = 1100;
@@ -54,7 +55,8 @@ public final class LevelUnfolder implements Unfolder {
     if (cells.working() > (fineness > 1 ? MOST_CELLS_TO_REFINE : MOST_CELLS)) {
       throw new Refusal("The policy has too many thresholds on the wear. Use fewer than 1000.");
     }
-    var grid = new WearGrid(blueprint, growth, cells, limit, Optional.of(edges));
+    var pricing = new WearGrid.Pricing(edges, fineness > 1 ? MOST_EFFORT / 10 : MOST_EFFORT);
+    var grid = new WearGrid(blueprint, growth, cells, limit, Optional.of(pricing));
     Unfolded onCells =
         new Unfolders(new Component(blueprint, grid, limit), discount)
             .unfold(WearRules.onCells(policy, cells), fineness, false);

@@ -59,6 +59,7 @@ final class SmoothCourse implements Course {
       Course.list(unseen, cells.reached(start, added), 0, weight);
     }
     if (noticed < 1) {
+      grid.spend(4L * cells.failed());
       double[] hidden = cells.overshoot(start, added);
       grid.requireWithinReach(start, age, hidden, weight * failure);
       Course.list(unseen, hidden, cells.working(), weight * failure * (1 - noticed));
@@ -154,14 +155,12 @@ final class SmoothCourse implements Course {
         double[] working = cells.reached(start, added);
         running = Cells.dot(working, rates, 0);
         if (lands) {
+          grid.spend((long) cells.working() * cells.failed() / 64);
           double pace = growth.shapeOver(2e-4 * time, age + (1 - 1e-4) * time) / time;
           Cells.addTo(crossing, dynamics.jumps().from(working, 0), weight * pace);
         }
       }
-      double idle =
-          noticed < 1 && grid.failedCostVaries()
-              ? Cells.dot(cells.overshoot(start, added), rates, cells.working())
-              : rates[cells.working()];
+      double idle = noticed < 1 ? grid.failedRate(start, added) : 0;
       exposure =
           GridDynamics.sum(
               exposure, new Exposure(survival, running, failure, failure * idle), weight);

@@ -142,7 +142,11 @@ final class SteppedCourse implements Course {
   }
 
   private Standing next(int step) {
-    grid.spend(20 + (long) cells.failed() * cells.failed() / 16);
+    grid.spend(
+        20
+            + (cells.failed() > 1
+                ? (long) cells.failed() * (cells.failed() + cells.working()) / 64
+                : 0));
     Standing past = standings.get(step);
     double time = (step + 1) * length;
     double survival = past.survival() == 0 ? 0 : Math.min(past.survival(), survival(time));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
@@ -25,33 +26,36 @@ import org.patina.engine.law.Law;
 
 /** Measured wear laid on {@link Cells}, each of which is a condition. */
 final class WearGrid implements Deterioration {
-  /** Some seconds of work on one grid. */
-  private static final long MOST_EFFORT = 150_000_000;
+  /**
+   * What a grid needs to know if it is for pricing one policy, rather than for a search.
+   *
+   * @param ruleEdges the wear at which the rules change
+   * @param mostEffort about ten million for each second that may be spent
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and searched in the innermost loop.
+  record Pricing(double[] ruleEdges, long mostEffort) {}
 
   private final Blueprint blueprint;
   private final Scale scale;
   private final Growth growth;
   private final Cells cells;
   private final double limit;
-  private final Optional<double[]> ruleEdges;
+  private final Optional<Pricing> pricing;
   private final double[] rates;
+  private final OptionalDouble failedSlope;
   private final List<Condition> conditions = new ArrayList<>();
   private long effort;
 
-  /**
-   * Lays the wear on cells.
-   *
-   * @param ruleEdges the wear at which the rules change, if the grid is for pricing one policy
-   */
   WearGrid(
-      Blueprint blueprint, Growth growth, Cells cells, double limit, Optional<double[]> ruleEdges) {
+      Blueprint blueprint, Growth growth, Cells cells, double limit, Optional<Pricing> pricing) {
     this.blueprint = blueprint;
     this.growth = growth;
     this.cells = cells;
     this.limit = limit;
-    this.ruleEdges = ruleEdges;
+    this.pricing = pricing;
     scale = ((Wearing.Wear) blueprint.wearing()).scale();
     rates = workOutRates(0);
+    failedSlope = slopePastFailure();
     for (int place = 0; place < rates.length; place++) {
       conditions.add(
           place < cells.working()
@@ -126,7 +130,7 @@ final class WearGrid implements Deterioration {
     int other = wear < cells.middle(cell) ? cell - 1 : cell + 1;
     double between = cells.low(Math.max(cell, other));
     if (other == cells.working()
-        || ruleEdges.map(edges -> Arrays.binarySearch(edges, between) >= 0).orElse(false)) {
+        || pricing.map(it -> Arrays.binarySearch(it.ruleEdges(), between) >= 0).orElse(false)) {
       return Map.of(cell, 1.0);
     }
     double share = (wear - cells.middle(cell)) / (cells.middle(other) - cells.middle(cell));
@@ -164,6 +168,35 @@ final class WearGrid implements Deterioration {
     return cost.dependsOn(Factor.AGE) || (cost.dependsOn(Factor.LEVEL) && cells.failed() > 1);
   }
 
+  /** The mean cost per time unit, at a fixed age, of those that an increment leaves failed. */
+  double failedRate(int from, Increment added) {
+    double first = rates[cells.working()];
+    if (!failedCostVaries()) {
+      return first;
+    }
+    if (failedSlope.isPresent()) {
+      return first + failedSlope.getAsDouble() * cells.meanOvershoot(from, added);
+    }
+    spend(4L * cells.failed());
+    return Cells.dot(cells.overshoot(from, added), rates, cells.working());
+  }
+
+  /** How the cost of being failed rises with the wear, if it does so in a straight line. */
+  private OptionalDouble slopePastFailure() {
+    int first = cells.working();
+    int last = rates.length - 1;
+    double slope =
+        last == first ? 0 : (rates[last] - rates[first]) / (cells.low(last) - cells.span());
+    for (int point = first; point < last; point++) {
+      double rise = slope * (cells.low(point) - cells.span());
+      if (Math.abs(rates[first] + rise - rates[point])
+          > 1e-10 * (Math.abs(rates[first]) + Math.abs(rise))) {
+        return OptionalDouble.empty();
+      }
+    }
+    return OptionalDouble.of(slope);
+  }
+
   /** The cost per time unit in each place. */
   double[] rates(double age) {
     return ratesAge() ? workOutRates(age) : rates;
@@ -172,9 +205,10 @@ final class WearGrid implements Deterioration {
   /** Books work, so that pricing a policy on too fine a grid ends soon. */
   void spend(long amount) {
     effort += amount;
-    if (effort > MOST_EFFORT && ruleEdges.isPresent()) {
+    if (pricing.isPresent() && effort > pricing.get().mostEffort()) {
       throw new Refusal(
-          "Following the wear through so many steps would take too long. Use a longer `step`.");
+          "Following the wear under this policy would take too long. Use fewer rules, or a longer"
+              + " `step`.");
     }
   }
 
@@ -183,7 +217,7 @@ final class WearGrid implements Deterioration {
     // From the far points, or at a great age, the grid is soon left, but hardly any get there.
     boolean usual = start < cells.working() && age <= 4 * growth.crossingAge();
     if (usual
-        && ruleEdges.isPresent()
+        && pricing.isPresent()
         && failed.length > 1
         && weight * failed[failed.length - 1] > 1e-7) {
       throw new Refusal(

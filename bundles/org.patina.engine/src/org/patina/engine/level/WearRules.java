@@ -25,7 +25,11 @@ public final class WearRules {
     Scale scale = wear.scale();
     if (wear.isGraded()) {
       // A graded level stands for its middle.
-return IntStream.range(0, scale.levels()).filter(level -> acts(policy.rules().get(level))).mapToDouble(level -> scale.measureAt(level + 0.5)).findFirst().orElse(scale.end());
+      return IntStream.range(0, scale.levels())
+          .filter(level -> acts(policy.rules().get(level)))
+          .mapToDouble(level -> scale.measureAt(level + 0.5))
+          .findFirst()
+          .orElse(scale.end());
     }
     double low = 0;
     for (double high :

@@ -182,7 +182,9 @@ final class Family {
                       false,
                       0,
                       scale.measureOf(worn),
-                      Double.NaN, scale.measureOf(first), zones.namedSettings()));
+                      Double.NaN,
+                      scale.measureOf(first),
+                      zones.namedSettings()));
       if (law instanceof Law.Uniform range) {
         double worst = Math.max(scale.wearOf(range.low()), scale.wearOf(range.high()));
         double slack = (range.low() == range.high() ? -1e-9 : 1e-12) * scale.span();
