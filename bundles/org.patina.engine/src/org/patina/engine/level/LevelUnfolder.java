@@ -21,6 +21,7 @@ import org.patina.engine.policy.Policy;
  */
 public final class LevelUnfolder implements Unfolder {
   private static final int MOST_CELLS = 3000;
+  private static final int FINEST_ON_CALENDAR = 2;
   private static final long MOST_EFFORT = 200_000_000;
 
   /** Beyond the two grids that every answer needs. */
@@ -54,6 +55,9 @@ public final class LevelUnfolder implements Unfolder {
             fineness);
     if (cells.working() > (fineness > 1 ? MOST_CELLS_TO_REFINE : MOST_CELLS)) {
       throw new Refusal("The policy has too many thresholds on the wear. Use fewer than 1000.");
+    }
+    if (fineness > FINEST_ON_CALENDAR && policy.calendar().isPresent() && cells.failed() > 1) {
+      throw new Refusal("A finer grid of both the calendar and the wear would take too long.");
     }
     var pricing = new WearGrid.Pricing(edges, fineness > 1 ? MOST_EFFORT / 10 : MOST_EFFORT);
     var grid = new WearGrid(blueprint, growth, cells, limit, Optional.of(pricing));
