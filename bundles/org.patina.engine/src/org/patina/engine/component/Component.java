@@ -10,21 +10,26 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.patina.engine.Names;
+import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Circumstances;
 import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Figure;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.deterioration.Deterioration;
 import org.patina.engine.deterioration.Deteriorations;
+import org.patina.engine.deterioration.Layered;
 
 /**
  * A blueprint on a list of conditions: what each action costs and does in each of them. It keeps
  * what it has worked out, so one thread at a time may use it.
  */
 public final class Component {
+  private static final int MOST_COUNTED = 20_000;
+
   private record Occasion(Object action, int condition, Map<String, Double> settings) {}
 
   private final Blueprint blueprint;
@@ -32,6 +37,8 @@ public final class Component {
   private final List<Condition> conditions;
   private final double limit;
   private final boolean ageless;
+  private final RepairCounts counts;
+  private final int layerSize;
   private final Map<Occasion, Work> works = new HashMap<>();
   private final Map<Occasion, Job> jobs = new HashMap<>();
 
@@ -41,10 +48,17 @@ public final class Component {
    * @param limit the least worn measure at which the policy at hand repairs or replaces
    */
   public Component(Blueprint blueprint, Deterioration deterioration, double limit) {
+    this(blueprint, deterioration, limit, RepairCounts.NONE);
+  }
+
+  private Component(
+      Blueprint blueprint, Deterioration deterioration, double limit, RepairCounts counts) {
+    this.counts = counts;
     this.blueprint = blueprint;
     this.deterioration = deterioration;
     this.limit = limit;
     conditions = deterioration.conditions();
+    layerSize = conditions.size() / (int) counts.layers();
     ageless = !blueprint.dependsOn(Factor.AGE);
   }
 
@@ -53,6 +67,61 @@ public final class Component {
     double limit =
         blueprint.wearing() instanceof Wearing.Wear wear ? wear.scale().end() : Double.NaN;
     return new Component(blueprint, Deteriorations.of(blueprint), limit);
+  }
+
+  /** The same with a layer of conditions for each way in which the counted repairs may stand. */
+  public Component counting(RepairCounts wanted) {
+    if (wanted.layers() == 1) {
+      return this;
+    }
+    if (wanted.layers() * conditions.size() > MOST_COUNTED) {
+      throw new Refusal(
+          "Counting "
+              + Names.quoted(wanted.counted().stream().map(it -> it.repair().name()).toList())
+              + " in every condition makes over "
+              + MOST_COUNTED
+              + " cases. Lower `at most`, or leave it out.");
+    }
+    return new Component(
+        blueprint, new Layered(deterioration, (int) wanted.layers()), limit, wanted);
+  }
+
+  public RepairCounts counts() {
+    return counts;
+  }
+
+  /** The number that a condition has where no repairs are counted. */
+  public int uncounted(int condition) {
+    return condition % layerSize;
+  }
+
+  public int timesDone(Remedy repair, int condition) {
+    return counts.done(repair, condition / layerSize);
+  }
+
+  public boolean isUsedUp(Remedy repair, int condition) {
+    return repair.mostTimes().isPresent()
+        && timesDone(repair, condition) >= repair.mostTimes().getAsInt();
+  }
+
+  /** Whether the age has a say in what happens or what it costs. */
+  public boolean ages() {
+    return !ageless || deterioration.ages();
+  }
+
+  /** Whether the cost of a failure that gets this remedy, or what follows, depends on its age. */
+  public boolean mindsAgeAtFailure(Remedy remedy) {
+    return !remedy.replaces()
+        || termsAge(remedy)
+        || blueprint.costs().failure().dependsOn(Factor.AGE)
+        || blueprint.costs().failedRunning().dependsOn(Factor.AGE);
+  }
+
+  /** The cost of putting a failure right, on top of the remedy's. */
+  public double failureCost(int condition, double age) {
+    Figure cost = blueprint.costs().failure();
+    requireAge(cost.dependsOn(Factor.AGE), "failure", age);
+    return cost.at(circumstances(condition, age));
   }
 
   public Blueprint blueprint() {
@@ -85,7 +154,9 @@ public final class Component {
   }
 
   public boolean allows(Remedy remedy, int condition) {
-    return remedy.isAllowedIn(blueprint.wearing(), condition, conditions.get(condition).failed());
+    return remedy.isAllowedIn(
+            blueprint.wearing(), uncounted(condition), conditions.get(condition).failed())
+        && !isUsedUp(remedy, condition);
   }
 
   public double downtimeCost() {
@@ -98,16 +169,16 @@ public final class Component {
 
   /** The names of conditions, quoted for a sentence. */
   public String names(Collection<Integer> some) {
-    return Names.quoted(some.stream().map(at -> conditions.get(at).name()).toList());
+    return Names.quoted(some.stream().map(at -> conditions.get(at).name()).distinct().toList());
   }
 
   public Component withMonitoringCost(double cost) {
-    return new Component(blueprint.withMonitoringCost(cost), deterioration, limit);
+    return new Component(blueprint.withMonitoringCost(cost), deterioration, limit, counts);
   }
 
   public Circumstances circumstances(int condition, double age) {
     return new Circumstances(
-        condition,
+        uncounted(condition),
         conditions.get(condition).failed(),
         age,
         deterioration.level(condition),
@@ -118,17 +189,24 @@ public final class Component {
 
   /** An inspection that meets a condition at an age. */
   public Work work(Inspection inspection, int condition, double age) {
+    boolean ages =
+        inspection.cost().dependsOn(Factor.AGE) || inspection.duration().dependsOn(Factor.AGE);
+    requireAge(ages, inspection.name(), age);
     Supplier<Work> work =
         () -> Work.of(inspection.cost(), inspection.duration(), circumstances(condition, age));
-    return ageless
+    return !ages
         ? works.computeIfAbsent(new Occasion(inspection, condition, Map.of()), it -> work.get())
         : work.get();
   }
 
   /** A remedy in a condition in which it is allowed. */
   public Job job(Remedy remedy, Map<String, Double> settings, int condition, double age) {
-    Supplier<Job> job = () -> plan(remedy, circumstances(condition, age).withSettings(settings));
-    return ageless
+    boolean ages = !ageless && termsAge(remedy);
+    requireAge(ages, remedy.name(), age);
+    int first = counts.after(remedy, condition / layerSize) * layerSize;
+    Supplier<Job> job =
+        () -> plan(remedy, circumstances(condition, age).withSettings(settings), first);
+    return !ages
         ? jobs.computeIfAbsent(new Occasion(remedy, condition, settings), it -> job.get())
         : job.get();
   }
@@ -143,7 +221,25 @@ public final class Component {
         0);
   }
 
-  private Job plan(Remedy remedy, Circumstances here) {
+  private static boolean termsAge(Remedy remedy) {
+    Remedy.Terms terms = remedy.terms();
+    return terms.cost().dependsOn(Factor.AGE)
+        || terms.duration().dependsOn(Factor.AGE)
+        || terms.delay().dependsOn(Factor.AGE)
+        || (remedy.effect() instanceof Remedy.ToLevel to && to.measure().dependsOn(Factor.AGE));
+  }
+
+  private static void requireAge(boolean needed, String what, double age) {
+    if (needed && !Double.isFinite(age)) {
+      throw new Refusal(
+          "`"
+              + what
+              + "` depends on `age`, which Patina does not follow under this kind of policy. Use a figure that is free of `age`, or another policy.");
+    }
+  }
+
+  /** The outcomes lie in the layer that begins with condition {@code first}. */
+  private Job plan(Remedy remedy, Circumstances here, int first) {
     Map<Integer, Double> chances = new TreeMap<>();
     if (remedy.effect() instanceof Remedy.ToStates to) {
       to.chances().forEach((state, chance) -> chances.put(state, chance.at(here)));
@@ -164,8 +260,8 @@ public final class Component {
             during = here.recovering(Math.max(0, wear.scale().wearOf(here.level()) - left));
           }
           Work work = Work.of(terms.cost(), terms.duration(), during);
-          outcomes.add(new Job.Outcome(next, chance / total, work));
+          outcomes.add(new Job.Outcome(first + next, chance / total, work));
         });
-    return new Job(terms.delay().at(here), outcomes);
+    return new Job(Work.time(terms.delay(), here), outcomes);
   }
 }

@@ -1,7 +1,9 @@
 package org.patina.engine.component;
 
 import java.util.Optional;
+import org.patina.engine.Numerals;
 import org.patina.engine.blueprint.Circumstances;
+import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Figure;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.deterioration.Durations;
@@ -16,10 +18,22 @@ import org.patina.engine.law.Law;
 public record Work(double cost, double duration, Optional<Law> law) {
   static Work of(Figure cost, Figure duration, Circumstances at) {
     if (!duration.isRandom()) {
-      return new Work(cost.at(at), duration.at(at), Optional.empty());
+      return new Work(cost.at(at), time(duration, at), Optional.empty());
     }
     Law law = duration.law(at);
     return new Work(cost.at(at), Durations.weight(law, Discount.NONE), Optional.of(law));
+  }
+
+  /** A duration or a delay, which a formula may have turned negative. */
+  static double time(Figure figure, Circumstances at) {
+    double time = figure.at(at);
+    if (time < 0) {
+      throw figure.fault(
+          "This time turns negative"
+              + (figure.dependsOn(Factor.AGE) ? " at age " + Numerals.brief(at.age()) : "")
+              + ". Bound it with `max(0, ...)`.");
+    }
+    return time;
   }
 
   /** The expected weight of the whole stop. */

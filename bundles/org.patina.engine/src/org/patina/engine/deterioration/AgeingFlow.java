@@ -94,7 +94,7 @@ final class AgeingFlow {
       if (Double.isFinite(fine.spent[part])) {
         largest[part] = Math.max(largest[part], Math.abs(fine.spent[part]));
       }
-      double floor = 1e-6 * largest[part] + Double.MIN_NORMAL;
+      double floor = 1e-8 * largest[part] + Double.MIN_NORMAL;
       worst = Math.max(worst, gap(rough.spent[part], fine.spent[part], floor));
     }
     return worst / TOLERANCE;

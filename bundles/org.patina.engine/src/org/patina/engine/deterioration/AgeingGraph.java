@@ -3,6 +3,7 @@ package org.patina.engine.deterioration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.patina.engine.Numerals;
 import org.patina.engine.blueprint.Circumstances;
 import org.patina.engine.blueprint.Costs;
 import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Figure;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.blueprint.Wearing;
 
@@ -147,6 +149,32 @@ public final class AgeingGraph implements Deterioration {
     boolean failed = isFailed(state);
     return (failed ? costs.failedRunning() : costs.running())
         .at(Circumstances.of(state, failed).atAge(age));
+  }
+
+  /** One working state that fails at a rate, on a time scale that is already known. */
+  static AgeingGraph ofHazard(
+      List<Condition> conditions,
+      Steps steps,
+      Costs costs,
+      DoubleUnaryOperator hazard,
+      TimeScale scale) {
+    var arrow = new Wearing.Arrow(0, 1, new OfAge(hazard));
+    var graph = new AgeingGraph(conditions, steps, costs, List.of(arrow), List.of());
+    graph.timeScale = scale;
+    return graph;
+  }
+
+  /** A figure that is not one of the model's own formulas. */
+  record OfAge(DoubleUnaryOperator value) implements Figure {
+    @Override
+    public double at(Circumstances circumstances) {
+      return value.applyAsDouble(circumstances.age());
+    }
+
+    @Override
+    public boolean dependsOn(Factor factor) {
+      return factor == Factor.AGE;
+    }
   }
 
   TimeScale timeScale() {

@@ -3,6 +3,7 @@ package org.patina.engine.deterioration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Circumstances;
 import org.patina.engine.blueprint.Costs;
@@ -24,16 +25,22 @@ public final class Deteriorations {
     if (blueprint.wearing() instanceof Wearing.Wear wear) {
       return wear.isGraded() ? graded(blueprint, wear, wear.scale()) : new MeasuredWear(blueprint);
     }
-    Figure running = blueprint.costs().running();
+
     return new Lifetime(
         ((Wearing.Life) blueprint.wearing()).law(),
-        age -> running.at(Circumstances.of(Lifetime.WORKING, false).atAge(age)),
-        failed(blueprint, "failed", Circumstances.of(Lifetime.FAILED, true)),
+        blueprint.costs(),
+        failed(blueprint, "failed", Circumstances.of(Lifetime.FAILED, true).atAge(0)),
         blueprint.steps());
   }
 
   /** Normal wear in the levels of {@code scale}, which need not be the user's. */
   public static NormalWear graded(Blueprint blueprint, Wearing.Wear wear, Scale scale) {
+    for (Figure cost : List.of(blueprint.costs().running(), blueprint.costs().failedRunning())) {
+      if (cost.dependsOn(Factor.AGE)) {
+        throw new Refusal(
+            "Patina cannot price a `running cost` that depends on `age` for normal wear. Let it depend on `level`.");
+      }
+    }
     List<Condition.Working> grades = new ArrayList<>();
     for (int grade = 0; grade < scale.levels(); grade++) {
       Circumstances here = Circumstances.of(grade, false).atLevel(scale.measureAt(grade + 0.5));

@@ -1,7 +1,14 @@
 package org.patina.engine.deterioration;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Circumstances;
+import org.patina.engine.blueprint.Costs;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Figure;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.law.Law;
 
@@ -14,21 +21,20 @@ public final class Lifetime implements Deterioration {
   public static final int FAILED = 1;
 
   private final Law law;
-  private final DoubleUnaryOperator runningCost;
+  private final Costs costs;
   private final Condition.Failed failure;
   private final Steps steps;
 
-  /** The running cost is per time unit, and may depend on the age. */
-  public Lifetime(Law law, DoubleUnaryOperator runningCost, Condition.Failed failure, Steps steps) {
+  Lifetime(Law law, Costs costs, Condition.Failed failure, Steps steps) {
     this.law = law;
-    this.runningCost = runningCost;
+    this.costs = costs;
     this.failure = failure;
     this.steps = steps;
   }
 
   @Override
   public List<Condition> conditions() {
-    return List.of(new Condition.Working("working", runningCost.applyAsDouble(0)), failure);
+    return List.of(new Condition.Working("working", runningCostAt(0)), failure);
   }
 
   @Override
@@ -65,8 +71,46 @@ public final class Lifetime implements Deterioration {
     return law;
   }
 
-  double runningCostAt(double age) {
-    return runningCost.applyAsDouble(age);
+  public double runningCostAt(double age) {
+    return costs.running().at(Circumstances.of(WORKING, false).atAge(age));
+  }
+
+  public double hazard(double age) {
+    double hazard = law.hazard(age);
+    if (!Double.isFinite(hazard)) {
+      throw new Refusal(
+          "No component lives to age "
+              + Numerals.brief(age)
+              + ", so a repair there would fail again at once. Replace it earlier.");
+    }
+    return hazard;
+  }
+
+  /**
+   * Adds up an amount over the ages: the running cost of a passage from {@link #WORKING} is the
+   * sum.
+   *
+   * @param fading the rate at which later ages lose weight, beside discounting
+   */
+  public Dynamics accrual(
+      DoubleUnaryOperator fading, DoubleUnaryOperator amount, Discount discount) {
+    Figure none = Figure.constant(0);
+    var accruing = new Costs(new AgeingGraph.OfAge(amount), none, none, 0, OptionalDouble.empty());
+    List<Condition> ends =
+        List.of(conditions().get(WORKING), new Condition.Failed(failure.name(), 0, 1, 0));
+    return AgeingGraph.ofHazard(ends, Steps.NONE, accruing, fading, new LifeStages(law).timeScale())
+        .dynamics(discount);
+  }
+
+  /**
+   * The same lifetime by its hazard, which is known even at ages that hardly any reach unrepaired.
+   */
+  AgeingGraph asGraph(TimeScale scale) {
+    return AgeingGraph.ofHazard(conditions(), steps, costs, this::hazard, scale);
+  }
+
+  boolean failedCostAges() {
+    return costs.failedRunning().dependsOn(Factor.AGE);
   }
 
   Condition.Failed failure() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
@@ -20,6 +21,7 @@ final class LifetimeDynamics implements Dynamics {
   private final LifeStages stages;
   private final TimeScale timeScale;
   private final Course fromNew;
+  private @Nullable Dynamics byHazard;
 
   LifetimeDynamics(Lifetime lifetime, Discount discount) {
     this.lifetime = lifetime;
@@ -32,11 +34,17 @@ final class LifetimeDynamics implements Dynamics {
 
   @Override
   public Passage run(int condition, double age, double time) {
-    return heeded(age).passage(time);
+    return needsHazard(condition, age)
+        ? byHazard().run(condition, age, time)
+        : heeded(age).passage(time);
   }
 
   @Override
   public Passage runUnheeded(int condition, double age, double time) {
+    if (lifetime.failedCostAges()
+        || (condition == Lifetime.WORKING && needsHazard(condition, age))) {
+      return byHazard().runUnheeded(condition, age, time);
+    }
     return condition == Lifetime.FAILED
         ? History.failedFor(time, lifetime, discount)
         : new Course(age, lifetime.failure().unheeded()).passage(time);
@@ -44,6 +52,9 @@ final class LifetimeDynamics implements Dynamics {
 
   @Override
   public Passage runToFailure(int condition, double age) {
+    if (needsHazard(condition, age)) {
+      return byHazard().runToFailure(condition, age);
+    }
     Steps steps = lifetime.steps();
     double left = stages.end() - age;
     // Twice, so that rounding cannot leave the end just out of reach.
@@ -59,6 +70,11 @@ final class LifetimeDynamics implements Dynamics {
   }
 
   @Override
+  public Passage runToChange(int condition, double age, double time) {
+    return runToChange(condition);
+  }
+
+  @Override
   public List<Fate> fates() {
     return History.fates(lifetime, discount);
   }
@@ -66,6 +82,26 @@ final class LifetimeDynamics implements Dynamics {
   @Override
   public TimeScale timeScale() {
     return timeScale;
+  }
+
+  /** The law's survival serves a new component best, and its hazard one that is older. */
+  private boolean needsHazard(int condition, double age) {
+    if (!lifetime.steps().failedFromStart()) {
+      return age > 0 || condition == Lifetime.FAILED || lifetime.failedCostAges();
+    }
+    if (lifetime.failedCostAges() || age >= stages.end()) {
+      throw new Refusal(
+          "With `counted from step start`, Patina cannot follow a lifetime whose cost while failed depends on `age`,"
+              + " or that is repaired beyond the end of its law. Remove that line.");
+    }
+    return false;
+  }
+
+  private Dynamics byHazard() {
+    if (byHazard == null) {
+      byHazard = lifetime.asGraph(timeScale).dynamics(discount);
+    }
+    return byHazard;
   }
 
   private Course heeded(double age) {

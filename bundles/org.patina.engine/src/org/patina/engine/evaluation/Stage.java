@@ -1,6 +1,8 @@
 package org.patina.engine.evaluation;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.deterioration.Exposure;
 
@@ -13,8 +15,10 @@ public final class Stage {
   private final double[] tallies;
   private final Spread next;
   private final double[] ages;
+  private final @Nullable BitSet cutShort;
 
-  private Stage(double[] tallies, Spread next, double[] ages) {
+  private Stage(double[] tallies, Spread next, double[] ages, @Nullable BitSet cutShort) {
+    this.cutShort = cutShort;
     this.tallies = tallies;
     this.next = next;
     this.ages = ages;
@@ -55,12 +59,20 @@ public final class Stage {
     return ages[entry];
   }
 
+  /**
+   * Whether an entry of {@link #next} is a change that came before the stage had run its course.
+   */
+  public boolean isCutShort(int entry) {
+    return cutShort != null && cutShort.get(entry);
+  }
+
   /** Adds up the parts of a stage. */
   public static final class Builder {
     private final double[] tallies = new double[Tally.COUNT];
     private final Spread.Builder next = new Spread.Builder();
     private double[] ages = new double[4];
     private int arrivals;
+    private @Nullable BitSet cutShort;
 
     public void count(Tally tally, double amount) {
       tallies[tally.ordinal()] += amount;
@@ -84,13 +96,24 @@ public final class Stage {
       next.add(condition, weight);
     }
 
+    /** Arrives ahead of the plan, at an age that is known or is a mean. */
+    void cutShort(int condition, double age, double weight) {
+      if (weight != 0) {
+        if (cutShort == null) {
+          cutShort = new BitSet();
+        }
+        cutShort.set(arrivals);
+        arrive(condition, age, weight);
+      }
+    }
+
     /** Books the figures of another stage, but not where it leads. */
     public void include(Stage other, double weight) {
       Arrays.setAll(tallies, tally -> tallies[tally] + weight * other.tallies[tally]);
     }
 
     public Stage build() {
-      return new Stage(tallies, next.build(), ages);
+      return new Stage(tallies, next.build(), ages, cutShort);
     }
   }
 }

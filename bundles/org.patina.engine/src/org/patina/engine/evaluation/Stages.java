@@ -3,7 +3,11 @@ package org.patina.engine.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
+import org.patina.engine.ageing.AgeGrid;
+import org.patina.engine.ageing.FailureAges;
+import org.patina.engine.ageing.Jumps;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
@@ -12,7 +16,6 @@ import org.patina.engine.component.Component;
 import org.patina.engine.component.Job;
 import org.patina.engine.component.Work;
 import org.patina.engine.deterioration.Condition;
-import org.patina.engine.deterioration.Deterioration;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.deterioration.Dynamics;
 import org.patina.engine.deterioration.Fate;
@@ -27,12 +30,44 @@ public final class Stages {
   private final List<Condition> conditions;
   private final Discount discount;
   private final Dynamics dynamics;
+  private final FailureAges failureAges;
+
+  /** Absent where the age at a failure is left unknown. */
+  private final @Nullable AgeGrid grid;
+
+  private @Nullable List<Double> jumps;
 
   Stages(Component component, Discount discount) {
     this.component = component;
     this.discount = discount;
     conditions = component.conditions();
     dynamics = component.deterioration().dynamics(discount);
+    failureAges = new FailureAges(component, dynamics, discount);
+    grid = null;
+  }
+
+  private Stages(Stages untimed, AgeGrid grid) {
+    component = untimed.component;
+    discount = untimed.discount;
+    conditions = untimed.conditions;
+    dynamics = untimed.dynamics;
+    failureAges = untimed.failureAges;
+    this.grid = grid;
+  }
+
+  /**
+   * The same stages, with each failure at its age: exact at the end of a step, else a cell's mean.
+   */
+  public Stages timingFailures(AgeGrid cells) {
+    return new Stages(this, cells);
+  }
+
+  /** The ages at which the cost or duration of an action jumps. */
+  public List<Double> jumps() {
+    if (jumps == null) {
+      jumps = Jumps.of(component, timeScale());
+    }
+    return jumps;
   }
 
   public Component component() {
@@ -70,6 +105,17 @@ public final class Stages {
         : dynamics.fates().get(node - conditions.size()).conditions();
   }
 
+  /** The fixed time by which a decision moves the age on; 0 if there is none. */
+  public double stride(Decision decision) {
+    if (decision instanceof Decision.Inspect inspect) {
+      return inspect.after() + onlineTime(inspect.inspection());
+    }
+    if (decision instanceof Decision.ActLater later) {
+      return later.after();
+    }
+    return decision instanceof Decision.Monitor ? component.deterioration().steps().length() : 0;
+  }
+
   /** Follows one decision. An infinite age stands for one that plays no part. */
   public Stage follow(int condition, double age, Decision decision) {
     var stage = new Stage.Builder();
@@ -87,30 +133,71 @@ public final class Stages {
       monitor(stage, condition, age);
     } else if (decision instanceof Decision.ActLater later) {
       return followTimer(
-          condition, age, later.after(), Optional.empty(), Optional.of(later.remedy()));
+          stage, condition, age, later.after(), Optional.empty(), Optional.of(later.remedy()));
     } else {
-      pass(stage, dynamics.runToFailure(condition, age), age);
+      pass(stage, dynamics.runToFailure(condition, age), condition, age, Double.POSITIVE_INFINITY);
     }
     return stage.build();
   }
 
   /** Runs until the timer is due, unless a failure shows first, and does what it says. */
   public Stage followTimer(int condition, double age, Timer timer) {
-    return followTimer(
-        condition, age, Math.max(0, timer.age() - age), timer.inspection(), timer.remedy());
+    return followTimer(condition, age, timer, false);
+  }
+
+  /** The same, under a sensor if {@code monitored}; the timer is then due within a step. */
+  Stage followTimer(int condition, double age, Timer timer, boolean monitored) {
+    var stage = new Stage.Builder();
+    double time = Math.max(0, timer.age() - age);
+    if (monitored) {
+      paySensor(stage, time, dynamics.run(condition, age, time));
+    }
+    return followTimer(stage, condition, age, time, timer.inspection(), timer.remedy());
+  }
+
+  /**
+   * Runs under a sensor for one step or, with no steps, until a change but at most {@code time}.
+   */
+  public Stage monitorFor(int condition, double age, double time) {
+    if (conditions.get(condition).failed() || component.deterioration().steps().exist()) {
+      return follow(condition, age, Decision.MONITOR);
+    }
+    var stage = new Stage.Builder();
+    Passage passage = dynamics.runToChange(condition, age, time);
+    paySensor(stage, time, passage);
+    stage.expose(passage.exposure(), 1);
+    double staying = 0;
+    for (int entry = 0; entry < passage.unseen().size(); entry++) {
+      staying += passage.unseen().node(entry) == condition ? passage.unseen().weight(entry) : 0;
+    }
+    stage.arrive(condition, age + time, staying);
+    double then =
+        AgeGrid.within(
+            age,
+            age + time,
+            FailureAges.meanShare(discount, time, passage.exposure().time(), staying));
+    for (Spread changes : List.of(passage.unseen(), passage.shown())) {
+      for (int entry = 0; entry < changes.size(); entry++) {
+        stage.cutShort(
+            changes.node(entry),
+            then,
+            changes.node(entry) == condition ? 0 : changes.weight(entry));
+      }
+    }
+    return stage.build();
   }
 
   private Stage followTimer(
+      Stage.Builder stage,
       int condition,
       double age,
       double time,
       Optional<Inspection> inspection,
       Optional<Remedy> remedy) {
-    var stage = new Stage.Builder();
     Spread reached =
         inspection.isPresent()
             ? runAndInspect(stage, condition, age, time, inspection.get())
-            : pass(stage, dynamics.run(condition, age, time), age);
+            : pass(stage, dynamics.run(condition, age, time), condition, age, time);
     double then = age + time + inspection.map(this::onlineTime).orElse(0.0);
     if (remedy.isEmpty()) {
       arrive(stage, reached, then, 1);
@@ -128,14 +215,27 @@ public final class Stages {
   }
 
   private void monitor(Stage.Builder stage, int condition, double age) {
-    Deterioration deterioration = component.deterioration();
-    Passage passage = dynamics.runToChange(condition);
-    Steps steps = deterioration.steps();
-    double billed = deterioration.prepaid() ? steps.length() : passage.exposure().time();
+    Steps steps = component.deterioration().steps();
+    if (!steps.exist() && component.deterioration().ages()) {
+      throw new Refusal(
+          "Patina cannot follow `monitor` beside this kind of policy where wear depends on the age and there is no `step`. Add a `step`, or inspect at set times.");
+    }
+    Passage passage =
+        steps.exist() && component.deterioration().ages()
+            ? dynamics.runToChange(condition, age, steps.length())
+            : dynamics.runToChange(condition);
+    paySensor(stage, steps.length(), passage);
+    arrive(
+        stage,
+        pass(stage, passage, condition, age, steps.length()),
+        steps.exist() ? age + steps.length() : blurred(age),
+        1);
+  }
+
+  private void paySensor(Stage.Builder stage, double time, Passage passage) {
+    double billed = component.deterioration().prepaid() ? time : passage.exposure().time();
     stage.count(Tally.MONITORED_TIME, billed);
     stage.count(Tally.INSPECTION_COST, billed * component.monitoringCost().orElse(0));
-    arrive(
-        stage, pass(stage, passage, age), steps.exist() ? age + steps.length() : blurred(age), 1);
   }
 
   /** Returns the conditions found, weighted for the moment at which the inspection ends. */
@@ -154,9 +254,10 @@ public final class Stages {
       }
     }
     if (inspection.isOnline()) {
-      return pass(stage, dynamics.run(condition, age, time + onlineTime(inspection)), age);
+      double all = time + onlineTime(inspection);
+      return pass(stage, dynamics.run(condition, age, all), condition, age, all);
     }
-    pass(stage, before, age);
+    pass(stage, before, condition, age, time);
     return found.build();
   }
 
@@ -176,7 +277,9 @@ public final class Stages {
               + remedy.name()
               + "` in "
               + component.names(List.of(condition))
-              + ", where it is not allowed. Use another action there.");
+              + (component.isUsedUp(remedy, condition)
+                  ? " when it has been done as often as it may be. Raise its `at most`, or use another action."
+                  : ", where it is not allowed. Use another action there."));
     }
     double delay = component.job(remedy, act.settings(), condition, age).delay();
     if (delay == 0 || remedy.idlesDuringDelay()) {
@@ -208,14 +311,7 @@ public final class Stages {
           replaces ? Tally.REPLACEMENT_COST : Tally.REPAIR_COST, share * outcome.work().cost());
       stage.count(Tally.REPLACEMENTS, replaces ? share : 0);
       if (conditions.get(condition).failed() && !conditions.get(outcome.condition()).failed()) {
-        stage.count(
-            Tally.FAILURE_COST,
-            share
-                * component
-                    .blueprint()
-                    .costs()
-                    .failure()
-                    .at(component.circumstances(condition, age)));
+        stage.count(Tally.FAILURE_COST, share * component.failureCost(condition, age));
         stage.count(Tally.FAILURES, share);
         stage.count(Tally.FAILED_REPLACEMENTS, replaces ? share : 0);
       }
@@ -236,9 +332,27 @@ public final class Stages {
   }
 
   /** Books a passage, and returns the conditions in which it ends unseen. */
-  private static Spread pass(Stage.Builder stage, Passage passage, double age) {
+  private Spread pass(
+      Stage.Builder stage, Passage passage, int condition, double age, double time) {
     stage.expose(passage.exposure(), 1);
-    arrive(stage, passage.shown(), blurred(age), 1);
+    Spread shown = passage.shown();
+    if (grid == null) {
+      arrive(stage, shown, blurred(age), 1);
+      return passage.unseen();
+    }
+    double failing = 0;
+    for (int entry = 0; entry < shown.size(); entry++) {
+      if (shown.node(entry) < conditions.size()) {
+        failing += shown.weight(entry);
+      } else {
+        stage.arrive(shown.node(entry), Double.POSITIVE_INFINITY, shown.weight(entry));
+      }
+    }
+    for (FailureAges.Slice slice : failureAges.of(grid, condition, age, time, failing)) {
+      for (int entry = 0; entry < slice.shown().size(); entry++) {
+        stage.cutShort(slice.shown().node(entry), slice.age(), slice.shown().weight(entry));
+      }
+    }
     return passage.unseen();
   }
 

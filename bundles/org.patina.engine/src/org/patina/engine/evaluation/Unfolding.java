@@ -4,162 +4,305 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
+import org.patina.engine.ageing.AgeGrid;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.Lifetime;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
 
 /**
  * The situations that a policy can get into, each with the stage that follows it. A situation is a
- * known condition and, for as long as it matters, the age.
+ * known condition and, for as long as it matters, the age. An age is exact until chance has a hand
+ * in it, and from then on one of an {@link AgeGrid}.
  */
 final class Unfolding {
   private static final int MOST_SITUATIONS = 500_000;
+  private static final long MOST_LINKS_WITH_AGES = 4_000_000;
 
   /** Ages that differ by less than this share are one age, reached by different sums. */
   private static final double SAME_AGE = 1e-9;
 
-  private record Situation(int condition, double age, int timersFired) {}
+  private record Situation(int condition, double age, int timersFired, boolean onGrid) {}
 
   private final Component component;
   private final Stages stagesOf;
+  private final MinimalRepairs minimalRepairs;
   private final Policy policy;
+  private final Rulebook rules;
+  private final int fineness;
   private final double lastAge;
+  private final boolean mindsAgeAtFailure;
   private final List<Stage> fates;
   private final Map<Situation, Integer> numbers = new HashMap<>();
   private final List<Situation> situations = new ArrayList<>();
-  private final List<Stage> stages = new ArrayList<>();
-  private final List<Spread> links = new ArrayList<>();
+  private final Map<Integer, Stage> stages = new HashMap<>();
+  private final Map<Integer, Spread> links = new HashMap<>();
+  private final Reach reach = new Reach();
+  private @Nullable AgeGrid grid;
+  private boolean onGrid;
+  private long linkCount;
 
-  /** Unfolds from the first {@code starts} conditions, which keep their numbers, at age 0. */
-  Unfolding(Component component, Stages stagesOf, Policy policy, int starts) {
-    this.component = component;
+  Unfolding(Stages stagesOf, MinimalRepairs minimalRepairs, Policy policy, int fineness) {
     this.stagesOf = stagesOf;
+    this.minimalRepairs = minimalRepairs;
     this.policy = policy;
+    this.fineness = fineness;
+    component = stagesOf.component();
+    rules = new Rulebook(component, policy);
     lastAge = policy.lastAge();
+    mindsAgeAtFailure = rules.mindsAgeAtFailure();
     fates = stagesOf.fates();
-    for (int condition = 0; condition < starts; condition++) {
-      number(condition, 0, 0);
-    }
-    long linkCount = 0;
-    for (int at = 0; at < situations.size(); at++) {
-      expand(situations.get(at));
-      linkCount += links.get(at).size();
-      if (linkCount > StageChain.MOST_LINKS) {
-        throw StageChain.tooLarge();
-      }
-    }
   }
 
-  Unfolded unfolded(boolean fromEveryCondition) {
+  /** Unfolds from the first {@code starts} conditions, which keep their numbers, at age 0. */
+  Unfolded from(int starts, boolean fromEveryCondition) {
+    for (int condition = 0; condition < starts; condition++) {
+      number(new Situation(condition, 0, 0, false));
+    }
+    if (component.ages()) {
+      expandWhatMatters();
+    } else {
+      for (int at = 0; at < situations.size(); at++) {
+        expand(at);
+      }
+    }
+    // What is too unlikely to follow starts afresh.
+    Stage nothing = new Stage.Builder().build();
+    Spread afresh = Spread.of(0, 1);
     return new Unfolded(
-        stages,
-        links,
-        node -> stagesOf.conditionsOf(situations.get(node).condition()),
+        IntStream.range(0, situations.size())
+            .mapToObj(at -> stages.getOrDefault(at, nothing))
+            .toList(),
+        IntStream.range(0, situations.size())
+            .mapToObj(at -> links.getOrDefault(at, afresh))
+            .toList(),
+        node ->
+            stages.containsKey(node)
+                ? stagesOf.conditionsOf(situations.get(node).condition()).stream()
+                    .map(component::uncounted)
+                    .toList()
+                : List.of(),
         fromEveryCondition,
-        false,
+        onGrid,
         0);
   }
 
-  private void expand(Situation now) {
-    int conditions = component.conditions().size();
-    Optional<Timer> due = now.condition() < conditions ? dueTimer(now) : Optional.empty();
-    Stage stage =
-        now.condition() >= conditions
-            ? fates.get(now.condition() - conditions)
-            : due.map(timer -> stagesOf.followTimer(now.condition(), now.age(), timer))
-                .orElseGet(() -> stagesOf.follow(now.condition(), now.age(), decision(now)));
+  private void expandWhatMatters() {
+    double life = stagesOf.timeScale().life();
+    double oldest = oldest();
+    while (reach.hasNext()) {
+      int at = reach.next();
+      Situation now = situations.get(at);
+      if (isWorking(now.condition())) {
+        if (reach.chance(at) * Math.max(1, now.age() / life) < Reach.NEGLIGIBLE) {
+          continue;
+        }
+        if (now.age() > oldest) {
+          throw Reach.neverReplaced();
+        }
+      }
+      Spread known = links.get(at);
+      reach.pass(at, known == null ? expand(at) : known);
+    }
+  }
+
+  /** A component that gets this old is taken to go on for ever. */
+  private double oldest() {
+    double force = stagesOf.discount().force();
+    double lives = 30.0 + 2 * component.counts().layers();
+    double longestRun = rules.decisions().mapToDouble(stagesOf::stride).max().orElse(0);
+    return 2 * lastAge
+        + lives * Math.max(stagesOf.timeScale().longest(), longestRun)
+        + (force > 0 ? 60 / force : 0);
+  }
+
+  private Spread expand(int at) {
+    Situation now = situations.get(at);
+    Optional<Stage> repaired = underMinimalRepair(now);
+    Optional<Timer> due =
+        repaired.isEmpty() && now.condition() < component.conditions().size()
+            ? dueTimer(now)
+            : Optional.empty();
+    Stage stage = repaired.orElseGet(() -> stage(now, due));
     var next = new Spread.Builder();
     for (int entry = 0; entry < stage.next().size(); entry++) {
       double age = stage.ageAt(entry);
-      int fired = age == 0 ? 0 : now.timersFired() + (due.isPresent() && age > 0 ? 1 : 0);
-      next.add(number(stage.next().node(entry), age, fired), stage.next().weight(entry));
+      boolean early = stage.isCutShort(entry);
+      boolean fires = due.isPresent() && (early ? age > due.get().age() * (1 + SAME_AGE) : age > 0);
+      boolean random = now.onGrid() || (early && !component.deterioration().prepaid());
+      link(
+          next,
+          new Situation(
+              stage.next().node(entry),
+              age,
+              age == 0 ? 0 : now.timersFired() + (fires ? 1 : 0),
+              random && age > 0 && Double.isFinite(age)),
+          stage.next().weight(entry));
     }
-    stages.add(stage);
-    links.add(next.build());
+    Spread row = next.build();
+    stages.put(at, stage);
+    links.put(at, row);
+    linkCount += row.size();
+    if (linkCount > StageChain.MOST_LINKS) {
+      throw StageChain.tooLarge();
+    }
+    if (grid != null && linkCount > MOST_LINKS_WITH_AGES) {
+      throw tooManyAges();
+    }
+    return row;
+  }
+
+  private Stage stage(Situation now, Optional<Timer> due) {
+    int conditions = component.conditions().size();
+    if (now.condition() >= conditions) {
+      return fates.get(now.condition() - conditions);
+    }
+    boolean aged = Double.isFinite(now.age());
+    Stages timed = aged && mindsAgeAtFailure ? stagesOf.timingFailures(grid()) : stagesOf;
+    Decision decision = decision(now);
+    if (due.isEmpty()) {
+      return aged && decision instanceof Decision.Monitor
+          ? timed.monitorFor(now.condition(), now.age(), watched(now))
+          : timed.follow(now.condition(), now.age(), decision);
+    }
+    return timed.followTimer(
+        now.condition(), now.age(), due.get(), decision instanceof Decision.Monitor);
+  }
+
+  /** The stage up to the next rule or timer, if every failure until then gets a minimal repair. */
+  private Optional<Stage> underMinimalRepair(Situation now) {
+    if (!(component.deterioration() instanceof Lifetime)
+        || now.condition() != Lifetime.WORKING
+        || !mindsAgeAtFailure
+        || !rules.alwaysWaits(Lifetime.WORKING)) {
+      return Optional.empty();
+    }
+    double age = now.age() * (1 + SAME_AGE);
+    boolean overdue =
+        now.timersFired() < policy.timers().size()
+            && policy.timers().get(now.timersFired()).age() <= age;
+    if (overdue
+        || !(decision(now) instanceof Decision.Wait)
+        || !(rules.decision(Lifetime.FAILED, age) instanceof Decision.Act act)
+        || !minimalRepairs.covers(act)) {
+      return Optional.empty();
+    }
+    double until = Objects.requireNonNullElse(rules.ages().higher(age), Double.POSITIVE_INFINITY);
+    return Optional.of(minimalRepairs.between(act, now.age(), until));
   }
 
   /** The timer that comes before the decision's own end. At a tie the decision goes first. */
   private Optional<Timer> dueTimer(Situation now) {
     Decision decision = decision(now);
-    if (now.timersFired() >= policy.timers().size()) {
+    if (now.timersFired() >= policy.timers().size() || !isWorking(now.condition())) {
       return Optional.empty();
     }
     Timer timer = policy.timers().get(now.timersFired());
-    Steps steps = component.deterioration().steps();
     double lasts = Double.POSITIVE_INFINITY;
     if (decision instanceof Decision.Act) {
       // Only a timer that is overdue, as after a lead time, comes before an action.
       lasts = 0;
     } else if (decision instanceof Decision.Inspect inspect) {
       lasts = inspect.after();
+    } else if (decision instanceof Decision.ActLater later) {
+      lasts = later.after();
     } else if (decision instanceof Decision.Monitor) {
-      if (!steps.exist()) {
-        throw ageUnknown(now.condition());
-      }
-      lasts = steps.length();
+      lasts = watched(now);
     }
-    boolean working = !component.conditions().get(now.condition()).failed();
-    return working && now.age() + lasts > timer.age() * (1 + SAME_AGE)
-        ? Optional.of(timer)
-        : Optional.empty();
+    return now.age() + lasts > timer.age() * (1 + SAME_AGE) ? Optional.of(timer) : Optional.empty();
+  }
+
+  /** For how long a sensor is left to watch before the rules are read again. */
+  private double watched(Situation now) {
+    Steps steps = component.deterioration().steps();
+    return steps.exist() ? steps.length() : grid().after(now.age()) - now.age();
   }
 
   private Decision decision(Situation now) {
-    int condition = now.condition();
-    if (Double.isNaN(now.age())
-        && (!component.conditions().get(condition).failed()
-            || policy.rules().get(condition).stream().anyMatch(rule -> rule.fromAge() > 0))) {
-      throw ageUnknown(condition);
+    return rules.decision(now.condition(), now.age() * (1 + SAME_AGE));
+  }
+
+  private boolean isWorking(int condition) {
+    return condition < component.conditions().size()
+        && !component.conditions().get(condition).failed();
+  }
+
+  private AgeGrid grid() {
+    if (grid == null) {
+      Set<Double> breaks = rules.ages();
+      breaks.addAll(stagesOf.jumps());
+      double period =
+          rules
+              .decisions()
+              .mapToDouble(stagesOf::stride)
+              .filter(it -> it > 0)
+              .min()
+              .orElseGet(() -> 4 * oldest());
+      grid = new AgeGrid(stagesOf.timeScale(), breaks, period, fineness);
     }
-    return policy
-        .decision(condition, now.age() * (1 + SAME_AGE))
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    "The policy can reach "
-                        + component.names(List.of(condition))
-                        + " but has no rule for it. Add one, or end with `otherwise`."));
+    return grid;
   }
 
-  private Refusal ageUnknown(int condition) {
-    return new Refusal(
-        "The policy depends on the age, but "
-            + component.names(List.of(condition))
-            + " begins or ends at a random age, as after a repaired failure or under `monitor`"
-            + " with no `step`. Patina cannot price that: replace on failure, inspect at set"
-            + " times, or leave out the rules on age.");
+  private void link(Spread.Builder row, Situation next, double weight) {
+    if (!next.onGrid() || isAgeless(next)) {
+      row.add(number(next), weight);
+      return;
+    }
+    onGrid = true;
+    AgeGrid.Split split = grid().split(next.age());
+    if (split.share() < 1) {
+      var younger = new Situation(next.condition(), split.younger(), next.timersFired(), true);
+      row.add(number(younger), weight * (1 - split.share()));
+    }
+    if (split.share() > 0) {
+      var older = new Situation(next.condition(), split.older(), next.timersFired(), true);
+      row.add(number(older), weight * split.share());
+    }
   }
 
-  private int number(int condition, double age, int timersFired) {
-    int timers = policy.timers().size();
-    boolean ageless =
-        condition >= component.conditions().size()
-            || (!component.deterioration().ages()
-                && timersFired >= timers
-                && (lastAge == 0 || age * (1 + SAME_AGE) >= lastAge));
+  private boolean isAgeless(Situation situation) {
+    return situation.condition() >= component.conditions().size()
+        || (!component.ages()
+            && situation.timersFired() >= policy.timers().size()
+            && (lastAge == 0 || situation.age() * (1 + SAME_AGE) >= lastAge));
+  }
+
+  private int number(Situation reached) {
     Situation situation =
-        ageless
-            ? new Situation(condition, Double.POSITIVE_INFINITY, timers)
-            : new Situation(condition, age, timersFired);
+        isAgeless(reached)
+            ? new Situation(
+                reached.condition(), Double.POSITIVE_INFINITY, policy.timers().size(), false)
+            : reached;
     Situation key =
         Double.isFinite(situation.age())
-            ? new Situation(condition, coarse(age), timersFired)
+            ? new Situation(
+                reached.condition(), coarse(reached.age()), reached.timersFired(), reached.onGrid())
             : situation;
     Integer known = numbers.putIfAbsent(key, situations.size());
     if (known != null) {
       return known;
     }
     if (situations.size() == MOST_SITUATIONS) {
-      throw new Refusal(
-          "The policy's intervals add up to too many different ages. Use rounder intervals.");
+      throw tooManyAges();
     }
     situations.add(situation);
+    reach.add(situation.age());
     return situations.size() - 1;
+  }
+
+  private static Refusal tooManyAges() {
+    return new Refusal(
+        "The policy leads to too many different ages. Use rounder intervals, longer ones or a longer"
+            + " `step`, or replace at an earlier age.");
   }
 
   /** Drops the last bits, in which sums of the same intervals in another order differ. */

@@ -1,15 +1,21 @@
 package org.patina.solver.inspection;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Lifetime;
+import org.patina.engine.evaluation.Evaluator;
+import org.patina.engine.evaluation.Stages;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.Menu;
@@ -30,7 +36,7 @@ final class ActOrRun {
   /** Each place of the limit is a search of its own. */
   private static final int MOST_LIMITS = 2000;
 
-  private final Question question;
+  private final Stages stages;
   private final Component component;
   private final boolean controlLimit;
   private final PolicyIteration iteration;
@@ -39,10 +45,11 @@ final class ActOrRun {
   private final int[] rank;
 
   ActOrRun(Question question, Options options) {
-    this.question = question;
-    component = question.component();
+    Evaluator evaluator = Counting.evaluator(question);
+    stages = evaluator.stages();
+    component = evaluator.component();
     controlLimit = options.isOn(CONTROL_LIMIT);
-    iteration = question.policyIteration();
+    iteration = new PolicyIteration(evaluator, question::price);
     acts =
         IntStream.range(0, component.conditions().size())
             .mapToObj(component::remediesFor)
@@ -79,6 +86,15 @@ final class ActOrRun {
         .orElseGet(() -> optimise(running));
   }
 
+  /** The decisions as rules for the component of the question, which does not count repairs. */
+  Policy policy(List<Decision> decisions) {
+    return Counting.folded(component, Policy.of(decisions).rules());
+  }
+
+  String names(List<Integer> conditions) {
+    return component.names(conditions);
+  }
+
   /** Says whether the policy is a control limit, and whether theory promised one. */
   List<String> notes(Policy policy, Set<Integer> reachable) {
     List<String> notes = new ArrayList<>();
@@ -87,7 +103,7 @@ final class ActOrRun {
             .filter(reachable::contains)
             .filter(at -> policy.decision(at, 0).orElseThrow() instanceof Decision.Act)
             .findFirst();
-    if (first.isPresent()) {
+    if (first.isPresent() && component.counts().layers() == 1) {
       notes.add(
           policy.isControlLimit(wearOrder, reachable)
               ? "It is a control limit: act from " + component.names(List.of(first.get())) + " on."
@@ -98,13 +114,37 @@ final class ActOrRun {
   }
 
   Set<Integer> reachable(Policy policy) {
-    return question.evaluator().reachable(policy);
+    Set<Integer> reached = new TreeSet<>(Set.of(0));
+    Set<Integer> fated = new TreeSet<>();
+    Deque<Integer> open = new ArrayDeque<>(reached);
+    while (!open.isEmpty()) {
+      int at = open.remove();
+      Spread next =
+          stages.follow(at, Double.POSITIVE_INFINITY, policy.decision(at, 0).orElseThrow()).next();
+      for (int entry = 0; entry < next.size(); entry++) {
+        int node = next.node(entry);
+        if (node >= acts.size()) {
+          fated.addAll(stages.conditionsOf(node));
+        } else if (reached.add(node)) {
+          open.add(node);
+        }
+      }
+    }
+    reached.addAll(fated);
+    return reached;
   }
 
   private PolicyIteration.Optimum withLimit(Menu running, PolicyIteration.Optimum free) {
-    if (!controlLimit
-        || Policy.of(free.decisions()).isControlLimit(wearOrder, Set.copyOf(wearOrder))) {
+    IntPredicate acting = at -> free.decisions().get(at) instanceof Decision.Act;
+    if (!controlLimit || Counting.isControlLimit(component, acting, at -> true)) {
       return free;
+    }
+    if (component.counts().layers() > 1) {
+      if (Counting.isControlLimit(
+          component, acting, reachable(Policy.of(free.decisions()))::contains)) {
+        return free;
+      }
+      throw Counting.noControlLimit();
     }
     if (wearOrder.size() > MOST_LIMITS) {
       throw new Refusal(

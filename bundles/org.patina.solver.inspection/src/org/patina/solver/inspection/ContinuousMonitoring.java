@@ -38,9 +38,18 @@ public final class ContinuousMonitoring implements Strategy {
 
   @Override
   public Proposal solve(Question question, Options options) {
+    if (question.component().ages()) {
+      var byAge = new ByAge(question, options);
+      return byAge.propose(
+          byAge.withFreeHorizon(horizon -> byAge.plan(List.of(Decision.MONITOR), horizon)),
+          List.of(),
+          true);
+    }
     var search = new ActOrRun(question, options);
-    Policy policy =
-        Policy.of(search.optimise((condition, appraisal) -> List.of(Decision.MONITOR)).decisions());
-    return new Proposal(policy, search.notes(policy, search.reachable(policy)), true);
+    List<Decision> decisions =
+        search.optimise((condition, appraisal) -> List.of(Decision.MONITOR)).decisions();
+    Policy policy = Policy.of(decisions);
+    return new Proposal(
+        search.policy(decisions), search.notes(policy, search.reachable(policy)), true);
   }
 }

@@ -3,6 +3,7 @@ package org.patina.solver.inspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.patina.engine.Numerals;
@@ -28,6 +29,11 @@ final class Intervals {
 
   static final List<Option> OPTIONS =
       List.of(SHORTEST, LONGEST, MULTIPLE_OF, ActOrRun.CONTROL_LIMIT);
+
+  static final String NEVER_PAYS = "Inspecting never pays, so this policy does without.";
+  static final String NO_BEST =
+      "No interval is best, since a more extreme one always costs less or the same. The one shown"
+          + " is the mean life. Give `shortest` and `longest` to get the best between them.";
 
   private static final int MOST_STATES = 500;
   private static final int MOST_LEVELS = 2000;
@@ -59,9 +65,7 @@ final class Intervals {
     Steps steps = component.deterioration().steps();
     boolean wear = component.deterioration() instanceof NormalWear;
     int most = wear ? MOST_LEVELS : MOST_STATES;
-    if (ActOrRun.objection(component).isPresent()) {
-      return ActOrRun.objection(component);
-    }
+
     if (component.inspections().isEmpty()) {
       return Optional.of(
           "`"
@@ -87,10 +91,38 @@ final class Intervals {
     return range;
   }
 
+  /** The range without the intervals below {@code floor}, unless that would leave too few. */
+  TimeRange rangeFrom(double floor) {
+    double least = Math.max(range.shortest(), Math.min(floor, range.longest() / 2));
+    double multiple =
+        options.value(MULTIPLE_OF).orElse(question.component().deterioration().steps().length());
+    return new TimeRange(
+        question.timeScale(), OptionalDouble.of(least), options.value(LONGEST), multiple, false);
+  }
+
+  boolean hasFreeInspection() {
+    return question.component().inspections().stream().anyMatch(this::isFree);
+  }
+
+  /** Notes on the bounds at which the one interval of a policy lies. */
+  List<String> binding(double interval) {
+    List<String> notes = new ArrayList<>();
+    if (options.value(SHORTEST).isPresent() && interval <= range.shortest()) {
+      notes.add("`shortest` binds.");
+    }
+    if (options.value(LONGEST).isPresent() && interval >= range.longest()) {
+      notes.add("`longest` binds.");
+    }
+    return notes;
+  }
+
   /** Whether never inspecting again is allowed, and keeps the component in service. */
   boolean mayWait(int condition) {
     return options.value(LONGEST).isEmpty()
-        && !question.component().deterioration().mayStayFailed(condition);
+        && !question
+            .component()
+            .deterioration()
+            .mayStayFailed(question.component().uncounted(condition));
   }
 
   /** Whether a policy inspects all the time or never, where that leaves the component idle. */
@@ -118,7 +150,7 @@ final class Intervals {
             reachable,
             it -> endless && isFree(it.inspection()) && it.after() < 1000 * range.shortest());
     if (inspected.isEmpty()) {
-      notes.add("Inspecting never pays, so this policy does without.");
+      notes.add(NEVER_PAYS);
     } else {
       notes.addAll(onIntervals);
     }
@@ -128,17 +160,18 @@ final class Intervals {
               + " for inspecting all the time. Give `shortest`, or a `cost` and the time it"
               + " `takes`.");
     } else if (endless && !atShortest.isEmpty()) {
-      notes.add("In " + names(atShortest) + " one inspection should follow another at once.");
+      notes.add(
+          "In " + search.names(atShortest) + " one inspection should follow another at once.");
     }
     if (options.value(SHORTEST).isPresent() && !atShortest.isEmpty()) {
-      notes.add("`shortest` binds in " + names(atShortest) + ".");
+      notes.add("`shortest` binds in " + search.names(atShortest) + ".");
     }
     if (options.value(LONGEST).isPresent() && !atLongest.isEmpty()) {
-      notes.add("`longest` binds in " + names(atLongest) + ".");
+      notes.add("`longest` binds in " + search.names(atLongest) + ".");
     }
     notes.addAll(search.notes(policy, reachable));
     StructureConditions.note(question).ifPresent(notes::add);
-    return new Proposal(policy, notes, ceaseless.isEmpty());
+    return new Proposal(search.policy(decisions), notes, ceaseless.isEmpty());
   }
 
   private boolean isFree(Inspection inspection) {
@@ -147,10 +180,6 @@ final class Intervals {
 
   private boolean overlaps(Inspection inspection) {
     return inspection.isOnline() && question.component().work(inspection, 0, 0).duration() > 0;
-  }
-
-  private String names(List<Integer> conditions) {
-    return question.component().names(conditions);
   }
 
   private static List<Integer> where(

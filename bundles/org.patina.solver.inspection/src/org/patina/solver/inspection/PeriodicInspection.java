@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.Lifetime;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
@@ -29,11 +31,22 @@ public final class PeriodicInspection implements Strategy {
 
   @Override
   public Optional<String> objection(Question question, Options options) {
-    return Intervals.objection(question.component(), options);
+    Component component = question.component();
+    if (component.deterioration() instanceof Lifetime && component.blueprint().noticed() == 1) {
+      return Optional.of(
+          "`"
+              + component.name()
+              + "` has a lifetime and its failures show at once, so an inspection has nothing to find."
+              + " Describe it by states or by wear, or give `noticed` in `failure`.");
+    }
+    return Intervals.objection(component, options);
   }
 
   @Override
   public Proposal solve(Question question, Options options) {
+    if (question.component().ages()) {
+      return new PeriodicByAge(question, options).solve();
+    }
     var intervals = new Intervals(question, options);
     var search = new ActOrRun(question, options);
     var every = new BestAtInterval(search, question.component().inspections());
@@ -48,11 +61,8 @@ public final class PeriodicInspection implements Strategy {
         best = never;
       }
     }
-    String noBest =
-        "No interval is best, since a more extreme one always costs less or the same. The one shown"
-            + " is the mean life. Give `shortest` and `longest` to get the best between them.";
     return intervals.propose(
-        search, best.decisions(), valley.isEmpty() ? List.of(noBest) : List.of());
+        search, best.decisions(), valley.isEmpty() ? List.of(Intervals.NO_BEST) : List.of());
   }
 
   /** The best policy for each interval, each search starting from the answer to the last. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.component.Component;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
@@ -32,7 +33,17 @@ public final class SequentialInspection implements Strategy {
 
   @Override
   public Optional<String> objection(Question question, Options options) {
-    return Intervals.objection(question.component(), options);
+    Component component = question.component();
+    return ActOrRun.objection(component)
+        .or(
+            () ->
+                component.ages()
+                    ? Optional.of(
+                        "`"
+                            + component.name()
+                            + "` depends on `age`, so the condition alone cannot set the next interval. Use `periodic_inspection`.")
+                    : Optional.empty())
+        .or(() -> Intervals.objection(component, options));
   }
 
   @Override

@@ -1,0 +1,81 @@
+package org.patina.engine.evaluation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.component.Component;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.policy.Guard;
+import org.patina.engine.policy.Policy;
+
+/** Reads a policy's rules for a component whose conditions may count repairs. */
+record Rulebook(Component component, Policy policy) {
+  static Optional<Remedy> remedyOf(Decision decision) {
+    if (decision instanceof Decision.ActLater later) {
+      return Optional.of(later.remedy());
+    }
+    return decision instanceof Decision.Act act ? Optional.of(act.remedy()) : Optional.empty();
+  }
+
+  /** The decision of the first rule that matches. */
+  Decision decision(int condition, double age) {
+    Optional<Remedy> usedUp = Optional.empty();
+    for (Policy.Rule rule : policy.rules().get(component.uncounted(condition))) {
+      if ((rule.fromAge() == 0 || rule.fromAge() <= age) && holds(rule.guards(), condition)) {
+        usedUp = remedyOf(rule.decision()).filter(it -> component.isUsedUp(it, condition));
+        if (usedUp.isEmpty()) {
+          return rule.decision();
+        }
+      }
+    }
+    throw new Refusal(
+        "The policy can reach "
+            + component.names(List.of(condition))
+            + usedUp.map(it -> " with `" + it.name() + "` done as often as it may be,").orElse("")
+            + " but has no rule for it. Add one, or end with `otherwise`.");
+  }
+
+  boolean alwaysWaits(int condition) {
+    return policy.rules().get(condition).stream()
+        .allMatch(rule -> rule.decision() instanceof Decision.Wait);
+  }
+
+  /** Whether what follows a failure depends on the age at which it happens. */
+  boolean mindsAgeAtFailure() {
+    return IntStream.range(0, policy.rules().size())
+        .filter(condition -> component.conditions().get(condition).failed())
+        .mapToObj(policy.rules()::get)
+        .flatMap(List::stream)
+        .anyMatch(
+            rule ->
+                rule.fromAge() > 0
+                    || remedyOf(rule.decision()).filter(component::mindsAgeAtFailure).isPresent());
+  }
+
+  /** The ages at which a rule or a timer comes into play. */
+  TreeSet<Double> ages() {
+    var ages = new TreeSet<Double>();
+    policy.timers().forEach(timer -> ages.add(timer.age()));
+    policy.rules().forEach(rules -> rules.forEach(rule -> ages.add(rule.fromAge())));
+    ages.remove(0.0);
+    return ages;
+  }
+
+  Stream<Decision> decisions() {
+    return policy.rules().stream().flatMap(List::stream).map(Policy.Rule::decision);
+  }
+
+  private boolean holds(List<Guard> guards, int condition) {
+    for (Guard guard : guards) {
+      if (!(guard instanceof Guard.Repaired repaired
+          && component.timesDone(repaired.repair(), condition) >= repaired.times())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,157 @@
+package org.patina.solver.inspection;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.component.Component;
+import org.patina.engine.policy.Decision;
+
+/**
+ * The best decision at each node of an {@link AgeLattice}. For a trial price per time unit g, going
+ * from old to young finds the life with the least cost minus g times its length; that life's own
+ * price is the next g (Dinkelbach, 1967).
+ */
+final class AgeInduction {
+  private static final int MOST_ROUNDS = 100;
+  private static final int MOST_SWEEPS = 5000;
+
+  /** A gain below this share of a life's cost is rounding noise. */
+  private static final double NOISE = 1e-12;
+
+  private final Component component;
+  private final AgeLattice lattice;
+  private final int size;
+  private final double[] costs;
+  private final double[] times;
+  private final int[] chosen;
+  private double rate;
+
+  AgeInduction(Component component, AgeLattice lattice) {
+    this.component = component;
+    this.lattice = lattice;
+    size = lattice.conditions();
+    costs = new double[size * lattice.places()];
+    times = new double[costs.length];
+    chosen = new int[costs.length];
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      for (int place = lattice.places() - 1; place >= 0; place--) {
+        settle(place, round > 0);
+      }
+      double before = rate;
+      rate = costs[0] / times[0];
+      if (round > 0 && before - rate <= NOISE * Math.abs(rate)) {
+        return;
+      }
+    }
+    throw unsettled(0);
+  }
+
+  /** The price per time unit. */
+  double rate() {
+    return rate;
+  }
+
+  AgeLattice lattice() {
+    return lattice;
+  }
+
+  /** The decision at each node that the best policy reaches. */
+  Map<Integer, Decision> decisions() {
+    double[] reach = new double[costs.length];
+    double[] passed = new double[costs.length];
+    reach[0] = 1;
+    var open = new TreeSet<>(List.of(0));
+    Map<Integer, Decision> decisions = new TreeMap<>();
+    while (!open.isEmpty()) {
+      int node = open.first();
+      open.remove(node);
+      double more = Math.min(1, reach[node]) - passed[node];
+      if (reach[node] > AgeLattice.NEGLIGIBLE
+          && more > 1e-4 * passed[node]
+          && !lattice.moves(node).isEmpty()) {
+        passed[node] += more;
+        AgeLattice.Move move = lattice.moves(node).get(chosen[node]);
+        decisions.put(node, move.decision());
+        for (int entry = 0; entry < move.next().size(); entry++) {
+          reach[move.next().node(entry)] += more * move.next().weight(entry);
+          open.add(move.next().node(entry));
+        }
+      }
+    }
+    return decisions;
+  }
+
+  /** Repairs lead to nodes of the same age, so those are gone over until they agree. */
+  private void settle(int place, boolean mayChoose) {
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      boolean moved = false;
+      for (int node = (place + 1) * size - 1; node >= place * size; node--) {
+        if (!lattice.moves(node).isEmpty()) {
+          moved |= update(node, mayChoose);
+        }
+      }
+      if (!moved) {
+        return;
+      }
+    }
+    throw unsettled(lattice.age(place));
+  }
+
+  private boolean update(int node, boolean mayChoose) {
+    List<AgeLattice.Move> moves = lattice.moves(node);
+    double oldCost = costs[node];
+    double oldTime = times[node];
+    double bestCost = 0;
+    double bestTime = 0;
+    int first = mayChoose ? 0 : safest(moves);
+    for (int at = first; at < (mayChoose ? moves.size() : first + 1); at++) {
+      AgeLattice.Move move = moves.get(at);
+      double cost = move.price();
+      double time = move.time();
+      double leaving = 1;
+      for (int entry = 0; entry < move.next().size(); entry++) {
+        int to = move.next().node(entry);
+        double weight = move.next().weight(entry);
+        leaving -= to == node ? weight : 0;
+        cost += to == node ? 0 : weight * costs[to];
+        time += to == node ? 0 : weight * times[to];
+      }
+      cost /= Math.max(leaving, NOISE);
+      time /= Math.max(leaving, NOISE);
+      double gain = bestCost - cost - rate * (bestTime - time);
+      if (at == first || gain > NOISE * (Math.abs(cost) + Math.abs(rate * time))) {
+        bestCost = cost;
+        bestTime = time;
+        chosen[node] = at;
+      }
+    }
+    costs[node] = bestCost;
+    times[node] = bestTime;
+    return Math.abs(bestCost - oldCost) > 10 * NOISE * Math.abs(bestCost)
+        || Math.abs(bestTime - oldTime) > 10 * NOISE * bestTime;
+  }
+
+  /** To start from: running on, or else replacing. */
+  private static int safest(List<AgeLattice.Move> moves) {
+    return IntStream.range(0, moves.size())
+        .filter(
+            at ->
+                !(moves.get(at).decision() instanceof Decision.Act act) || act.remedy().replaces())
+        .findFirst()
+        .orElse(0);
+  }
+
+  private Refusal unsettled(double age) {
+    return new Refusal(
+        "The search does not settle near age "
+            + Numerals.brief(age)
+            + ". Either repairing `"
+            + component.name()
+            + "` over and over costs less than running it, so raise the `downtime cost`, or some of"
+            + " its states follow each other extremely quickly, so merge them.");
+  }
+}

@@ -1,0 +1,235 @@
+package org.patina.solver.inspection;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.patina.engine.Numerals;
+import org.patina.engine.ageing.AgeGrid;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.blueprint.Steps;
+import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.Condition;
+import org.patina.engine.evaluation.Stages;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+
+/** What {@link ActOrRun} does, for a component whose best decision depends on its age too. */
+final class ByAge {
+  private static final int FIRST_HORIZON = 6;
+  private static final int MOST_DOUBLINGS = 4;
+  private static final int MOST_AGES = 200_000;
+  private static final int MOST_POLISHED = 8;
+
+  /**
+   * The best policy that runs on in one way.
+   *
+   * @param horizon the age at which it must replace
+   * @param onGrid whether its ages stand in for random ones
+   */
+  record Plan(List<Decision> running, double horizon, boolean onGrid, AgeInduction best) {
+    double rate() {
+      return best.rate();
+    }
+  }
+
+  private final Question question;
+  private final boolean controlLimit;
+  private final Stages stages;
+  private final Component component;
+  private final Steps steps;
+  private final boolean timesFailures;
+
+  ByAge(Question question, Options options) {
+    this.question = question;
+    controlLimit = options.isOn(ActOrRun.CONTROL_LIMIT);
+    stages = Counting.evaluator(question).stages();
+    component = stages.component();
+    steps = component.deterioration().steps();
+    timesFailures =
+        IntStream.range(0, component.conditions().size())
+            .filter(
+                at ->
+                    component.conditions().get(at) instanceof Condition.Failed failed
+                        && (failed.noticed() > 0 || failed.noticedLater() > 0))
+            .mapToObj(component::remediesFor)
+            .flatMap(List::stream)
+            .anyMatch(component::mindsAgeAtFailure);
+  }
+
+  /** Searches with ever later horizons, until one more makes no difference. */
+  Plan withFreeHorizon(DoubleFunction<Plan> search) {
+    Plan best = search.apply(FIRST_HORIZON * stages.timeScale().life());
+    for (int doubling = 0; doubling < MOST_DOUBLINGS && !isOutlived(best); doubling++) {
+      Plan later = plan(best.running(), 2 * best.horizon());
+      double gain = (best.rate() - later.rate()) / Math.abs(best.rate());
+      if (!(gain > 1e-10)) {
+        return best;
+      }
+      best = gain > 1e-4 ? search.apply(later.horizon()) : later;
+    }
+    return best;
+  }
+
+  Plan plan(List<Decision> running, double horizon) {
+    Decision way = running.get(0);
+    double stride = running.stream().mapToDouble(stages::stride).min().orElseThrow();
+    boolean prepaid = component.deterioration().prepaid();
+    boolean onGrid =
+        !prepaid && (timesFailures || (way instanceof Decision.Monitor && stride == 0));
+    double end = Math.max(horizon, 2 * stride);
+    var grid =
+        new AgeGrid(
+            stages.timeScale(),
+            stages.jumps(),
+            stride > 0 ? stride : 4 * Math.max(end, stages.timeScale().longest()),
+            way instanceof Decision.Monitor && stride == 0 ? 3 : 1);
+    double cell =
+        timesFailures && prepaid
+            ? steps.length()
+            : stride > 0 ? stride : steps.exist() ? steps.length() : end;
+    DoubleStream.Builder ages = DoubleStream.builder().add(0);
+    double age = 0;
+    for (int count = 1; age < end; count++) {
+      if (count > MOST_AGES) {
+        throw AgeLattice.tooLarge();
+      }
+      age = onGrid ? grid.after(age) : count * cell;
+      ages.add(age);
+    }
+    var lattice =
+        new AgeLattice(
+            timesFailures ? stages.timingFailures(grid) : stages,
+            question::price,
+            running,
+            ages.build().toArray());
+    return new Plan(running, horizon, onGrid, new AgeInduction(component, lattice));
+  }
+
+  Proposal propose(Plan plan, List<String> notes, boolean attainable) {
+    Map<Integer, Decision> decisions = plan.best().decisions();
+    AgeLattice lattice = plan.best().lattice();
+    if (controlLimit && !isControlLimit(decisions, lattice)) {
+      throw Counting.noControlLimit();
+    }
+    Policy policy = Counting.folded(component, rules(plan, decisions));
+    List<String> all = new ArrayList<>(notes);
+    if (plan.horizon() >= Math.scalb(FIRST_HORIZON * stages.timeScale().life(), MOST_DOUBLINGS)
+        && !isOutlived(plan)) {
+      all.add(
+          "Replacing later than at age "
+              + Numerals.brief(lattice.age(lattice.places() - 1))
+              + " may cost less still. Patina looks no further.");
+    }
+    return new Proposal(
+        plan.onGrid() && !steps.exist() ? polished(policy) : policy, all, attainable);
+  }
+
+  /** Whether no policy at all takes a component to the horizon. */
+  private static boolean isOutlived(Plan plan) {
+    AgeLattice lattice = plan.best().lattice();
+    int nodes = lattice.places() * lattice.conditions();
+    return IntStream.range(nodes - lattice.conditions(), nodes)
+        .allMatch(node -> lattice.moves(node).isEmpty());
+  }
+
+  private boolean isControlLimit(Map<Integer, Decision> decisions, AgeLattice lattice) {
+    return IntStream.range(0, lattice.places())
+        .map(place -> place * lattice.conditions())
+        .allMatch(
+            first ->
+                Counting.isControlLimit(
+                    component,
+                    at -> decisions.get(first + at) instanceof Decision.Act,
+                    at -> decisions.containsKey(first + at)));
+  }
+
+  /** For each condition, a rule wherever the decision changes, the oldest first. */
+  private List<List<Policy.Rule>> rules(Plan plan, Map<Integer, Decision> decisions) {
+    AgeLattice lattice = plan.best().lattice();
+    List<List<Policy.Rule>> rules = new ArrayList<>();
+    component.conditions().forEach(unused -> rules.add(new ArrayList<>()));
+    decisions.forEach(
+        (node, decision) -> {
+          List<Policy.Rule> own = rules.get(node % lattice.conditions());
+          if (own.isEmpty() || !own.get(0).decision().equals(decision)) {
+            double from = own.isEmpty() ? 0 : switchingAge(lattice, node / lattice.conditions());
+            own.removeIf(rule -> rule.fromAge() == from);
+            own.add(0, new Policy.Rule(from, decision));
+          }
+        });
+    for (int at = 0; at < rules.size(); at++) {
+      if (rules.get(at).isEmpty()) {
+        rules.get(at).add(new Policy.Rule(0, outOfReach(at, plan.running().get(0))));
+      }
+    }
+    return rules;
+  }
+
+  /** Halfway from the age before, so that no rounding moves an inspection to the other side. */
+  private double switchingAge(AgeLattice lattice, int place) {
+    double age = lattice.age(place);
+    return steps.exist()
+        ? steps.length() * (steps.whole(age) + (steps.fit(age) ? 0 : 1))
+        : (lattice.age(place - 1) + age) / 2;
+  }
+
+  private Decision outOfReach(int condition, Decision running) {
+    return component.remediesFor(condition).stream()
+        .max(Comparator.comparing(Remedy::replaces))
+        .filter(remedy -> remedy.replaces() || component.conditions().get(condition).failed())
+        .<Decision>map(Decision.Act::new)
+        .orElse(running);
+  }
+
+  /** Moves each of the earliest switching ages off the grid, to where it is best. */
+  private Policy polished(Policy rough) {
+    Policy policy = rough;
+    double life = stages.timeScale().life();
+    List<Double> ages =
+        rough.rules().stream()
+            .flatMap(List::stream)
+            .map(Policy.Rule::fromAge)
+            .distinct()
+            .sorted()
+            .toList();
+    for (int at = 1; at < Math.min(ages.size(), 1 + MOST_POLISHED); at++) {
+      double age = ages.get(at);
+      double room = Math.max(life, age / 2) / 12;
+      double low = Math.max(age - room, (ages.get(at - 1) + age) / 2);
+      double high =
+          Math.min(age + room, at + 1 < ages.size() ? (age + ages.get(at + 1)) / 2 : 2 * age);
+      Policy before = policy;
+      double best =
+          new BrentOptimizer(1e-4, 1e-6 * life)
+              .optimize(
+                  new MaxEval(200),
+                  new UnivariateObjectiveFunction(to -> question.rate(moved(before, age, to))),
+                  GoalType.MINIMIZE,
+                  new SearchInterval(low, high, age))
+              .getPoint();
+      policy = moved(before, age, Numerals.rounded(best, 5));
+    }
+    return policy;
+  }
+
+  private static Policy moved(Policy policy, double from, double to) {
+    UnaryOperator<Policy.Rule> move =
+        rule -> rule.fromAge() == from ? new Policy.Rule(to, rule.guards(), rule.decision()) : rule;
+    return new Policy(
+        policy.rules().stream().map(rules -> rules.stream().map(move).toList()).toList(),
+        List.of());
+  }
+}

@@ -1,0 +1,91 @@
+package org.patina.solver.inspection;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.patina.engine.Refusal;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.search.TimeRange;
+import org.patina.engine.search.TimeSearch;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+import org.patina.engine.strategy.Solver;
+
+/** {@link PeriodicInspection} of a component that ages, and the failure-finding interval. */
+final class PeriodicByAge {
+  /** The work grows as the interval shrinks, so short ones are tried only if they look better. */
+  private static final double[] FLOORS_IN_LIVES = {1.0 / 8, 1.0 / 64, 1.0 / 512};
+
+  private final Question question;
+  private final Intervals intervals;
+  private final ByAge search;
+  private boolean inValley;
+  private boolean atFloor;
+
+  PeriodicByAge(Question question, Options options) {
+    this.question = question;
+    intervals = new Intervals(question, options);
+    search = new ByAge(question, options);
+  }
+
+  Proposal solve() {
+    ByAge.Plan best = search.withFreeHorizon(this::bestInterval);
+    Optional<ByAge.Plan> never = withoutInspections();
+    if (never.isPresent()
+        && never.get().rate() <= best.rate() + Solver.TIE * Math.abs(best.rate())) {
+      return search.propose(never.get(), List.of(Intervals.NEVER_PAYS), true);
+    }
+    double interval = ((Decision.Inspect) best.running().get(0)).after();
+    List<String> notes = new ArrayList<>(intervals.binding(interval));
+    if (!inValley) {
+      notes.add(Intervals.NO_BEST);
+    }
+    if (atFloor) {
+      notes.add(
+          "A shorter interval may be better still, but Patina tries none below 1/512 of the mean"
+              + " life. Give `shortest`, or the inspection a `cost` and the time it `takes`.");
+    }
+    return search.propose(best, notes, !(atFloor && intervals.hasFreeInspection()));
+  }
+
+  private Optional<ByAge.Plan> withoutInspections() {
+    if (!question.component().deterioration().wearOrder().stream().allMatch(intervals::mayWait)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(search.withFreeHorizon(it -> search.plan(List.of(Decision.WAIT), it)));
+    } catch (Refusal mayNeverFail) {
+      return Optional.empty();
+    }
+  }
+
+  private ByAge.Plan bestInterval(double horizon) {
+    Map<Double, Double> rates = new HashMap<>();
+    DoubleUnaryOperator rate = time -> rates.computeIfAbsent(time, it -> every(it, horizon).rate());
+    Optional<Double> valley = Optional.empty();
+    for (double lives : FLOORS_IN_LIVES) {
+      TimeRange range = intervals.rangeFrom(lives * question.timeScale().life());
+      boolean raised = range.shortest() > intervals.range().shortest();
+      // Costs are jagged, as the inspections slide past the best age to replace at.
+      valley = TimeSearch.piecewise(range, rate).map(TimeSearch.Point::time);
+      atFloor = raised && valley.filter(time -> time < 1.05 * range.shortest()).isPresent();
+      if (!raised || valley.filter(time -> time < 1.5 * range.shortest()).isEmpty()) {
+        break;
+      }
+    }
+    inValley = valley.isPresent();
+    return every(valley.orElse(intervals.range().typical()), horizon);
+  }
+
+  private ByAge.Plan every(double time, double horizon) {
+    return search.plan(
+        question.component().inspections().stream()
+            .<Decision>map(it -> new Decision.Inspect(it, time))
+            .toList(),
+        horizon);
+  }
+}
