@@ -31,7 +31,7 @@ final class GraphSpecimen implements Specimen {
               rates,
               new RateIntegral(rates::total),
               Exits.probabilities(graph, at),
-              new Series());
+              new Series(0));
     }
   }
 

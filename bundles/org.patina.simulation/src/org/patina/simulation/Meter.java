@@ -7,7 +7,7 @@ import org.patina.engine.blueprint.Wearing;
 /** Charges for the time that a component runs, working or failed. */
 final class Meter {
   /** A cost that varies is read at one random moment in each of so many parts: that has no bias. */
-  private static final int READINGS = 32;
+  private static final int READINGS = 16;
 
   private final Specimen specimen;
   private final Ledger ledger;

@@ -16,7 +16,7 @@ final class NormalSpecimen implements Specimen {
 
   private NormalOutlook outlook;
 
-  /** It fails at the step by which this share of its like has failed. */
+  /** It fails at the step at which the score of its outlook passes this. */
   private double rank;
 
   private double steps;
@@ -82,7 +82,7 @@ final class NormalSpecimen implements Specimen {
   @Override
   public void repair(double outcome, double age) {
     outlook = outlookFrom(outcome);
-    rank = dice.uniform();
+    rank = dice.normal();
     steps = 0;
     failed = false;
     drawn = outcome;

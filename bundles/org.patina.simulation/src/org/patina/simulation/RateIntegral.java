@@ -17,8 +17,8 @@ final class RateIntegral {
   private static final int MOST_CELLS = 2_000_000;
 
   private final DoubleUnaryOperator rate;
-  private final Series ages = new Series();
-  private final Series totals = new Series();
+  private final Series ages = new Series(0);
+  private final Series totals = new Series(0);
   private double width = FIRST_AGE;
 
   RateIntegral(DoubleUnaryOperator rate) {

@@ -7,18 +7,15 @@ final class Series {
   private double[] values = new double[16];
   private int size = 1;
 
-  /** Starts with one 0. */
-  Series() {}
+  Series(double first) {
+    values[0] = first;
+  }
 
   void add(double value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, 2 * size);
     }
     values[size++] = value;
-  }
-
-  void clear() {
-    size = 1;
   }
 
   int size() {
