@@ -20,7 +20,7 @@ import org.patina.engine.policy.Policy;
  */
 public final class CalendarUnfolder implements Unfolder {
   /** The weight at which a history that has skipped every timer so far is let go. */
-  private static final double NEGLIGIBLE = 1e-10;
+  private static final double NEGLIGIBLE = 1e-9;
 
   private static final int MOST_SKIPS = 2000;
   private static final int MOST_KEPT = 4;

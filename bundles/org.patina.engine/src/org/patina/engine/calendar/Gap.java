@@ -12,7 +12,9 @@ import org.patina.engine.law.Law;
 record Gap(double fixed, List<Work> random) {
   static final Gap NONE = new Gap(0, List.of());
 
-  private static final double NEGLIGIBLE = 1e-11;
+  /** The tail that is left out. It only misplaces a restart: its time and cost count in full. */
+  private static final double NEGLIGIBLE = 1e-7;
+
   private static final int MOST_LENGTHS = 400_000;
 
   /** A length that stands for those near it, with their discounted chance. */
@@ -53,7 +55,7 @@ record Gap(double fixed, List<Work> random) {
   private List<Length> lengths(Law law, double mean, double cell) {
     double end = mean;
     while (law.survival(end) > NEGLIGIBLE && end / cell <= MOST_LENGTHS) {
-      end *= 1.25;
+      end *= 1.1;
     }
     if (end / cell > MOST_LENGTHS) {
       throw tooSpread();

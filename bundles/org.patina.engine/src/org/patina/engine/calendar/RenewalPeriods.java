@@ -8,7 +8,7 @@ import org.patina.engine.chain.Spread;
 
 /** Puts periods together from {@link Renewals}, each put off to the moment of its first start. */
 final class RenewalPeriods implements Periods {
-  private static final double NEGLIGIBLE = 1e-15;
+  private static final double NEGLIGIBLE = 1e-13;
 
   private final Runs runs;
   private final int cells;

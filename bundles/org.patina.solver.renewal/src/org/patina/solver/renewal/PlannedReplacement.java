@@ -69,7 +69,12 @@ record PlannedReplacement(Question question, Optional<Inspection> look, Remedy r
     double step = question.component().deterioration().steps().length();
     var range = new TimeRange(scale, open, open, step, isFree() || leadTime);
     DoubleUnaryOperator rate = time -> question.rate(policyAt.apply(time));
-    Optional<TimeSearch.Point> found = TimeSearch.piecewise(range, rate);
+    Policy typical = policyAt.apply(range.typical());
+    // These are dear to price, and their rules stay the same as the time changes.
+    Optional<TimeSearch.Point> found =
+        typical.calendar().isPresent() || Failures.repairs(typical.rules())
+            ? TimeSearch.smooth(range, rate, 0)
+            : TimeSearch.piecewise(range, rate);
     if (cutShort.isPresent()
         && found.filter(it -> it.cost() <= rate.applyAsDouble(range.longest())).isEmpty()) {
       throw cutShort.get();
@@ -79,7 +84,7 @@ record PlannedReplacement(Question question, Optional<Inspection> look, Remedy r
           rate.applyAsDouble(range.shortest()) < rate.applyAsDouble(range.longest())
               ? "An earlier replacement always costs less, because replacing costs less than running."
               : "A later replacement always costs less, because failures stay hidden and cost little.";
-      return Candidate.of(policyAt.apply(range.typical()), question)
+      return Candidate.of(typical, question)
           .noting(List.of(slope + " The age shown is the mean life."));
     }
     double time = found.get().time();
