@@ -190,13 +190,15 @@ final class Run {
     return new Past(passage, failures.build());
   }
 
-  /** Spreads failures evenly over a cell, in parts between the ages at which the rules change. */
+  /**
+   * Spreads failures evenly over a cell, in parts between the ages at which rules or costs change.
+   */
   private void failWithin(Stage.Builder failures, int failure, int cell, double chance) {
     double opening = ageAfter(cell);
     double end = ageAfter(cell + 1);
     double from = opening;
     while (from < end) {
-      double to = Math.min(end, runs.nextRuleAge(from));
+      double to = Math.min(end, runs.nextTurn(from));
       double age = (from + to) / 2;
       double share = chance * (to - from) / (end - opening);
       Reactions.Reaction reaction = runs.reactions().toFailure(start.at(failure, age));

@@ -1,9 +1,11 @@
 package org.patina.engine.calendar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.patina.engine.evaluation.Stages;
 
 /** All the runs of one routine on one grid. They serve every period that fits the grid. */
@@ -16,7 +18,7 @@ final class Runs {
   private final Reactions reactions;
   private final Lags lags;
   private final boolean carriesAge;
-  private final double[] ruleAges;
+  private final double[] turningAges;
   private final Map<Start, Integer> startNumbers = new HashMap<>();
   private final List<Run> runs = new ArrayList<>();
   private final Map<Comeback, Integer> comebackNumbers = new HashMap<>();
@@ -29,7 +31,11 @@ final class Runs {
     reactions = new Reactions(stages, routine);
     lags = new Lags(grid.cell(), stages.discount());
     carriesAge = routine.carriesAge(stages.component());
-    ruleAges = routine.ruleAges();
+    turningAges =
+        DoubleStream.concat(
+                Arrays.stream(routine.ruleAges()), stages.jumps().stream().mapToDouble(age -> age))
+            .sorted()
+            .toArray();
   }
 
   Stages stages() {
@@ -52,9 +58,9 @@ final class Runs {
     return carriesAge;
   }
 
-  /** The first age after {@code age} at which a rule comes into play. */
-  double nextRuleAge(double age) {
-    for (double from : ruleAges) {
+  /** The first age after {@code age} at which a rule comes into play or a cost jumps. */
+  double nextTurn(double age) {
+    for (double from : turningAges) {
       if (from > age) {
         return from;
       }
