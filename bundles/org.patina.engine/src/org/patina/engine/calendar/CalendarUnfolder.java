@@ -23,7 +23,7 @@ public final class CalendarUnfolder implements Unfolder {
   private static final double NEGLIGIBLE = 1e-9;
 
   private static final int MOST_SKIPS = 2000;
-  private static final int MOST_KEPT = 4;
+  private static final int MOST_KEPT = 6;
 
   private record Setup(Routine routine, Grid grid) {}
 
@@ -44,7 +44,7 @@ public final class CalendarUnfolder implements Unfolder {
     if (runs == null) {
       runs = new Runs(stages, routine, setup.grid());
     }
-    Unfolded unfolded = unfold(runs, setup.grid().cellsIn(period));
+    Unfolded unfolded = unfold(runs, setup.grid().cellsIn(period), new Effort(fineness));
     if (kept.size() == MOST_KEPT) {
       kept.remove(kept.keySet().iterator().next());
     }
@@ -52,8 +52,7 @@ public final class CalendarUnfolder implements Unfolder {
     return unfolded;
   }
 
-  private static Unfolded unfold(Runs runs, int cells) {
-    var effort = new Effort();
+  private static Unfolded unfold(Runs runs, int cells, Effort effort) {
     List<Integer> comebacks = new ArrayList<>(List.of(runs.number(Gap.NONE, Start.NEW)));
     Map<Integer, Integer> nodes = new HashMap<>(Map.of(comebacks.get(0), 0));
     IntUnaryOperator nodeOf =

@@ -9,11 +9,16 @@ final class Effort {
 
   private static final long MOST = 800_000_000;
 
-  private long spent;
+  private long left;
+
+  /** A refinement beyond the two grids that every answer needs gets a smaller budget. */
+  Effort(int fineness) {
+    left = fineness > 1 ? MOST / 3 : MOST;
+  }
 
   void spend(long amount) {
-    spent += amount;
-    if (spent > MOST) {
+    left -= amount;
+    if (left < 0) {
       throw tooLong();
     }
   }

@@ -47,7 +47,10 @@ record Grid(double cell, int perStep, boolean exact) {
     }
     double wanted = Math.max(FEWEST_CELLS, CELLS_IN_LIFE * period / stages.timeScale().life());
     if (!stepsMatter(component)) {
-      return new Grid(period / refined(wanted, fineness), 0, false).within(period);
+      // Close to a power of two, so that the round periods of a search share their grids.
+      double round = Math.scalb(1.0, Math.getExponent(period / wanted));
+      double cells = Math.scalb(Math.rint(period / round), fineness);
+      return new Grid(period / cells, 0, false).within(period);
     }
     double parts = refined(wanted / steps.whole(period), fineness);
     return new Grid(steps.length() / parts, (int) parts, false).within(period);
