@@ -111,8 +111,8 @@ class AgeingInspectionTest {
     String rules = "in Worn: Mend\nin New: Look after 0.1\notherwise: Swap";
     assertWithin(1e-9, solved(graph, AVERAGE, fixed), price(graph, AVERAGE, rules));
     String inNameOnly = graph.replace("rate 2", "rate 2 + 0 * age");
-assertWithin(1e-8, solved(inNameOnly, AVERAGE, fixed), price(graph, AVERAGE, rules));
-assertThat(solved(ageing, AVERAGE, fixed)).isLessThan(price(ageing, AVERAGE, rules));
+    assertWithin(1e-8, solved(inNameOnly, AVERAGE, fixed), price(graph, AVERAGE, rules));
+    assertThat(solved(ageing, AVERAGE, fixed)).isLessThan(price(ageing, AVERAGE, rules));
     StoredPolicies.assertRoundTrip(
         Studies.model(
             graph, AVERAGE + "\nstrategy sequential_inspection\nstrategy periodic_inspection"));
@@ -125,6 +125,28 @@ assertThat(solved(ageing, AVERAGE, fixed)).isLessThan(price(ageing, AVERAGE, rul
     String strategies =
         "\nstrategy periodic_inspection(multiple_of = 0.25)\nstrategy continuous_monitoring";
     StoredPolicies.assertRoundTrip(Studies.model(GRAPH, objective + strategies));
+  }
+
+  @Test
+  void storesAPolicyThatCountsRepairsOfFailures() {
+    String life =
+        """
+        lifetime weibull(2, 4)
+        failure { noticed 0 running cost 20 }
+        inspect Test { cost 0.1 }
+        repair Patch { cost 0.5 at most 2 times }
+        replace Swap { cost 4 }
+        """;
+    String study = AVERAGE + "\nstrategy periodic_inspection(shortest = 0.5, multiple_of = 0.5)";
+    assertThat(StoredPolicies.assertRoundTrip(Studies.model(life, study)))
+        .contains("after 2 Patch");
+  }
+
+  @Test
+  void theValveMatchesASeparateProgram() {
+    StudyResult study = Studies.solve(Studies.example("valve"));
+    assertWithin(1e-9, Studies.named(study, "run_to_failure").value(), 2.243839403);
+    assertWithin(1e-9, Studies.named(study, "age_replacement").value(), 1.900107053);
   }
 
   @Test

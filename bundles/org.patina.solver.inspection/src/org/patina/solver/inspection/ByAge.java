@@ -69,6 +69,10 @@ final class ByAge {
             .anyMatch(component::mindsAgeAtFailure);
   }
 
+  boolean hasRandomFailureAges() {
+    return timesFailures && !component.deterioration().prepaid();
+  }
+
   /** Searches with ever later horizons, until one more makes no difference. */
   Plan withFreeHorizon(DoubleFunction<Plan> search) {
     Plan best = search.apply(FIRST_HORIZON * stages.timeScale().life());
@@ -87,22 +91,21 @@ final class ByAge {
     Decision way = running.get(0);
     double stride = running.stream().mapToDouble(stages::stride).min().orElseThrow();
     boolean prepaid = component.deterioration().prepaid();
-    boolean onGrid =
-        !prepaid && (timesFailures || (way instanceof Decision.Monitor && stride == 0));
-    double end = Math.max(horizon, 2 * stride);
+    boolean onGrid = hasRandomFailureAges() || (way instanceof Decision.Monitor && stride == 0);
+
     var grid =
         new AgeGrid(
             stages.timeScale(),
             stages.jumps(),
-            stride > 0 ? stride : 4 * Math.max(end, stages.timeScale().longest()),
-            way instanceof Decision.Monitor && stride == 0 ? 3 : 1);
+            stride > 0 ? stride : 4 * Math.max(horizon, stages.timeScale().longest()),
+            way instanceof Decision.Monitor && stride == 0 ? 3 : 0);
     double cell =
         timesFailures && prepaid
             ? steps.length()
-            : stride > 0 ? stride : steps.exist() ? steps.length() : end;
+            : stride > 0 ? stride : steps.exist() ? steps.length() : horizon;
     DoubleStream.Builder ages = DoubleStream.builder().add(0);
     double age = 0;
-    for (int count = 1; age < end; count++) {
+    for (int count = 1; age < horizon; count++) {
       if (count > MOST_AGES) {
         throw AgeLattice.tooLarge();
       }

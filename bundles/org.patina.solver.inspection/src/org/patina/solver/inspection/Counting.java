@@ -13,6 +13,7 @@ import org.patina.engine.Refusal;
 import org.patina.engine.component.Component;
 import org.patina.engine.component.RepairCounts;
 import org.patina.engine.evaluation.Evaluator;
+import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Guard;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.strategy.Question;
@@ -72,6 +73,7 @@ final class Counting {
                   .toList());
         }
       }
+      lastResort(counted, condition, own.get(own.size() - 1)).ifPresent(own::add);
       folded.add(own);
     }
     return new Policy(folded, List.of());
@@ -97,6 +99,19 @@ final class Counting {
     return new Refusal(
         "The best policy is not a control limit, and Patina does not search among limits that move"
             + " with the age or with a count of repairs. Leave out `control_limit`.");
+  }
+
+  /** A failure whose last rule is a limited repair must not seem to fall through to running on. */
+  private static Optional<Policy.Rule> lastResort(
+      Component counted, int condition, Policy.Rule last) {
+    boolean needed =
+        counted.conditions().get(condition).failed()
+            && last.decision() instanceof Decision.Act act
+            && act.remedy().mostTimes().isPresent();
+    return counted.remediesFor(condition).stream()
+        .filter(remedy -> needed && remedy.mostTimes().isEmpty())
+        .findFirst()
+        .map(remedy -> new Policy.Rule(0, new Decision.Act(remedy)));
   }
 
   private static boolean covers(RepairCounts counts, int lower, int layer) {

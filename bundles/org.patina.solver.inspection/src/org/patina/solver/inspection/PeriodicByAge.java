@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.search.TimeRange;
@@ -17,8 +18,7 @@ import org.patina.engine.strategy.Solver;
 
 /** {@link PeriodicInspection} of a component that ages, and the failure-finding interval. */
 final class PeriodicByAge {
-  /** The work grows as the interval shrinks, so short ones are tried only if they look better. */
-  private static final double[] FLOORS_IN_LIVES = {1.0 / 8, 1.0 / 64, 1.0 / 512};
+  private static final int MOST_PER_LIFE = 512;
 
   private final Question question;
   private final Intervals intervals;
@@ -64,21 +64,38 @@ final class PeriodicByAge {
   }
 
   private ByAge.Plan bestInterval(double horizon) {
+    // Intervals that agree in the digits that the lattice can tell apart share one search.
+    int digits = search.hasRandomFailureAges() ? 3 : 6;
     Map<Double, Double> rates = new HashMap<>();
-    DoubleUnaryOperator rate = time -> rates.computeIfAbsent(time, it -> every(it, horizon).rate());
-    Optional<Double> valley = Optional.empty();
-    for (double lives : FLOORS_IN_LIVES) {
-      TimeRange range = intervals.rangeFrom(lives * question.timeScale().life());
-      boolean raised = range.shortest() > intervals.range().shortest();
-      // Costs are jagged, as the inspections slide past the best age to replace at.
-      valley = TimeSearch.piecewise(range, rate).map(TimeSearch.Point::time);
-      atFloor = raised && valley.filter(time -> time < 1.05 * range.shortest()).isPresent();
-      if (!raised || valley.filter(time -> time < 1.5 * range.shortest()).isEmpty()) {
-        break;
-      }
-    }
+    DoubleUnaryOperator rate =
+        time ->
+            rates.computeIfAbsent(
+                Numerals.rounded(time, digits), unused -> every(time, horizon).rate());
+    TimeRange range = worthTrying(rate);
+    Optional<Double> valley = TimeSearch.piecewise(range, rate).map(TimeSearch.Point::time);
+    atFloor =
+        range.shortest() > intervals.range().shortest()
+            && valley.filter(time -> time < 1.05 * range.shortest()).isPresent();
     inValley = valley.isPresent();
     return every(valley.orElse(intervals.range().typical()), horizon);
+  }
+
+  /** The work grows as the interval shrinks, so it is halved only until that costs more, twice. */
+  private TimeRange worthTrying(DoubleUnaryOperator rate) {
+    double life = question.timeScale().life();
+    TimeRange range = intervals.rangeFrom(life);
+    double best = rate.applyAsDouble(range.shortest());
+    int rises = 0;
+    for (int perLife = 2; perLife <= MOST_PER_LIFE && (rises < 2 || perLife <= 8); perLife *= 2) {
+      TimeRange wider = intervals.rangeFrom(life / perLife);
+      if (wider.shortest() < range.shortest()) {
+        double there = rate.applyAsDouble(wider.shortest());
+        rises = there > best ? rises + 1 : 0;
+        best = Math.min(best, there);
+        range = wider;
+      }
+    }
+    return range;
   }
 
   private ByAge.Plan every(double time, double horizon) {
