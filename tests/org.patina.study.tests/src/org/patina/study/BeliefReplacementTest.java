@@ -27,6 +27,11 @@ class BeliefReplacementTest {
       replace Swap { cost 5 takes if failed then 0.2 else 0.02 }
       """;
 
+  /** A policy of the user's must fit every step that a study chooses from. */
+  private static String withOneStep(String gearbox) {
+    return gearbox.replaceAll("choose interval.*", "with interval = 0.6");
+  }
+
   static IntStream seeds() {
     return Studies.seeds(9);
   }
@@ -56,7 +61,7 @@ class BeliefReplacementTest {
         result.figures().get("no_information"),
         Studies.checked(blind).solve("FreeSamples").best().orElseThrow().value());
     assertThat(result.notes()).anyMatch(note -> note.contains("8.7745"));
-    StoredPolicies.assertRoundTrip(Studies.example("gearbox"));
+    StoredPolicies.assertRoundTrip(withOneStep(Studies.example("gearbox")));
   }
 
   @ParameterizedTest
@@ -116,7 +121,7 @@ class BeliefReplacementTest {
     Result result = Studies.named(Studies.checked(text).solve("FreeSamples"), NAME);
     assertThat(result.value()).isLessThan(8.7783);
     assertThat(result.rules()).anyMatch(rule -> rule.contains("Swap after"));
-    StoredPolicies.assertRoundTrip(text);
+    StoredPolicies.assertRoundTrip(withOneStep(text));
   }
 
   @ParameterizedTest
