@@ -23,8 +23,11 @@ import org.patina.engine.policy.Policy;
  * merged, and the evaluator refines the merging as it does a grid.
  */
 public final class BeliefUnfolder implements Unfolder {
-  /** The most beliefs that are kept for one age, by fineness. */
-  private static final List<Integer> WIDTHS = List.of(400, 1600, 6400);
+  /** The most beliefs that are kept for one age at first; each refinement keeps four times more. */
+  private static final int FIRST_WIDTH = 400;
+
+  /** After two refinements, merging is refined no further once it has met so many beliefs. */
+  private static final long MOST_TO_REFINE = 300_000;
 
   /** Merging histories of less weight than this in all cannot show in a figure. */
   private static final double NO_BLUR = 1e-12;
@@ -36,12 +39,14 @@ public final class BeliefUnfolder implements Unfolder {
 
   private record Request(int fineness, int starts) {}
 
+  private record Tree(Unfolded unfolded, long beliefs) {}
+
   private final Stages stages;
   private final Component component;
   private final Map<Occasion, Stage> followed = new HashMap<>();
 
   /** A solver's policy is priced several times over, so what is known of the latest is kept. */
-  private final Map<Request, Unfolded> latest = new HashMap<>();
+  private final Map<Request, Tree> latest = new HashMap<>();
 
   private @Nullable Policy latestPolicy;
 
@@ -72,27 +77,28 @@ public final class BeliefUnfolder implements Unfolder {
 
   @Override
   public Unfolded unfold(Policy policy, int fineness, boolean fromEveryCondition) {
-    if (fineness >= WIDTHS.size()) {
-      throw new Refusal("Telling more beliefs apart would take too long.");
-    }
     if (!policy.equals(latestPolicy)) {
       latest.clear();
       latestPolicy = policy;
     }
-    Unfolded fromNew = unfold(policy, new Request(fineness, 1));
+    if (fineness > 2 && tree(policy, new Request(fineness - 1, 1)).beliefs() > MOST_TO_REFINE) {
+      throw new Refusal("Telling more beliefs apart would take too long.");
+    }
+    Unfolded fromNew = tree(policy, new Request(fineness, 1)).unfolded();
     // Each further start is a tree of its own, and only a discounted cost is shown for them.
     if (fromEveryCondition && fineness == 0 && stages.discount().applies() && !fromNew.onGrid()) {
-      Unfolded fromAll = unfold(policy, new Request(fineness, component.conditions().size()));
+      Unfolded fromAll =
+          tree(policy, new Request(fineness, component.conditions().size())).unfolded();
       return fromAll.onGrid() ? fromNew : fromAll;
     }
     return fromNew;
   }
 
-  private Unfolded unfold(Policy policy, Request request) {
+  private Tree tree(Policy policy, Request request) {
     return latest.computeIfAbsent(request, it -> sweepAll(new Rulebook(component, policy), it));
   }
 
-  private Unfolded sweepAll(Rulebook rulebook, Request request) {
+  private Tree sweepAll(Rulebook rulebook, Request request) {
     int conditions = component.conditions().size();
     List<Sweep.Anchor> anchors = new ArrayList<>();
     Map<Sweep.Anchor, Integer> numbers = new HashMap<>();
@@ -111,6 +117,7 @@ public final class BeliefUnfolder implements Unfolder {
     List<Stage> found = new ArrayList<>();
     List<Spread> links = new ArrayList<>();
     double blurred = 0;
+    long beliefs = 0;
     for (int at = 0; at < anchors.size(); at++) {
       if (anchors.size() > MOST_ANCHORS) {
         throw new Refusal(
@@ -122,22 +129,25 @@ public final class BeliefUnfolder implements Unfolder {
         found.add(stages.fates().get(anchor.condition() - conditions));
         links.add(Spread.of(at, 1));
       } else {
-        int width = WIDTHS.get(request.fineness());
+        int width = FIRST_WIDTH << (2 * request.fineness());
         var sweep = new Sweep(component, rulebook, this::follow, width, anchor);
         var next = new Spread.Builder();
         sweep.ends().forEach((end, weight) -> next.add(number.applyAsInt(end), weight));
         found.add(sweep.stage());
         links.add(next.build());
         blurred += sweep.blurred();
+        beliefs += sweep.beliefs();
       }
     }
-    return new Unfolded(
-        found,
-        links,
-        node -> stages.conditionsOf(anchors.get(node).condition()),
-        request.starts() > 1,
-        blurred > NO_BLUR,
-        0);
+    return new Tree(
+        new Unfolded(
+            found,
+            links,
+            node -> stages.conditionsOf(anchors.get(node).condition()),
+            request.starts() > 1,
+            blurred > NO_BLUR,
+            0),
+        beliefs);
   }
 
   private Stage follow(int condition, double age, Course course) {

@@ -91,6 +91,11 @@ final class Sweep {
     return blurred;
   }
 
+  /** How many beliefs it met. */
+  long beliefs() {
+    return beliefs;
+  }
+
   private void requireProgress(int rounds) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();

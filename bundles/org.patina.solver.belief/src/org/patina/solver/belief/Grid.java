@@ -1,6 +1,7 @@
 package org.patina.solver.belief;
 
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Writes a belief as a mixture of points of a grid, at most one for each state.
@@ -11,8 +12,13 @@ import java.util.function.ObjDoubleConsumer;
  * the most. The parts that are least worn so far are rounded up, so that the roundings cancel.
  */
 final class Grid {
-  private static final double RIGHT_ANGLE = Math.PI / 2;
-  private static final int MOST_CELLS = 1 << 16;
+  private static final int MOST_CELLS = 1 << 14;
+
+  /** The chances on the finest grid. */
+  private static final double[] MARKS =
+      IntStream.rangeClosed(0, MOST_CELLS)
+          .mapToDouble(mark -> Math.pow(Math.sin(Math.PI / 2 * mark / MOST_CELLS), 2))
+          .toArray();
 
   private final int states;
 
@@ -40,11 +46,13 @@ final class Grid {
       double later = tails[state] > 0 ? tails[state + 1] / tails[state] : 0;
       // Powers of 2 share their points.
       double wanted = Math.min(MOST_CELLS, cells * Math.sqrt(tails[state]));
-      int count = Integer.highestOneBit(Math.max(1, (int) wanted));
-      double width = RIGHT_ANGLE / count;
-      int cell = Math.min(count - 1, (int) (Math.asin(Math.sqrt(later)) / width));
-      double low = Math.pow(Math.sin(cell * width), 2);
-      double high = Math.pow(Math.sin((cell + 1) * width), 2);
+      int width = MOST_CELLS / Integer.highestOneBit(Math.max(1, (int) wanted));
+      int mark = 0;
+      for (int half = MOST_CELLS / 2; half >= width; half /= 2) {
+        mark += MARKS[mark + half] <= later ? half : 0;
+      }
+      double low = MARKS[mark];
+      double high = MARKS[mark + width];
       sortBy(state);
       round(state, low, high, Math.max(0, (later - low) / (high - low)) * tails[state]);
     }

@@ -14,7 +14,10 @@ final class Induction {
   private static final double DETOUR = 1e-3;
 
   /** About how many beliefs the rules are fitted to, over all rounds. */
-  private static final double SAMPLES = 60_000;
+  private static final double SAMPLES = 80_000;
+
+  /** A belief is near a border if deciding wrongly loses this share of what it does on average. */
+  private static final double NEAR = 0.1;
 
   private final Lattice lattice;
   private final Rounds rounds;
@@ -70,16 +73,20 @@ final class Induction {
       double[][] own = ownPrices(round, rate);
       double[][] slopes = new double[layer.size()][];
       List<Sample> taken = new ArrayList<>();
+      // Each age gets rules of its own, so it needs samples of its own, however few reach it.
+      double count =
+          SAMPLES * (rounds.ages() ? 1.0 / lattice.depth() : Vectors.total(visits[round]) / all);
+      double[] weights = visits[round].clone();
+      Arrays.setAll(weights, node -> weights[node] + DETOUR * layer.reach(node));
+      double[] shares = shares(round, weights, own, count);
       double unclaimed = 0;
       for (int node = 0; node < layer.size(); node++) {
         slopes[node] = slope(round, node, choices[round][node], own, laterSlopes);
-        double weight = visits[round][node] + DETOUR * layer.reach(node);
         // Systematic sampling: a light belief is taken now and then, for those passed over too.
-        double share = lattice.isExact() ? 1 : Math.min(1, weight * SAMPLES / all);
-        unclaimed += share;
+        unclaimed += shares[node];
         if (unclaimed >= 1) {
           unclaimed--;
-          taken.add(sample(round, node, weight / share, own, laterSlopes));
+          taken.add(sample(round, node, weights[node] / shares[node], own, laterSlopes));
         }
       }
       samples.add(taken);
@@ -87,6 +94,27 @@ final class Induction {
     }
     Collections.reverse(samples);
     return samples;
+  }
+
+  /** How often each belief is to be taken: the more, the likelier and the nearer to a border. */
+  private double[] shares(int round, double[] weights, double[][] own, double count) {
+    double[] shares = new double[weights.length];
+    if (lattice.isExact() || weights.length <= count) {
+      Arrays.fill(shares, 1);
+      return shares;
+    }
+    double[] margins = new double[weights.length];
+    for (int node = 0; node < margins.length; node++) {
+      double[] values = values(round, node, own);
+      Arrays.sort(values);
+      margins[node] = Double.isFinite(values[1]) ? values[1] - values[0] : 0;
+    }
+    double near = NEAR * Vectors.dot(weights, margins) / Vectors.total(weights);
+    Arrays.setAll(
+        shares, node -> near > 0 ? weights[node] / (margins[node] + near) : weights[node]);
+    double scale = count / Vectors.total(shares);
+    Arrays.setAll(shares, node -> Math.min(1, shares[node] * scale));
+    return shares;
   }
 
   private Sample sample(int round, int node, double weight, double[][] own, double[][] slopes) {

@@ -14,6 +14,9 @@ final class Lattice {
   /** A branch of a belief whose inspection is not followed up. */
   static final int CLOSED = -1;
 
+  /** A belief takes about as much memory as so many links. */
+  private static final int LINKS_PER_BELIEF = 10;
+
   /** Below this reach, foresight is bound enough. */
   private static final double NEGLIGIBLE = 1e-13;
 
@@ -26,7 +29,7 @@ final class Lattice {
   /** By round, for each belief and inspection, its first branch in the next layer. */
   private final List<int[]> firstBranches = new ArrayList<>();
 
-  private long links;
+  private long bulk;
   private boolean exact = true;
 
   private Lattice(Rounds rounds, int fineness, double rate) {
@@ -37,14 +40,14 @@ final class Lattice {
   }
 
   /**
-   * Lays out the beliefs; empty if that takes too many links.
+   * Lays out the beliefs; empty if that takes too much memory.
    *
    * @param fineness the cells along an edge for a belief that is sure to be met, and the most true
    *     beliefs in a round
    * @param rate a little above the optimal price per time unit: an inspection that even foresight
    *     rejects at this rate is not followed up
    */
-  static Optional<Lattice> of(Rounds rounds, int fineness, double rate, long mostLinks) {
+  static Optional<Lattice> of(Rounds rounds, int fineness, double rate, long mostBulk) {
     var lattice = new Lattice(rounds, fineness, rate);
     var layer = new Layer();
     layer.link(rounds.start(), 1, 1);
@@ -54,8 +57,8 @@ final class Lattice {
       }
       lattice.layers.add(layer);
       layer = lattice.expand(round, layer);
-      lattice.links += layer.links();
-      if (lattice.links > mostLinks) {
+      lattice.bulk += layer.links() + (long) LINKS_PER_BELIEF * layer.size();
+      if (lattice.bulk > mostBulk) {
         return Optional.empty();
       }
     }
@@ -81,8 +84,9 @@ final class Lattice {
     return firstBranches.get(round)[node * rounds.inspections() + inspection];
   }
 
-  long links() {
-    return links;
+  /** The memory that it takes, in links. */
+  long bulk() {
+    return bulk;
   }
 
   /** Whether it holds only true beliefs. */

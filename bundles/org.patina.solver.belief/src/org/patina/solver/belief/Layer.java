@@ -98,7 +98,7 @@ final class Layer {
   private int slotOf(double[] belief) {
     long hash = 0;
     for (double chance : belief) {
-      hash = (Long.rotateLeft(hash, 29) + key(chance)) * 0x9E3779B97F4A7C15L;
+      hash = (Long.rotateLeft(hash, 29) + (long) (chance * KEY_SCALE + 0.5)) * 0x9E3779B97F4A7C15L;
     }
     int slot = (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1L));
     while (slots[slot] != 0 && !same(belief(slots[slot] - 1), belief)) {
@@ -109,14 +109,10 @@ final class Layer {
 
   private static boolean same(double[] one, double[] other) {
     for (int state = 0; state < one.length; state++) {
-      if (key(one[state]) != key(other[state])) {
+      if (Math.abs(one[state] - other[state]) > 1 / KEY_SCALE) {
         return false;
       }
     }
     return true;
-  }
-
-  private static long key(double chance) {
-    return (long) (chance * KEY_SCALE + 0.5);
   }
 }

@@ -14,14 +14,14 @@ record Optimum(Lattice lattice, double rate) {
   /** How far a lattice is refined. */
   enum Effort {
     /** Enough to compare intervals. */
-    ROUGH(150_000, 2e-4),
-    FULL(8_000_000, 3e-5);
+    ROUGH(250_000, 2e-4),
+    FULL(10_000_000, 3e-5);
 
-    private final long mostLinks;
+    private final long mostBulk;
     private final double settled;
 
-    Effort(long mostLinks, double settled) {
-      this.mostLinks = mostLinks;
+    Effort(long mostBulk, double settled) {
+      this.mostBulk = mostBulk;
       this.settled = settled;
     }
   }
@@ -39,7 +39,7 @@ record Optimum(Lattice lattice, double rate) {
     double growth = 2;
     for (int fineness = COARSEST; fineness <= FINEST; fineness *= 2) {
       double guide = rate + HEADROOM * Math.abs(rate);
-      long most = best == null ? Effort.FULL.mostLinks : effort.mostLinks;
+      long most = best == null ? Effort.FULL.mostBulk : effort.mostBulk;
       Optional<Lattice> laid = Lattice.of(rounds, fineness, guide, most);
       if (laid.isEmpty()) {
         break;
@@ -49,11 +49,11 @@ record Optimum(Lattice lattice, double rate) {
       rate = Excess.lowestRate(rate, it -> new Induction(lattice, it).fromNew());
       boolean settled = best != null && Math.abs(rate - before) <= effort.settled * Math.abs(rate);
       if (best != null) {
-        growth = lattice.links() / (best.lattice.links() + 1.0);
+        growth = lattice.bulk() / (best.lattice.bulk() + 1.0);
       }
       best = new Optimum(lattice, rate);
       if ((rate <= guide && (lattice.isExact() || settled))
-          || lattice.links() * growth > effort.mostLinks) {
+          || lattice.bulk() * growth > effort.mostBulk) {
         break;
       }
     }
