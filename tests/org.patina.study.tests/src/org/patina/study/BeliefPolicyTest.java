@@ -62,7 +62,7 @@ class BeliefPolicyTest {
 
   @Test
   void mergingBeliefsStaysWithinItsError() {
-    var tree = new SignalTree(1, 4, 12, Goal.AVERAGE);
+    var tree = new SignalTree(1, 4, 11, Goal.AVERAGE);
     String policy =
         "policy P { on failure: Swap when chance of S3 > 0.8: Swap otherwise: Oil after 1 }";
     Result result = Studies.named(Studies.solve(tree.model(policy)), "P");

@@ -131,6 +131,7 @@ class BeliefReplacementTest {
           """
       signals .*] | '' | no inspection with `signals`
       replace Swap . | replace Swap { from Worn, Broken | allowed in every working state
+      cost 40 | cost 40 + age | the age at which a failure shows
       downtime cost 100 | step 0.3 | whole number of steps
       takes 0.001 | takes by state { Good: 0.1, else: 0.2 } | depends on the working state
       """)

@@ -23,6 +23,12 @@ import org.patina.engine.policy.Policy;
  * merged, and the evaluator refines the merging as it does a grid.
  */
 public final class BeliefUnfolder implements Unfolder {
+  /** Why a failure that shows cannot be priced if what follows depends on its age. */
+  public static final String AGE_AT_FAILURE =
+      "What a failure costs or how it is put right depends on the `age`, and beside a belief Patina"
+          + " does not follow the age at which a failure shows. Keep `age` out of `failure` and of"
+          + " the actions that follow one, and replace on failure.";
+
   /** The most beliefs that are kept for one age at first; each refinement keeps four times more. */
   private static final int FIRST_WIDTH = 400;
 
@@ -161,6 +167,10 @@ public final class BeliefUnfolder implements Unfolder {
               course.reading().flatMap(inspection -> objection(stages, inspection, age));
           if (objection.isPresent()) {
             throw new Refusal(objection.get());
+          }
+          if (Double.isNaN(age)
+              && course.remedy().filter(component::mindsAgeAtFailure).isPresent()) {
+            throw new Refusal(AGE_AT_FAILURE);
           }
           return course.timer().isPresent()
               ? stages.followTimer(condition, age, course.timer().get())

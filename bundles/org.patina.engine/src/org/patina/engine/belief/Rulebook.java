@@ -1,17 +1,20 @@
 package org.patina.engine.belief;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
+import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Guard;
@@ -39,7 +42,7 @@ final class Rulebook {
     this.component = component;
     this.policy = policy;
     lastAge = policy.lastAge();
-    ages = component.deterioration().ages() || component.blueprint().dependsOn(Factor.AGE);
+    ages = component.ages();
     Map<Remedy, Integer> most = new LinkedHashMap<>();
     component
         .remedies()
@@ -75,6 +78,15 @@ final class Rulebook {
     if (index >= 0
         && counted.get(index).effect() instanceof Remedy.ToStates to
         && to.chances().containsKey(condition)) {
+      if (mayBeCalledOffIn(counted.get(index), condition)) {
+        throw new Refusal(
+            "`"
+                + counted.get(index).name()
+                + "` can end in "
+                + component.names(List.of(condition))
+                + ", or be called off there after its `delay`, and beside a belief Patina cannot"
+                + " count it then. Add that state to its `from`, or make the delay `idle`.");
+      }
       repairs = new ArrayList<>(repairs);
       repairs.set(index, Math.min(ceilings.get(index), repairs.get(index) + 1));
     }
@@ -107,6 +119,29 @@ final class Rulebook {
       }
     }
     return list;
+  }
+
+  /** Whether the component can get, during the lead time, to where the repair is not allowed. */
+  private boolean mayBeCalledOffIn(Remedy repair, int condition) {
+    var graph = (Wearing.States) component.blueprint().wearing();
+    if (component.allows(repair, condition) || repair.idlesDuringDelay()) {
+      return false;
+    }
+    var reached = new BitSet();
+    IntStream.range(0, graph.conditions())
+        .filter(at -> component.allows(repair, at))
+        .filter(
+            at ->
+                repair.terms().delay().dependsOn(Factor.AGE)
+                    || component.sampleJob(repair, at).delay() > 0)
+        .forEach(reached::set);
+    for (int before = 0; before < reached.cardinality(); ) {
+      before = reached.cardinality();
+      Stream.concat(graph.rates().stream(), graph.probabilities().stream())
+          .filter(arrow -> reached.get(arrow.from()))
+          .forEach(arrow -> reached.set(arrow.to()));
+    }
+    return reached.get(condition);
   }
 
   private Stream<Guard> guards() {

@@ -71,6 +71,12 @@ public final class BeliefReplacement implements Strategy {
               + component.names(stuck)
               + ", so a failure does not start a new life. Add it to a replacement's `from`.");
     }
+    if (component.blueprint().noticed() + component.blueprint().noticedLater() > 0
+        && Menu.failures(component).stream()
+            .flatMap(failure -> Menu.replacementsIn(component, failure))
+            .anyMatch(component::mindsAgeAtFailure)) {
+      return Optional.of(BeliefUnfolder.AGE_AT_FAILURE);
+    }
     Steps steps = component.deterioration().steps();
     OptionalDouble every = options.value(EVERY);
     if (every.isPresent() && !steps.fit(every.getAsDouble())) {

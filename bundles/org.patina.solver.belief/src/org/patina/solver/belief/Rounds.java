@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
-import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
@@ -46,7 +45,7 @@ final class Rounds {
     Component component = question.component();
     List<Integer> working = Pricer.working(component);
     states = working.size();
-    ages = component.deterioration().ages() || component.blueprint().dependsOn(Factor.AGE);
+    ages = component.ages();
     period = interval + Menu.timeOnline(component, menu.inspections().get(0));
     for (Inspection inspection : menu.inspections()) {
       decisions.add(new Decision.Inspect(inspection, interval));
