@@ -123,7 +123,7 @@ final class History {
     } else if (due == 0) {
       fire();
     } else if (order != null && order.rule().decision() instanceof Decision.Monitor) {
-      monitor(order.after(), due);
+      monitor(blueprint.steps().exist() ? order.after() : untilNextRule(), due);
     } else if (order == null || due < order.after() * (1 - Operation.SAME)) {
       if (run(due, Watch.FAILURE)) {
         fire();
@@ -147,6 +147,18 @@ final class History {
         fire();
       }
     }
+  }
+
+  /** A sensor with no steps is always read, so a rule fires as soon as its age has come. */
+  private double untilNextRule() {
+    double age = operation.age();
+    double next = NEVER;
+    for (Orders.Order order : orders.in(specimen.condition())) {
+      if (order.rule().fromAge() > age * (1 + Operation.SAME)) {
+        next = Math.min(next, order.rule().fromAge() - age);
+      }
+    }
+    return next;
   }
 
   private double nextEdge() {
