@@ -30,6 +30,10 @@ final class GammaSpecimen implements Specimen {
   private final double[] wears = new double[moments.length];
   private int last;
   private double startAge;
+
+  /** Whether it has been drawn never to fail, which must not be drawn twice. */
+  private boolean spared;
+
   private double mark = Double.POSITIVE_INFINITY;
 
   GammaSpecimen(Wearing.Wear law, double step, Dice dice) {
@@ -72,6 +76,7 @@ final class GammaSpecimen implements Specimen {
   @Override
   public void renew() {
     repair(0, 0);
+    spared = false;
   }
 
   @Override
@@ -99,10 +104,7 @@ final class GammaSpecimen implements Specimen {
     double bar = failed() ? Double.POSITIVE_INFINITY : Math.min(span, mark);
     double end = onGrid(until);
     double stride = failed() ? end : pace;
-    for (int doubled = 0; moments[last] < end; doubled++) {
-      if (doubled == DOUBLINGS) {
-        break;
-      }
+    for (int doubled = 0; moments[last] < end && doubled < DOUBLINGS; doubled++) {
       double moment = Math.min(end, onGrid(moments[last] + stride));
       double shape = shape(age + moment);
       if (shape < shapes[last] * (1 - 1e-9)) {
@@ -113,12 +115,13 @@ final class GammaSpecimen implements Specimen {
                     + ". Gamma wear can only grow.");
       }
       double wear = wears[last] + scale * dice.gamma(shape - shapes[last]);
-      if (wear >= bar) {
+      if (wear >= bar && !spared) {
         return Math.min(until, passage(bar, moment, shape, wear));
       }
-      append(moment, shape, wear);
+      append(moment, shape, spared ? landing(wear) : wear);
       stride *= 2;
     }
+    spared |= Double.isInfinite(until);
     return until;
   }
 

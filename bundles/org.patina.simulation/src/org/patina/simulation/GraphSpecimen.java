@@ -19,6 +19,9 @@ final class GraphSpecimen implements Specimen {
   private int state;
   private int next;
 
+  /** Whether it has been drawn never to move again, which must not be drawn twice. */
+  private boolean still;
+
   GraphSpecimen(Wearing.States graph, double step, Dice dice) {
     this.step = step;
     this.dice = dice;
@@ -48,6 +51,7 @@ final class GraphSpecimen implements Specimen {
   @Override
   public void renew() {
     state = 0;
+    still = false;
   }
 
   @Override
@@ -59,7 +63,7 @@ final class GraphSpecimen implements Specimen {
   public double plan(double startAge, double from, double until) {
     Node node = nodes[state];
     next = -1;
-    if (node.failed()) {
+    if (node.failed() || still) {
       return until;
     }
     double jump = from + untilJump(node, startAge + from, startAge + until);
@@ -82,6 +86,7 @@ final class GraphSpecimen implements Specimen {
     if (jump < until) {
       next = node.rates().pick(startAge + jump, dice);
     }
+    still = Double.isInfinite(end);
     return end;
   }
 

@@ -7,6 +7,7 @@ import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
@@ -81,6 +82,9 @@ final class History {
   void proceed() {
     double time = ledger.get(Account.TIME);
     decide();
+    if (settled) {
+      diary.note(operation.age(), "stays so for good");
+    }
     atThisMoment = ledger.get(Account.TIME) > time ? 0 : atThisMoment + 1;
     if (atThisMoment > MOST_AT_ONE_MOMENT) {
       throw new Refusal(
@@ -94,7 +98,9 @@ final class History {
   void proceedTo(double time, long events) {
     while (ledger.get(Account.TIME) < time && ledger.events() < events) {
       if (settled) {
-        operation.run(time - ledger.get(Account.TIME), Watch.NOTHING);
+        // Whole steps, so that the next call goes on from the grid.
+        Steps steps = blueprint.steps();
+        operation.run(steps.floor(time - ledger.get(Account.TIME)) + steps.length(), Watch.NOTHING);
         ledger.countEvent();
         return;
       }

@@ -40,7 +40,7 @@ final class Tariff {
 
   /** A draw, for a specimen as it is now. */
   double draw(Specimen specimen, double age, double recovery, Dice dice) {
-    return dice.draw(law(specimen, age, needsLevel ? specimen.wear() : Double.NaN, recovery));
+    return draw(specimen, age, needsLevel ? specimen.wear() : Double.NaN, recovery, dice);
   }
 
   /** The same for a length of time, which a law's far tail cannot make negative. */
@@ -55,18 +55,22 @@ final class Tariff {
   /** A draw, for a moment of the stretch that a specimen has planned. */
   double drawAt(Specimen specimen, double startAge, double moment, Dice dice) {
     double wear = needsLevel ? specimen.wearAt(moment) : Double.NaN;
-    return dice.draw(law(specimen, startAge + moment, wear, Double.NaN));
+    return draw(specimen, startAge + moment, wear, Double.NaN, dice);
   }
 
-  private Law law(Specimen specimen, double age, double wear, double recovery) {
+  private double draw(Specimen specimen, double age, double wear, double recovery, Dice dice) {
     boolean failed = specimen.failed();
     int place = byState ? specimen.condition() : failed ? 1 : 0;
     Law law = kept[place];
     if (law == null || varies) {
       double level = scale == null ? Double.NaN : scale.measureOf(wear);
-      law = figure.law(new Circumstances(place, failed, age, level, recovery, limit, settings));
+      var at = new Circumstances(place, failed, age, level, recovery, limit, settings);
+      if (varies && !figure.isRandom()) {
+        return figure.at(at);
+      }
+      law = figure.law(at);
       kept[place] = law;
     }
-    return law;
+    return dice.draw(law);
   }
 }

@@ -104,6 +104,16 @@ class SimulatorTest {
   }
 
   @Test
+  void aComponentThatMayNeverFailHasItsChanceOnlyOnce() {
+    // The hazard adds up to 1, and interest is too low to tell when: e - 1 failures are expected.
+    Result fading =
+        best(
+            "state Up failed state Down Up -> Down rate exp(-age) replace Renew { cost 100 }",
+            "minimize discounted cost at 0.001% per year " + RUN_OUT);
+    assertCovers(CrossCheck.simulate(fading, 0.02).value(), 100 * (Math.E - 1));
+  }
+
+  @Test
   void minimalRepairsComeAtTheHazardRate() {
     // Barlow and Hunter: (c H(T) + C) / T.
     assertCovers(
