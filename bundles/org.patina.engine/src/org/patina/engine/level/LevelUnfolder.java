@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Discount;
@@ -26,6 +27,8 @@ public final class LevelUnfolder implements Unfolder {
 
   /** Beyond the two grids that every answer needs. */
   private static final int MOST_CELLS_TO_REFINE = 1100;
+
+  private static final int MOST_CELLS_WITH_AGES = 220;
 
   private final Blueprint blueprint;
   private final Wearing.Wear wear;
@@ -53,7 +56,9 @@ public final class LevelUnfolder implements Unfolder {
             DoubleStream.concat(Arrays.stream(landmarks), layout.lattice()),
             fineness,
             fineness);
-    if (cells.working() > (fineness > 1 ? MOST_CELLS_TO_REFINE : MOST_CELLS)) {
+    boolean ages = growth.ages() || blueprint.dependsOn(Factor.AGE) || policy.lastAge() > 0;
+    int refinable = ages ? MOST_CELLS_WITH_AGES : MOST_CELLS_TO_REFINE;
+    if (cells.working() > (fineness > 1 ? refinable : MOST_CELLS)) {
       throw new Refusal("The policy has too many thresholds on the wear. Use fewer than 1000.");
     }
     if (fineness > FINEST_ON_CALENDAR && policy.calendar().isPresent() && cells.failed() > 1) {
