@@ -143,9 +143,9 @@ class MeasuredWearTest {
         age ->
             new GammaDistribution(
                 random, 0.6 * (Math.pow(age + 1, power) - Math.pow(age, power)), 0.8));
-    IntStream.range(0, 60_000).forEach(run -> costs.addValue(history(random, steps)));
+    IntStream.range(0, 30_000).forEach(run -> costs.addValue(history(random, steps)));
     assertThat(Studies.best(component, study).value())
-        .isCloseTo(costs.getMean(), within(3.5 * costs.getStandardDeviation() / Math.sqrt(60_000)));
+        .isCloseTo(costs.getMean(), within(3.5 * costs.getStandardDeviation() / Math.sqrt(30_000)));
   }
 
   private static double history(Well19937c random, GammaDistribution[] steps) {

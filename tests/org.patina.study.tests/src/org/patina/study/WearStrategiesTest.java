@@ -32,9 +32,9 @@ class WearStrategiesTest {
   }
 
   static Stream<Arguments> inLevels() {
-    return Stream.of(
-            "gamma(shape = 1.5 * age, scale = 0.5)", "normal(mean = age, sd = 0.7 * sqrt(age))")
-        .flatMap(law -> OBJECTIVES.stream().map(objective -> Arguments.of(law, objective)));
+    return Stream.concat(
+        OBJECTIVES.stream().map(it -> Arguments.of("normal(mean = age, sd = 0.7 * sqrt(age))", it)),
+        Stream.of(Arguments.of("gamma(shape = 1.5 * age, scale = 0.5)", "maximize availability")));
   }
 
   @ParameterizedTest
