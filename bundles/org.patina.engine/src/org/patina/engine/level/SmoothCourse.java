@@ -21,6 +21,7 @@ final class SmoothCourse implements Course {
    *
    * @param crossing in proportion to where the wear lands as it passes the failure level
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
   private record Totals(Exposure exposure, double[] crossing) {}
 
   private final GridDynamics dynamics;

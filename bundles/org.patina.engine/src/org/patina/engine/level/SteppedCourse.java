@@ -16,6 +16,7 @@ final class SteppedCourse implements Course {
    *
    * @param failure one less the survival, with all its digits where it is small
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
   private record Standing(
       double survival, double failure, double[] hidden, double[] shown, Exposure exposure) {}
 

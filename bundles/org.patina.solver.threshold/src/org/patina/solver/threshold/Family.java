@@ -56,14 +56,14 @@ final class Family {
 
   /** The nearest zones that are allowed, with figures that are short enough to write down. */
   Zones allowed(Zones wish) {
-    double limit = Math.max(floor, snapped(wish.limit()));
+    double limit = wish.limit() <= floor ? floor : Math.max(floor, snapped(wish.limit()));
     List<Double> edges = new ArrayList<>();
     for (int zone = 0; zone < wish.count() - 1; zone++) {
-      edges.add(Math.min(limit, snapped(wish.edges().get(zone))));
+      double edge = wish.edges().get(zone);
+      edges.add(edge >= wish.limit() ? limit : Math.min(limit, snapped(edge)));
     }
     edges.add(limit);
-    edges.add(
-        wish.actions().repair().isEmpty() ? limit : Math.max(limit, snapped(wish.repairEnd())));
+    edges.add(wish.repairs() ? Math.max(limit, snapped(wish.repairEnd())) : limit);
     Zones tidy = towards(new Zones(wish.actions(), edges, wish.settings()), wish.settings(), 0);
     if (!tidy.repairs() || landsBelowLimit(tidy)) {
       return tidy;
