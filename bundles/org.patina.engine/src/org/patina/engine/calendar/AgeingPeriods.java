@@ -15,7 +15,7 @@ import org.patina.engine.evaluation.Stage;
  * weight moves on together, one step or cell at a time, by condition and age.
  */
 final class AgeingPeriods implements Periods {
-  private static final double NEGLIGIBLE = 1e-14;
+  private static final double NEGLIGIBLE = 1e-12;
   private static final int FEW_LAGS = 4;
 
   /** What leaves at one tick for the same start after the same stop, so it is spread only once. */

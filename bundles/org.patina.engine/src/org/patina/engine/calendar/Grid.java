@@ -45,7 +45,10 @@ record Grid(double cell, int perStep, boolean exact) {
         }
       }
     }
-    double wanted = Math.max(FEWEST_CELLS, CELLS_IN_LIFE * period / stages.timeScale().life());
+    // Following the age beside the calendar takes far more work for each cell.
+    double wanted =
+        Math.max(FEWEST_CELLS, CELLS_IN_LIFE * period / stages.timeScale().life())
+            / (routine.carriesAge(component) ? 2 : 1);
     if (!stepsMatter(component)) {
       // Close to a power of two, so that the round periods of a search share their grids.
       double round = Math.scalb(1.0, Math.getExponent(period / wanted));

@@ -36,6 +36,10 @@ final class ResponseSearch {
   /** Beyond this many steps before a calendar timer, an age to switch at takes too long to find. */
   private static final int MOST_STEPS_TO_SWITCH = 200;
 
+  private static final String LATER_IS_BETTER =
+      "The later a failure first gets a replacement, the lower the cost. The age shown is only as"
+          + " far as the search went.";
+
   private final Question question;
   private final Component component;
   private final Predicate<Remedy> usable;
@@ -151,7 +155,12 @@ final class ResponseSearch {
                     timers.map(Policy::timers).orElse(List.of()),
                     timers.flatMap(Policy::calendar)));
           };
-      Optional<TimeSearch.Point> age = TimeSearch.smooth(ages(timers, rate), rate, 0);
+      TimeRange range = ages(timers, rate);
+      Optional<TimeSearch.Point> age = TimeSearch.smooth(range, rate, 0);
+      if (age.isEmpty() && !timed && keepsFalling(range, rate)) {
+        plan.set(kind, response.until(range.longest()));
+        return timing.apply(Failures.rules(component, plan)).noting(List.of(LATER_IS_BETTER));
+      }
       if (age.isEmpty()) {
         break;
       }
@@ -169,6 +178,10 @@ final class ResponseSearch {
           plan.set(kind, Response.always(response.then()));
           return timing.apply(Failures.rules(component, plan));
         });
+  }
+
+  private static boolean keepsFalling(TimeRange range, DoubleUnaryOperator rate) {
+    return rate.applyAsDouble(range.longest()) < rate.applyAsDouble(range.shortest());
   }
 
   private TimeRange ages(Optional<Policy> timers, DoubleUnaryOperator rate) {
