@@ -26,5 +26,11 @@ enum Account {
 
   REPLACEMENTS,
   REPLACED_FAILED,
-  AGE_AT_REPLACEMENT
+  AGE_AT_REPLACEMENT;
+
+  /** Its place in an array of all accounts, which is far quicker than a map of boxed numbers. */
+  @SuppressWarnings("EnumOrdinal")
+  int slot() {
+    return ordinal();
+  }
 }

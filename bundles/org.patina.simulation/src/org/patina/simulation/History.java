@@ -233,7 +233,7 @@ final class History {
       knowledge.see();
       diary.note(operation.age(), inspection.name(), "finds the condition");
     } else {
-      int signal = dice.pick(visit.readings()[specimen.condition()]);
+      int signal = dice.pick(visit.readings().get(specimen.condition()));
       knowledge.read(inspection, signal);
       if (diary.isOpen()) {
         diary.note(operation.age(), inspection.name(), "reads " + inspection.signals().get(signal));

@@ -23,11 +23,11 @@ final class Ledger {
   }
 
   double get(Account account) {
-    return totals[account.ordinal()];
+    return totals[account.slot()];
   }
 
   void add(Account account, double amount) {
-    totals[account.ordinal()] += amount;
+    totals[account.slot()] += amount;
   }
 
   void pay(Account account, double amount) {

@@ -20,7 +20,7 @@ import org.patina.engine.policy.Timer;
 /** A policy's rules and timers, each with the figures of its actions at hand. */
 final class Orders {
   /** An inspection; {@code readings} holds the chance of each signal in each working state. */
-  record Visit(Inspection inspection, Tariff cost, Tariff duration, double[][] readings) {}
+  record Visit(Inspection inspection, Tariff cost, Tariff duration, List<double[]> readings) {}
 
   /**
    * A remedy with its settings.
@@ -115,7 +115,7 @@ final class Orders {
         inspection,
         tariff(inspection.cost(), Map.of()),
         tariff(inspection.duration(), Map.of()),
-        readings);
+        List.of(readings));
   }
 
   private Job job(Remedy remedy, Map<String, Double> settings) {

@@ -1,6 +1,7 @@
 package org.patina.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -80,7 +81,7 @@ final class Sample {
   }
 
   double total(Account account) {
-    return sums[account.ordinal()];
+    return sums[account.slot()];
   }
 
   /**
@@ -93,17 +94,17 @@ final class Sample {
     double base = total(ratio.per);
     double value = total(ratio.amount) / base;
     double residual =
-        squares[ratio.amount.ordinal()]
-            - 2 * value * products[ratio.ordinal()]
-            + value * value * squares[ratio.per.ordinal()];
+        squares[ratio.amount.slot()]
+            - 2 * value * products[List.of(RATIOS).indexOf(ratio)]
+            + value * value * squares[ratio.per.slot()];
     double quantile =
-        new TDistribution(null, Math.min(size - 1, 1e4)).inverseCumulativeProbability(0.995);
+        new TDistribution(null, Math.min(size - 1.0, 1e4)).inverseCumulativeProbability(0.995);
     double margin =
         (quantile * Math.sqrt(Math.max(0, residual) * size / (size - 1)) + UNSEEN * stake) / base;
     boolean share = ratio == Ratio.OUT_OF_SERVICE || ratio == Ratio.FAILURE_CHANCE;
     return new Estimate(
         value,
-        negative[ratio.amount.ordinal()] ? value - margin : Math.max(0, value - margin),
+        negative[ratio.amount.slot()] ? value - margin : Math.max(0, value - margin),
         share ? Math.min(1, value + margin) : value + margin);
   }
 

@@ -149,11 +149,11 @@ public final class Simulator {
     /** Samples in rounds that at most double the sample. It stops at once if one is cut short. */
     private Sample sample(Experiment experiment, Ratio ratio, long budget) {
       var sample = new Sample();
-      long drawn = 0;
+      double drawn = 0;
       double needed = Double.POSITIVE_INFINITY;
       int batches = FIRST_BATCHES;
       while (true) {
-        double target = Math.min(budget, needed);
+        double target = Math.min((double) budget, needed);
         crew.draw(
             experiment,
             seeds,
