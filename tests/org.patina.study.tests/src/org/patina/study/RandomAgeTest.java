@@ -122,6 +122,28 @@ class RandomAgeTest {
   }
 
   @Test
+  void gradedWearPaysEachStepAtItsAge() {
+    String wear =
+        """
+        step 1
+        wear normal(mean = age, sd = 0.01 * sqrt(age))
+        fails at 6
+        levels 6
+        running cost age * level
+        failure { cost age }
+        inspect Look { cost 0 }
+        replace Swap { cost 7 }
+        """;
+    double running = IntStream.range(0, 6).mapToDouble(age -> age * (age + 0.5)).sum();
+    for (String decision : List.of("wait", "monitor", "Look after 2")) {
+      assertWithin(
+          1e-9,
+          price(wear, AVERAGE, "on failure: Swap\notherwise: " + decision),
+          (running + 13) / 6);
+    }
+  }
+
+  @Test
   void failuresAtTheEndOfAStepHaveExactAges() {
     String graph =
         """

@@ -8,7 +8,6 @@ import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Circumstances;
 import org.patina.engine.blueprint.Costs;
 import org.patina.engine.blueprint.Factor;
-import org.patina.engine.blueprint.Figure;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.law.Law;
@@ -35,15 +34,14 @@ public final class Deteriorations {
 
   /** Normal wear in the levels of {@code scale}, which need not be the user's. */
   public static NormalWear graded(Blueprint blueprint, Wearing.Wear wear, Scale scale) {
-    for (Figure cost : List.of(blueprint.costs().running(), blueprint.costs().failedRunning())) {
-      if (cost.dependsOn(Factor.AGE)) {
-        throw new Refusal(
-            "Patina cannot price a `running cost` that depends on `age` for normal wear. Let it depend on `level`.");
-      }
+    if (blueprint.costs().failedRunning().dependsOn(Factor.AGE)) {
+      throw new Refusal(
+          "For normal wear, Patina cannot price a `running cost` in `failure` that depends on `age`. Give a fixed one.");
     }
     List<Condition.Working> grades = new ArrayList<>();
     for (int grade = 0; grade < scale.levels(); grade++) {
-      Circumstances here = Circumstances.of(grade, false).atLevel(scale.measureAt(grade + 0.5));
+      Circumstances here =
+          Circumstances.of(grade, false).atLevel(scale.measureAt(grade + 0.5)).atAge(0);
       grades.add(
           new Condition.Working("level " + (grade + 1), blueprint.costs().running().at(here)));
     }
@@ -58,7 +56,8 @@ public final class Deteriorations {
           }
           throw wear.sinceNew().fault("The wear must be `normal(...)` at every age.");
         },
-        scale);
+        scale,
+        blueprint.costs().running());
   }
 
   private static Deterioration graph(Blueprint blueprint, Wearing.States graph) {

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Circumstances;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Figure;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
@@ -26,6 +29,7 @@ public final class NormalWear implements Deterioration {
   private final Steps steps;
   private final DoubleFunction<Law.Normal> wearAtAge;
   private final Scale scale;
+  private final Figure running;
 
   /**
    * Describes the wear.
@@ -33,13 +37,16 @@ public final class NormalWear implements Deterioration {
    * @param grades from new upward
    * @param wearAtAge the law of the wear since new; its mean rises from 0
    * @param scale with one level for each grade
+   * @param running the running cost, of which the grades hold the value at age 0
    */
   public NormalWear(
       List<Condition.Working> grades,
       Condition.Failed failure,
       Steps steps,
       DoubleFunction<Law.Normal> wearAtAge,
-      Scale scale) {
+      Scale scale,
+      Figure running) {
+    this.running = running;
     conditions = Stream.<Condition>concat(grades.stream(), Stream.of(failure)).toList();
     this.steps = steps;
     this.wearAtAge = wearAtAge;
@@ -64,6 +71,17 @@ public final class NormalWear implements Deterioration {
   @Override
   public boolean mayStayFailed(int condition) {
     return failure().mayStayHidden();
+  }
+
+  @Override
+  public boolean ages() {
+    return running.dependsOn(Factor.AGE);
+  }
+
+  double runningCostAt(int grade, double age) {
+    return ages()
+        ? running.at(Circumstances.of(grade, false).atLevel(level(grade)).atAge(age))
+        : ((Condition.Working) conditions.get(grade)).runningCost();
   }
 
   @Override

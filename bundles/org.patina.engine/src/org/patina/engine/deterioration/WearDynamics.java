@@ -16,12 +16,15 @@ final class WearDynamics implements Dynamics {
   /** After this many time constants of discounting, nothing weighs anything. */
   private static final double FORGOTTEN = 37;
 
+  /** The age is 0 unless the running cost depends on it. */
+  private record Start(int grade, double age) {}
+
   private final NormalWear wear;
   private final Discount discount;
   private final double length;
   private final boolean sameRunningCost;
-  private final Map<Integer, Track> heeded = new HashMap<>();
-  private final Map<Integer, Track> unheeded = new HashMap<>();
+  private final Map<Start, Track> heeded = new HashMap<>();
+  private final Map<Start, Track> unheeded = new HashMap<>();
   private final TimeScale timeScale;
   private int kept;
 
@@ -30,8 +33,13 @@ final class WearDynamics implements Dynamics {
     this.discount = discount;
     length = wear.steps().length();
     sameRunningCost =
-        IntStream.range(0, wear.grades()).mapToDouble(this::runningCost).distinct().count() == 1;
-    Track fromNew = track(0, true);
+        !wear.ages()
+            && IntStream.range(0, wear.grades())
+                    .mapToDouble(grade -> wear.runningCostAt(grade, 0))
+                    .distinct()
+                    .count()
+                == 1;
+    Track fromNew = track(0, 0, true);
     int last = fromNew.lastStep();
     double life = IntStream.range(0, last).mapToDouble(fromNew.curve::survival).sum();
     timeScale = new TimeScale(length, life * length, last * length, List.of());
@@ -39,7 +47,7 @@ final class WearDynamics implements Dynamics {
 
   @Override
   public Passage run(int condition, double age, double time) {
-    return withRest(track(condition, true).passage(wear.steps().whole(time)), time);
+    return withRest(track(condition, age, true).passage(wear.steps().whole(time)), age, time);
   }
 
   @Override
@@ -47,18 +55,23 @@ final class WearDynamics implements Dynamics {
     if (condition == wear.grades()) {
       return History.failedFor(time, wear, discount);
     }
-    return withRest(track(condition, false).passage(wear.steps().whole(time)), time);
+    return withRest(track(condition, age, false).passage(wear.steps().whole(time)), age, time);
   }
 
   /** Adds what is left of {@code time} after its whole steps, in which nothing wears. */
-  private Passage withRest(Passage whole, double time) {
+  private Passage withRest(Passage whole, double age, double time) {
     double rest = wear.steps().rest(time);
     if (rest == 0) {
       return whole;
     }
     Exposure exposure = whole.exposure();
     for (int entry = 0; entry < whole.unseen().size(); entry++) {
-      Condition reached = wear.conditions().get(whole.unseen().node(entry));
+      int grade = whole.unseen().node(entry);
+      Condition reached = wear.conditions().get(grade);
+      if (!reached.failed()) {
+        reached =
+            new Condition.Working(reached.name(), wear.runningCostAt(grade, age + time - rest));
+      }
       exposure =
           exposure.plus(
               Exposure.in(reached, discount.over(rest), rest), whole.unseen().weight(entry));
@@ -68,7 +81,7 @@ final class WearDynamics implements Dynamics {
 
   @Override
   public Passage runToFailure(int condition, double age) {
-    Track track = track(condition, true);
+    Track track = track(condition, age, true);
     return track.history(track.lastStep()).toTheEnd(wear, discount);
   }
 
@@ -87,11 +100,7 @@ final class WearDynamics implements Dynamics {
     return timeScale;
   }
 
-  private double runningCost(int grade) {
-    return ((Condition.Working) wear.conditions().get(grade)).runningCost();
-  }
-
-  private Track track(int grade, boolean isHeeded) {
+  private Track track(int grade, double age, boolean isHeeded) {
     if (kept > MOST_KEPT) {
       heeded.clear();
       unheeded.clear();
@@ -99,20 +108,23 @@ final class WearDynamics implements Dynamics {
     }
     return (isHeeded ? heeded : unheeded)
         .computeIfAbsent(
-            grade,
-            unused ->
+            new Start(grade, wear.ages() ? age : 0),
+            start ->
                 new Track(
                     new WearCurve(wear, grade),
+                    start.age(),
                     isHeeded ? wear.failure() : wear.failure().unheeded()));
   }
 
   /** The histories that follow one grade, step by step. */
   private final class Track {
     private final WearCurve curve;
+    private final double startAge;
     private final Condition.Failed failure;
     private final List<History> histories = new ArrayList<>(List.of(History.START));
 
-    Track(WearCurve curve, Condition.Failed failure) {
+    Track(WearCurve curve, double startAge, Condition.Failed failure) {
+      this.startAge = startAge;
       this.curve = curve;
       this.failure = failure;
     }
@@ -170,12 +182,13 @@ final class WearDynamics implements Dynamics {
 
     private double meanRunningCost(int step) {
       if (sameRunningCost) {
-        return runningCost(0);
+        return wear.runningCostAt(0, 0);
       }
       Spread grades = curve.grades(step);
       double cost = 0;
       for (int entry = 0; entry < grades.size(); entry++) {
-        cost += grades.weight(entry) * runningCost(grades.node(entry));
+        cost +=
+            grades.weight(entry) * wear.runningCostAt(grades.node(entry), startAge + step * length);
       }
       return cost / grades.total();
     }
