@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.patina.engine.deterioration.TimeScale;
@@ -120,7 +121,7 @@ public final class AgeGrid {
     return ages.stream().filter(age -> age < end).sorted().toList();
   }
 
-  private static void addApart(TreeSet<Double> ages, double age, double share) {
+  private static void addApart(NavigableSet<Double> ages, double age, double share) {
     if (ages.subSet(age * (1 - share), true, age * (1 + share), true).isEmpty()) {
       ages.add(age);
     }
