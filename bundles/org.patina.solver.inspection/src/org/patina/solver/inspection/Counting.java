@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.patina.engine.Refusal;
 import org.patina.engine.component.Component;
@@ -73,7 +74,7 @@ final class Counting {
                   .toList());
         }
       }
-      lastResort(counted, condition, own.get(own.size() - 1)).ifPresent(own::add);
+      lastResort(own).ifPresent(own::add);
       folded.add(own);
     }
     return new Policy(folded, List.of());
@@ -101,17 +102,17 @@ final class Counting {
             + " with the age or with a count of repairs. Leave out `control_limit`.");
   }
 
-  /** A failure whose last rule is a limited repair must not seem to fall through to running on. */
-  private static Optional<Policy.Rule> lastResort(
-      Component counted, int condition, Policy.Rule last) {
-    boolean needed =
-        counted.conditions().get(condition).failed()
-            && last.decision() instanceof Decision.Act act
-            && act.remedy().mostTimes().isPresent();
-    return counted.remediesFor(condition).stream()
-        .filter(remedy -> needed && remedy.mostTimes().isEmpty())
-        .findFirst()
-        .map(remedy -> new Policy.Rule(0, new Decision.Act(remedy)));
+  /** Rules that end with a limited repair would seem to leave a gap once it is used up. */
+  private static Optional<Policy.Rule> lastResort(List<Policy.Rule> rules) {
+    Predicate<Decision> limited =
+        decision -> decision instanceof Decision.Act act && act.remedy().mostTimes().isPresent();
+    return limited.test(rules.get(rules.size() - 1).decision())
+        ? rules.stream()
+            .map(Policy.Rule::decision)
+            .filter(limited.negate())
+            .findFirst()
+            .map(decision -> new Policy.Rule(0, decision))
+        : Optional.empty();
   }
 
   private static boolean covers(RepairCounts counts, int lower, int layer) {
