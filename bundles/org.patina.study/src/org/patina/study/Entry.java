@@ -107,7 +107,7 @@ record Entry(
     }
     Policy simpler = Simplifier.shorten(solution.policy(), variant);
     List<String> fewer = RuleText.of(Instructions.of(simpler, variant.component()));
-    double value = variant.question().evaluator().evaluate(simpler).value();
+    double value = Solution.of(simpler, variant.question()).evaluation().value();
     notes.add(
         "It has "
             + rules.size()

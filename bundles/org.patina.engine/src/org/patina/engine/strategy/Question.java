@@ -1,9 +1,11 @@
 package org.patina.engine.strategy;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.component.Work;
@@ -15,7 +17,12 @@ import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.PolicyIteration;
 
-/** What a strategy is asked: the policy with the lowest price per time unit for one component. */
+/**
+ * What a strategy is asked: the policy with the lowest price per time unit for one component.
+ *
+ * <p>Members marked {@code noreference} reach into the engine. They are for the built-in
+ * strategies, and may change.
+ */
 public final class Question {
   private static final int MOST_LIMITS_KEPT = 64;
 
@@ -23,6 +30,11 @@ public final class Question {
   private final double costWeight;
   private final Map<Double, Evaluator> byLimit = new HashMap<>();
 
+  /**
+   * Asks about a component.
+   *
+   * @noreference
+   */
   public Question(Component component, Objective objective) {
     this(new Evaluator(component, objective), 0);
   }
@@ -32,27 +44,28 @@ public final class Question {
     this.costWeight = costWeight;
   }
 
-  public Component component() {
-    return evaluator.component();
+  /** The component as the user described it. */
+  public Blueprint blueprint() {
+    return component().blueprint();
   }
 
-  public Objective objective() {
-    return evaluator.objective();
+  /** How many conditions a policy has rules for. Measured wear comes as levels on a grid. */
+  public int conditions() {
+    return component().conditions().size();
   }
 
-  public Evaluator evaluator() {
-    return evaluator;
+  /** The working conditions, from new to most worn. All others are failed. */
+  public List<Integer> wearOrder() {
+    return component().deterioration().wearOrder();
   }
 
-  public TimeScale timeScale() {
-    return evaluator.stages().timeScale();
+  public boolean allows(Remedy remedy, int condition) {
+    return component().allows(remedy, condition);
   }
 
-  /** What the objective charges for a stage: its cost, or its time out of service. */
-  public double price(Stage stage) {
-    return objective() instanceof Objective.Availability
-        ? stage.downtime() + costWeight * stage.cost()
-        : stage.cost();
+  /** The mean life of a new component that is left alone. */
+  public double meanLife() {
+    return timeScale().life();
   }
 
   /** The price per time unit, which every objective wants as low as can be. */
@@ -60,19 +73,78 @@ public final class Question {
     return evaluatorFor(policy).rate(policy, this::price);
   }
 
-  /** Whether the objective does not mind how often this work is done. */
+  /**
+   * The component, laid on its conditions.
+   *
+   * @noreference
+   */
+  public Component component() {
+    return evaluator.component();
+  }
+
+  /**
+   * What makes one policy better than another.
+   *
+   * @noreference
+   */
+  public Objective objective() {
+    return evaluator.objective();
+  }
+
+  /**
+   * What prices policies.
+   *
+   * @noreference
+   */
+  public Evaluator evaluator() {
+    return evaluator;
+  }
+
+  /**
+   * The times that are worth trying.
+   *
+   * @noreference
+   */
+  public TimeScale timeScale() {
+    return evaluator.stages().timeScale();
+  }
+
+  /**
+   * What the objective charges for a stage: its cost, or its time out of service.
+   *
+   * @noreference
+   */
+  public double price(Stage stage) {
+    return objective() instanceof Objective.Availability
+        ? stage.downtime() + costWeight * stage.cost()
+        : stage.cost();
+  }
+
+  /**
+   * Whether the objective does not mind how often this work is done.
+   *
+   * @noreference
+   */
   public boolean isFree(Work work) {
     return work.duration() == 0
         && (work.cost() == 0 || objective() instanceof Objective.Availability);
   }
 
-  /** A new search over decisions, at this question's prices. */
+  /**
+   * A new search over decisions, at this question's prices.
+   *
+   * @noreference
+   */
   public PolicyIteration policyIteration() {
     return new PolicyIteration(evaluator, this::price);
   }
 
-  /** The evaluator, unless graded wear has to be laid out afresh for the policy's own limit. */
-  Evaluator evaluatorFor(Policy policy) {
+  /**
+   * The evaluator, unless graded wear has to be laid out afresh for the policy's own limit.
+   *
+   * @noreference
+   */
+  public Evaluator evaluatorFor(Policy policy) {
     Blueprint blueprint = component().blueprint();
     if (!(blueprint.wearing() instanceof Wearing.Wear wear)
         || !wear.isGraded()
@@ -89,13 +161,21 @@ public final class Question {
                 new Component(blueprint, component().deterioration(), limit), objective()));
   }
 
-  /** The same prices for another component. */
-  Question about(Component other) {
+  /**
+   * The same prices for another component.
+   *
+   * @noreference
+   */
+  public Question about(Component other) {
     return new Question(new Evaluator(other, objective()), costWeight);
   }
 
-  /** Availability, with a slight preference for what is cheap. */
-  Question withCostWeight(double weight) {
+  /**
+   * Availability, with a slight preference for what is cheap.
+   *
+   * @noreference
+   */
+  public Question withCostWeight(double weight) {
     return new Question(evaluator, weight);
   }
 }
