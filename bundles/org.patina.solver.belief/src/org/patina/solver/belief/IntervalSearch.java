@@ -5,7 +5,11 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.strategy.Question;
 import org.patina.engine.strategy.Solver;
@@ -48,6 +52,9 @@ final class IntervalSearch {
   }
 
   double best() {
+    if (menu.inspections().stream().anyMatch(this::isFree)) {
+      return shortest;
+    }
     for (double interval = longest; interval > shortest; interval /= SCAN_RATIO) {
       rate(allowed(interval));
     }
@@ -77,6 +84,15 @@ final class IntervalSearch {
         ? Optional.of(
             "The interval is the longest that was tried: hardly any component reaches it.")
         : Optional.empty();
+  }
+
+  /** If it is, looking more often can only help. */
+  private boolean isFree(Inspection inspection) {
+    Component component = question.component();
+    return !inspection.cost().dependsOn(Factor.AGE)
+        && !inspection.duration().dependsOn(Factor.AGE)
+        && IntStream.range(0, component.conditions().size())
+            .allMatch(at -> question.isFree(component.work(inspection, at, 0)));
   }
 
   private void descend(double valley) {
