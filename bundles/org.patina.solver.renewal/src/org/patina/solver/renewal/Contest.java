@@ -43,6 +43,11 @@ final class Contest {
     if (best == null) {
       throw Objects.requireNonNull(firstRefusal);
     }
-    return best.noting(notes);
+    // Nothing can be said never to pay if it was not priced.
+    List<String> own =
+        best.notes().stream()
+            .filter(note -> notes.isEmpty() || !note.equals(PlannedReplacement.NEVER_PAYS))
+            .toList();
+    return new Candidate(best.policy(), best.rate(), own, best.attainable()).noting(notes);
   }
 }
