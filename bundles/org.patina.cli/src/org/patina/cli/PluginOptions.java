@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.patina.engine.strategy.Strategies;
+import org.patina.engine.solving.Strategies;
 import org.patina.report.ProblemText;
 import org.patina.study.Plugins;
 import picocli.CommandLine.Model.CommandSpec;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.patina.engine.strategy.Strategies;
+import org.patina.engine.solving.Strategies;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.file.ModelFile;

@@ -3,7 +3,11 @@ package org.patina.engine;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lists names in a sentence. */
+/**
+ * Lists names in a sentence.
+ *
+ * @noreference
+ */
 public final class Names {
   private static final int MOST = 6;
 

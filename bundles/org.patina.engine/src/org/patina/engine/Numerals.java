@@ -3,7 +3,11 @@ package org.patina.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Writes numbers the same way in every locale, in a form that the language reads back. */
+/**
+ * Writes numbers the same way in every locale, in a form that the language reads back.
+ *
+ * @noreference
+ */
 public final class Numerals {
   private Numerals() {}
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.blueprint.Wearing;
-import org.patina.engine.strategy.GivingUp;
+import org.patina.engine.solving.GivingUp;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
 import org.patina.lang.scoping.Spans;

@@ -11,11 +11,11 @@ import org.patina.engine.blueprint.Steps;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
+import org.patina.engine.solving.Solution;
+import org.patina.engine.solving.Solver;
+import org.patina.engine.solving.Strategies;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Solution;
-import org.patina.engine.strategy.Solver;
-import org.patina.engine.strategy.Strategies;
 import org.patina.engine.strategy.Strategy;
 import org.patina.lang.problem.Span;
 import org.patina.lang.scoping.Spans;
@@ -91,7 +91,7 @@ sealed interface Entrant {
 
     @Override
     public Solution solve(Variant variant, Question question) {
-      Policy compiled = PolicyCompiler.compile(policy, variant);
+      Policy compiled = PolicyCompiler.compile(policy, variant).orElseThrow();
       return Solution.of(compiled, question);
     }
   }

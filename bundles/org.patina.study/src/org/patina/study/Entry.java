@@ -13,9 +13,9 @@ import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Policy;
-import org.patina.engine.strategy.BreakEven;
+import org.patina.engine.solving.BreakEven;
+import org.patina.engine.solving.Solution;
 import org.patina.engine.strategy.Declaration;
-import org.patina.engine.strategy.Solution;
 
 /**
  * An entrant's best solution over the {@code choose} values.

@@ -19,9 +19,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.engine.Refusal;
+import org.patina.engine.solving.Strategies;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
-import org.patina.engine.strategy.Strategies;
 import org.patina.engine.strategy.Strategy;
 
 /** Loads other people's strategies from jars. A jar with any fault is left out whole. */

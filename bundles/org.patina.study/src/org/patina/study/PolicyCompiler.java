@@ -37,6 +37,8 @@ final class PolicyCompiler {
   private final List<Timer> timers = new ArrayList<>();
   private Optional<Timer> calendar = Optional.empty();
 
+  private boolean fitsSteps = true;
+
   private PolicyCompiler(Variant variant) {
     values = variant.values();
     blueprint = variant.component().blueprint();
@@ -44,11 +46,14 @@ final class PolicyCompiler {
     all().forEach(condition -> rules.add(new ArrayList<>()));
   }
 
-  static Policy compile(org.patina.model.Policy policy, Variant variant) {
+  /** Empty if its times are not whole steps, which {@code choose} can bring about. */
+  static Optional<Policy> compile(org.patina.model.Policy policy, Variant variant) {
     var compiler = new PolicyCompiler(variant);
     policy.getRules().forEach(compiler::add);
     compiler.fillInAroundTimers();
-    return new Policy(compiler.rules, compiler.timers, compiler.calendar);
+    return compiler.fitsSteps
+        ? Optional.of(new Policy(compiler.rules, compiler.timers, compiler.calendar))
+        : Optional.empty();
   }
 
   /** The rules as written, each on one line and without comments. */
@@ -152,7 +157,9 @@ final class PolicyCompiler {
 
   /** A time within a rounding error of the grid is put on it. */
   private double time(Expression expression) {
-    return blueprint.steps().floor(values.number(expression));
+    double time = values.number(expression);
+    fitsSteps &= blueprint.steps().fit(time);
+    return blueprint.steps().floor(time);
   }
 
   private Optional<Remedy> remedy(Action action) {

@@ -8,8 +8,8 @@ import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
-import org.patina.engine.strategy.Solver;
 
 /**
  * One policy and what it achieves.

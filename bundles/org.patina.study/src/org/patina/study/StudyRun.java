@@ -15,9 +15,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
-import org.patina.engine.strategy.Solution;
-import org.patina.engine.strategy.Solver;
-import org.patina.engine.strategy.Strategies;
+import org.patina.engine.solving.Solution;
+import org.patina.engine.solving.Solver;
+import org.patina.engine.solving.Strategies;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.scoping.Spans;
 import org.patina.lang.value.ValueException;
@@ -74,6 +74,11 @@ final class StudyRun {
     Entrant entrant = entrants.get(line);
     boolean asked = !(entrant instanceof Entrant.Searched searched) || searched.call().isPresent();
     try {
+      if (entrant instanceof Entrant.Own own
+          && PolicyCompiler.compile(own.policy(), variant).isEmpty()) {
+        // The validator has made sure that it fits the step of some other choice.
+        return;
+      }
       Optional<String> objection =
           entrant instanceof Entrant.Searched searched
               ? Solver.objection(searched.strategy(), variant.question(), searched.options(variant))

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.patina.engine.evaluation.Indicator;
+import org.patina.engine.solving.Strategies;
 import org.patina.engine.strategy.Declaration;
-import org.patina.engine.strategy.Strategies;
 
 /** Keeps the manual true to the product. */
 class DocsTest {
@@ -77,7 +77,7 @@ class DocsTest {
 
   @Test
   void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(Run.ROOT.resolve("docs")).filter(Files::isRegularFile)) {
       for (Path page : Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), docs).toList()) {
         Pattern.compile("]\\(([^)#:]+)[)#]")
             .matcher(Files.readString(page))

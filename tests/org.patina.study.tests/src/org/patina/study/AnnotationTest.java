@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.patina.engine.strategy.Strategies;
+import org.patina.engine.solving.Strategies;
 import org.patina.lang.Language;
 
 /** Every {@code @solved} block reads back as a policy with its stated value. */

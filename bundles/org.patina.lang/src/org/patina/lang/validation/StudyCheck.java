@@ -1,5 +1,6 @@
 package org.patina.lang.validation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,9 @@ final class StudyCheck {
   private final List<Declaration> strategies;
   private final Map<Component, Optional<Conditions>> underFile;
   private final Findings findings;
+
+  /** The study's component under each combination of its values, by the words that name it. */
+  private final Map<String, Conditions> subjects = new LinkedHashMap<>();
 
   /**
    * Prepares the check.
@@ -58,6 +62,9 @@ final class StudyCheck {
         }
       }
     }
+    study.getPolicies().stream()
+        .filter(policy -> policy.getSolved() == null)
+        .forEach(this::ownPolicy);
     boolean sound =
         findings.errors() == errorsBefore
             && findings.isClean(study)
@@ -126,11 +133,28 @@ final class StudyCheck {
     }
     new ObjectiveCheck(study, values, findings).run(subject);
     study.getStrategies().forEach(new StrategyCheck(strategies, values, findings)::run);
-    for (Policy policy : study.getPolicies()) {
-      if (policy.getSolved() == null && subject.isPresent()) {
-        PolicyCheck.run(policy, subject.get(), findings);
-      }
-    }
+    subject.ifPresent(conditions -> subjects.put(context(values), conditions));
+  }
+
+  /** Where {@code choose} varies the step, a policy need fit only one of the steps. */
+  private void ownPolicy(Policy policy) {
+    boolean lenient =
+        subjects.size() > 1
+            && findings.isClean(policy)
+            && subjects.values().stream().anyMatch(subject -> fitsSteps(policy, subject));
+    subjects.forEach(
+        (context, subject) -> {
+          if (!lenient || fitsSteps(policy, subject)) {
+            findings.under(context, () -> PolicyCheck.run(policy, subject, findings));
+          }
+        });
+  }
+
+  private static boolean fitsSteps(Policy policy, Conditions subject) {
+    Findings trial = new Findings();
+    trial.passes(() -> PolicyCheck.run(policy, subject, trial));
+    return trial.sorted().stream()
+        .noneMatch(problem -> problem.code().equals(Mistake.OFF_STEP.code()));
   }
 
   private Optional<Conditions> fileConditions(Component component) {

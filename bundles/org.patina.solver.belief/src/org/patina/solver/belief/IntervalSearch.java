@@ -11,8 +11,8 @@ import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.TimeScale;
+import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Solver;
 
 /**
  * Finds the best interval for a menu: a scan from long to short, then a close look into the deepest

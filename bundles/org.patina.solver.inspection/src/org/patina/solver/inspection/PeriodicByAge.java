@@ -11,10 +11,10 @@ import org.patina.engine.Refusal;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch;
+import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
 import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Solver;
 
 /** {@link PeriodicInspection} of a component that ages, and the failure-finding interval. */
 final class PeriodicByAge {

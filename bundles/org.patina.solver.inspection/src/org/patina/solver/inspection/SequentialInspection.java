@@ -11,11 +11,11 @@ import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch;
+import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
 import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Solver;
 import org.patina.engine.strategy.Strategy;
 
 /**

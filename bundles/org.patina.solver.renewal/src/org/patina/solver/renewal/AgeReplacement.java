@@ -13,12 +13,12 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
+import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
 import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Solver;
 import org.patina.engine.strategy.Strategy;
 
 /** Replaces at a fixed age. A failure before it gets a replacement or a minimal repair. */

@@ -20,8 +20,8 @@ import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch;
+import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Solver;
 
 /**
  * Finds the best response to each failure by pricing whole policies, so it copes with ages and

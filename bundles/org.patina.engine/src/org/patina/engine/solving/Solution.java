@@ -1,9 +1,11 @@
-package org.patina.engine.strategy;
+package org.patina.engine.solving;
 
 import java.util.List;
 import java.util.Map;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
 
 /**
  * A policy with its figures.

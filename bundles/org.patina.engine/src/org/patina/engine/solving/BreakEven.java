@@ -1,10 +1,11 @@
-package org.patina.engine.strategy;
+package org.patina.engine.solving;
 
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
+import org.patina.engine.strategy.Question;
 
 /** The most that sensors may cost before monitoring stops paying. */
 public final class BreakEven {

@@ -1,4 +1,4 @@
-package org.patina.engine.strategy;
+package org.patina.engine.solving;
 
 import java.util.HashMap;
 import java.util.List;

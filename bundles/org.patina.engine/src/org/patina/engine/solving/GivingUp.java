@@ -1,4 +1,4 @@
-package org.patina.engine.strategy;
+package org.patina.engine.solving;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.level.SearchGrid;
+import org.patina.engine.strategy.Question;
 
 /** Spots a model in which keeping the component out of service would be cheapest. */
 public final class GivingUp {

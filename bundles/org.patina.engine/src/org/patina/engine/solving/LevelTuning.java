@@ -1,4 +1,4 @@
-package org.patina.engine.strategy;
+package org.patina.engine.solving;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.List;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.policy.Guard;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Question;
 
 /** Moves the edges of a policy on gamma wear in levels, one at a time, for as long as that pays. */
 final class LevelTuning {

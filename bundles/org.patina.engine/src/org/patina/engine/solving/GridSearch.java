@@ -1,4 +1,4 @@
-package org.patina.engine.strategy;
+package org.patina.engine.solving;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +12,8 @@ import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.level.SearchGrid;
 import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
 
 /** Runs a strategy that knows only lists of conditions on ever finer grids of measured wear. */
 final class GridSearch {

@@ -1,4 +1,4 @@
-package org.patina.engine.strategy;
+package org.patina.engine.solving;
 
 import java.util.Optional;
 import org.patina.engine.Numerals;
@@ -12,6 +12,10 @@ import org.patina.engine.evaluation.Stage;
 import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.level.SearchGrid;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+import org.patina.engine.strategy.Strategy;
 
 /** Runs a strategy, and prices exactly the policy that will be shown. */
 public final class Solver {

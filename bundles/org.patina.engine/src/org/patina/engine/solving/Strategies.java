@@ -1,9 +1,11 @@
-package org.patina.engine.strategy;
+package org.patina.engine.solving;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import org.patina.engine.strategy.Declaration;
+import org.patina.engine.strategy.Strategy;
 
 /** The strategies that a study may name, simplest first. */
 public record Strategies(List<Strategy> all) {
