@@ -36,7 +36,24 @@ public final class BlockReplacement implements Strategy {
   @Override
   public Optional<String> objection(Question question, Options options) {
     return Failures.objection(question.component())
-        .or(() -> PlannedReplacement.objection(question.component()));
+        .or(() -> PlannedReplacement.objection(question.component()))
+        .or(() -> mostlyWaiting(question));
+  }
+
+  /** The cost is then a comb of resonances between the period and the stops, and no plan. */
+  private static Optional<String> mostlyWaiting(Question question) {
+    boolean tooSlow =
+        PlannedReplacement.plannable(question.component()).stream()
+            .allMatch(
+                it ->
+                    new PlannedReplacement(question, Optional.empty(), it).takes()
+                        > question.meanLife());
+    return tooSlow
+        ? Optional.of(
+            "Replacing `"
+                + question.component().name()
+                + "` takes longer, with its lead time, than it lasts, so most dates on a calendar would be skipped. Use `age_replacement`.")
+        : Optional.empty();
   }
 
   @Override
