@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * Lists names in a sentence.
  *
- * @noreference
+ * @apiNote Internal.
  */
 public final class Names {
   private static final int MOST = 6;

@@ -6,7 +6,7 @@ import java.math.MathContext;
 /**
  * Writes numbers the same way in every locale, in a form that the language reads back.
  *
- * @noreference
+ * @apiNote Internal.
  */
 public final class Numerals {
   private Numerals() {}

@@ -20,8 +20,8 @@ import org.patina.engine.search.PolicyIteration;
 /**
  * What a strategy is asked: the policy with the lowest price per time unit for one component.
  *
- * <p>Members marked {@code noreference} reach into the engine. They are for the built-in
- * strategies, and may change.
+ * <p>Members marked "Internal" reach into the engine. They are for the built-in strategies, and may
+ * change.
  */
 public final class Question {
   private static final int MOST_LIMITS_KEPT = 64;
@@ -33,7 +33,7 @@ public final class Question {
   /**
    * Asks about a component.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public Question(Component component, Objective objective) {
     this(new Evaluator(component, objective), 0);
@@ -76,7 +76,7 @@ public final class Question {
   /**
    * The component, laid on its conditions.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public Component component() {
     return evaluator.component();
@@ -85,7 +85,7 @@ public final class Question {
   /**
    * What makes one policy better than another.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public Objective objective() {
     return evaluator.objective();
@@ -94,7 +94,7 @@ public final class Question {
   /**
    * What prices policies.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public Evaluator evaluator() {
     return evaluator;
@@ -103,7 +103,7 @@ public final class Question {
   /**
    * The times that are worth trying.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public TimeScale timeScale() {
     return evaluator.stages().timeScale();
@@ -112,7 +112,7 @@ public final class Question {
   /**
    * What the objective charges for a stage: its cost, or its time out of service.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public double price(Stage stage) {
     return objective() instanceof Objective.Availability
@@ -123,7 +123,7 @@ public final class Question {
   /**
    * Whether the objective does not mind how often this work is done.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public boolean isFree(Work work) {
     return work.duration() == 0
@@ -133,7 +133,7 @@ public final class Question {
   /**
    * A new search over decisions, at this question's prices.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public PolicyIteration policyIteration() {
     return new PolicyIteration(evaluator, this::price);
@@ -142,7 +142,7 @@ public final class Question {
   /**
    * The evaluator, unless graded wear has to be laid out afresh for the policy's own limit.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public Evaluator evaluatorFor(Policy policy) {
     Blueprint blueprint = component().blueprint();
@@ -164,7 +164,7 @@ public final class Question {
   /**
    * The same prices for another component.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public Question about(Component other) {
     return new Question(new Evaluator(other, objective()), costWeight);
@@ -173,7 +173,7 @@ public final class Question {
   /**
    * Availability, with a slight preference for what is cheap.
    *
-   * @noreference
+   * @apiNote Internal.
    */
   public Question withCostWeight(double weight) {
     return new Question(evaluator, weight);

@@ -1,9 +1,12 @@
 package org.patina.solver.renewal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.deterioration.Dynamics;
@@ -94,11 +97,44 @@ public final class BlockReplacement implements Strategy {
     Horizon horizon =
         Horizon.whileFalling(
             period -> question.rate(every.apply(period)),
-            2 * shortest + Math.max(LIVES * own.life(), worsens ? 0 : oldAge(question)),
+            // Where repairs let it age on, long periods are dear to price: go there only if it
+            // pays.
+            2 * shortest + (worsens ? own.life() : oldAge(question)),
             step,
             rate -> worsens || rate < never);
-    var scale = new TimeScale(shortest, own.life(), horizon.time() - step, own.landmarks());
+    var scale =
+        new TimeScale(
+            worthTrying(
+                period -> question.rate(every.apply(period)),
+                Math.max(shortest, step),
+                own.life(),
+                step),
+            own.life(),
+            horizon.time() - step,
+            own.landmarks());
     return planned.best(every, scale, horizon.cutShort());
+  }
+
+  /**
+   * The shortest period worth a close look. A longer period costs no less in all, so a period whose
+   * rate is over four times the best rules out all up to four times its length.
+   */
+  private static double worthTrying(
+      DoubleUnaryOperator rate, double shortest, double life, double step) {
+    if (step > 0 || life < 16 * shortest) {
+      return shortest;
+    }
+    double[] periods =
+        DoubleStream.iterate(
+                Math.scalb(1.0, Math.getExponent(life)), it -> it > shortest, it -> it / 4)
+            .toArray();
+    double[] rates = Arrays.stream(periods).map(rate).toArray();
+    double best = Arrays.stream(rates).min().orElseThrow();
+    int last = periods.length - 1;
+    while (best > 0 && rates[last] > 4 * best) {
+      last--;
+    }
+    return last == periods.length - 1 ? shortest : periods[last + 1];
   }
 
   /** An age that few reach. It is far beyond the mean life where many fail young. */

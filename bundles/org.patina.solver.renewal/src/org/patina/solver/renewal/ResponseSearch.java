@@ -11,7 +11,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.component.Component;
@@ -32,9 +31,6 @@ final class ResponseSearch {
 
   /** Counts below a repair's own limit are tried up to here. */
   private static final int MOST_COUNTS = 12;
-
-  /** Beyond this many steps before a calendar timer, an age to switch at takes too long to find. */
-  private static final int MOST_STEPS_TO_SWITCH = 200;
 
   private static final String LATER_IS_BETTER =
       "The later a failure first gets a replacement, the lower the cost. The age shown is only as"
@@ -125,7 +121,9 @@ final class ResponseSearch {
         first.replaces()
             ? then.replaces() && (feelsAge(first) || feelsAge(then))
             : then.replaces() && Failures.ageMatters(component);
-    if (ageDecides) {
+    // A calendar is for those who keep no record of ages.
+    boolean onCalendar = contest.leader().flatMap(it -> it.policy().calendar()).isPresent();
+    if (ageDecides && !onCalendar) {
       List<Response> plan = with(kind, whole);
       Optional<Candidate> longest =
           timed ? attempt(kind, whole, Candidate.WORTHWHILE) : Optional.empty();
@@ -152,8 +150,7 @@ final class ResponseSearch {
             return question.rate(
                 new Policy(
                     Failures.rules(component, trial),
-                    timers.map(Policy::timers).orElse(List.of()),
-                    timers.flatMap(Policy::calendar)));
+                    timers.map(Policy::timers).orElse(List.of())));
           };
       TimeRange range = ages(timers, rate);
       Optional<TimeSearch.Point> age = TimeSearch.smooth(range, rate, 0);
@@ -186,16 +183,10 @@ final class ResponseSearch {
 
   private TimeRange ages(Optional<Policy> timers, DoubleUnaryOperator rate) {
     double step = component.deterioration().steps().length();
-    Optional<Timer> calendar = timers.flatMap(Policy::calendar);
-    if (component.deterioration().prepaid()
-        && calendar.isPresent()
-        && calendar.get().age() > MOST_STEPS_TO_SWITCH * step) {
-      throw new Refusal("The period has over " + MOST_STEPS_TO_SWITCH + " steps.");
-    }
     double life = question.timeScale().life();
     double longest =
-        calendar
-            .or(() -> timers.flatMap(policy -> policy.timers().stream().findFirst()))
+        timers
+            .flatMap(policy -> policy.timers().stream().findFirst())
             .map(Timer::age)
             .orElseGet(() -> Horizon.whileFalling(rate, 4 * life, step, anyRate -> true).time());
     var scale = new TimeScale(Math.min(life, longest) / 64, life, longest, List.of());
