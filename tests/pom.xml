@@ -56,6 +56,8 @@
             </executions>
             <configuration>
               <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+              <forkCount>2</forkCount>
+              <argLine>-XX:+UseSerialGC</argLine>
               <failIfNoTests>true</failIfNoTests>
               <systemPropertyVariables>
                 <patina.root>${patina.root}</patina.root>
