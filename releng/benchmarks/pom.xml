@@ -65,6 +65,7 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-Dpatina.root=${patina.root}</argument>
+                <argument>-XX:+UseSerialGC</argument>
                 <argument>-cp</argument>
                 <classpath/>
                 <argument>org.openjdk.jmh.Main</argument>

@@ -107,6 +107,10 @@ record Entry(
     }
     Policy simpler = Simplifier.shorten(solution.policy(), variant);
     List<String> fewer = RuleText.of(Instructions.of(simpler, variant.component()));
+    if (fewer.size() == rules.size()) {
+      // Its length comes from rules on age or counts, which have no intervals to merge.
+      return new Result.Search(declaration, options, rules, value());
+    }
     double value = Solution.of(simpler, variant.question()).evaluation().value();
     notes.add(
         "It has "

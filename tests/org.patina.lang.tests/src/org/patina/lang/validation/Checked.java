@@ -20,6 +20,7 @@ public final class Checked {
           declared("periodic_inspection", Option.ofTime("shortest", "")),
           declared("sequential_inspection"),
           declared("continuous_monitoring"),
+          declared("belief_replacement", Option.ofTime("every", "")),
           declared(
               "thresholds",
               new Option("zones", "", Option.Kind.COUNT, OptionalDouble.of(1), 1, 9)));
