@@ -49,9 +49,19 @@ public final class Spread {
 
   /** Lists entries as they come; a node may appear more than once. */
   public static final class Builder {
-    private int[] nodes = new int[4];
-    private double[] weights = new double[4];
+    private int[] nodes;
+    private double[] weights;
     private int size;
+
+    public Builder() {
+      this(4);
+    }
+
+    /** Makes room at once for about so many entries. */
+    public Builder(int expected) {
+      nodes = new int[expected + 1];
+      weights = new double[expected + 1];
+    }
 
     public void add(int node, double weight) {
       if (weight == 0) {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Names;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
@@ -30,7 +31,7 @@ import org.patina.engine.deterioration.Layered;
 public final class Component {
   private static final int MOST_COUNTED = 20_000;
 
-  private record Occasion(Object action, int condition, Map<String, Double> settings) {}
+  private record Occasion(Remedy remedy, int condition, Map<String, Double> settings) {}
 
   private final Blueprint blueprint;
   private final Deterioration deterioration;
@@ -39,7 +40,7 @@ public final class Component {
   private final boolean ageless;
   private final RepairCounts counts;
   private final int layerSize;
-  private final Map<Occasion, Work> works = new HashMap<>();
+  private final Map<Inspection, @Nullable Work[]> works = new HashMap<>();
   private final Map<Occasion, Job> jobs = new HashMap<>();
 
   /**
@@ -189,14 +190,18 @@ public final class Component {
 
   /** An inspection that meets a condition at an age. */
   public Work work(Inspection inspection, int condition, double age) {
-    boolean ages =
-        inspection.cost().dependsOn(Factor.AGE) || inspection.duration().dependsOn(Factor.AGE);
-    requireAge(ages, inspection.name(), age);
-    Supplier<Work> work =
-        () -> Work.of(inspection.cost(), inspection.duration(), circumstances(condition, age));
-    return !ages
-        ? works.computeIfAbsent(new Occasion(inspection, condition, Map.of()), it -> work.get())
-        : work.get();
+    @Nullable Work[] known = works.computeIfAbsent(inspection, it -> new Work[conditions.size()]);
+    Work work = known[condition];
+    if (work == null) {
+      boolean ages =
+          inspection.cost().dependsOn(Factor.AGE) || inspection.duration().dependsOn(Factor.AGE);
+      requireAge(ages, inspection.name(), age);
+      work = Work.of(inspection.cost(), inspection.duration(), circumstances(condition, age));
+      if (!ages) {
+        known[condition] = work;
+      }
+    }
+    return work;
   }
 
   /** A remedy in a condition in which it is allowed. */

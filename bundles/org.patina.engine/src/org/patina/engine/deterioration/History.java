@@ -14,7 +14,7 @@ record History(double time, double hidden, double shown, Exposure exposure) {
 
   /** The passage so far, given the undiscounted chances of the working conditions. */
   Passage passage(Spread working, int failed, Discount discount) {
-    var unseen = new Spread.Builder();
+    var unseen = new Spread.Builder(working.size());
     unseen.add(working, discount.at(time));
     unseen.add(failed, hidden * discount.at(time));
     return new Passage(unseen.build(), Spread.of(failed, shown), exposure);

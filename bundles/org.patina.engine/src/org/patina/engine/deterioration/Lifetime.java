@@ -71,6 +71,10 @@ public final class Lifetime implements Deterioration {
     return law;
   }
 
+  boolean runningCostAges() {
+    return costs.running().dependsOn(Factor.AGE);
+  }
+
   public double runningCostAt(double age) {
     return costs.running().at(Circumstances.of(WORKING, false).atAge(age));
   }

@@ -168,10 +168,12 @@ final class LifetimeDynamics implements Dynamics {
       DoubleUnaryOperator working =
           failedFromStart ? time -> survival(to) * discount.at(time) : this::aliveAt;
       double runningCost =
-          integrate(
-              time -> working.applyAsDouble(time) * lifetime.runningCostAt(startAge + time),
-              from,
-              to);
+          lifetime.runningCostAges()
+              ? integrate(
+                  time -> working.applyAsDouble(time) * lifetime.runningCostAt(startAge + time),
+                  from,
+                  to)
+              : uptime * lifetime.runningCostAt(0);
       double failedTime =
           past.hidden() * span
               + (1 - failure.noticed()) * newlyFailedTime

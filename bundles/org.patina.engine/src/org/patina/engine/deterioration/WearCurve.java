@@ -72,7 +72,7 @@ final class WearCurve {
     Law.Normal law = after(step);
     int first = clamp((law.mean() - REACH * law.sd()) / width - 1);
     int last = clamp((law.mean() + REACH * law.sd()) / width + 1);
-    var masses = new Spread.Builder();
+    var masses = new Spread.Builder(last - first);
     // Each edge's smaller tail, negative above the mean, so that far grades keep their digits.
     double before = 0;
     boolean pastMean = false;

@@ -30,11 +30,12 @@ public final class Stage {
   }
 
   public double cost() {
-    double cost = 0;
-    for (Tally part : Tally.COSTS) {
-      cost += get(part);
-    }
-    return cost;
+    return get(Tally.RUNNING_COST)
+        + get(Tally.INSPECTION_COST)
+        + get(Tally.REPAIR_COST)
+        + get(Tally.REPLACEMENT_COST)
+        + get(Tally.FAILURE_COST)
+        + get(Tally.DOWNTIME_COST);
   }
 
   public double time() {

@@ -242,7 +242,7 @@ public final class Stages {
   private Spread runAndInspect(
       Stage.Builder stage, int condition, double age, double time, Inspection inspection) {
     Passage before = dynamics.run(condition, age, time);
-    var found = new Spread.Builder();
+    var found = new Spread.Builder(before.unseen().size());
     for (int entry = 0; entry < before.unseen().size(); entry++) {
       int reached = before.unseen().node(entry);
       double weight = before.unseen().weight(entry);
