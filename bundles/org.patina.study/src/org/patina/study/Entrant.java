@@ -11,11 +11,11 @@ import org.patina.engine.blueprint.Steps;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.solving.Solution;
 import org.patina.engine.solving.Solver;
 import org.patina.engine.solving.Strategies;
 import org.patina.engine.strategy.Options;
-import org.patina.engine.strategy.Question;
 import org.patina.engine.strategy.Strategy;
 import org.patina.lang.problem.Span;
 import org.patina.lang.scoping.Spans;
@@ -37,7 +37,7 @@ sealed interface Entrant {
   }
 
   /** Finds or prices its policy. The question is the variant's own, or one at other prices. */
-  Solution solve(Variant variant, Question question);
+  Solution solve(Variant variant, Enquiry question);
 
   /** A family of policies to search; {@code call} is absent if the study names none. */
   record Searched(String name, Span place, Strategy strategy, Optional<StrategyCall> call)
@@ -48,7 +48,7 @@ sealed interface Entrant {
     }
 
     @Override
-    public Solution solve(Variant variant, Question question) {
+    public Solution solve(Variant variant, Enquiry question) {
       Solution solution = Solver.solve(strategy, question, options(variant));
       requireOnGrid(solution.policy(), variant.component().blueprint().steps());
       return solution;
@@ -90,7 +90,7 @@ sealed interface Entrant {
     }
 
     @Override
-    public Solution solve(Variant variant, Question question) {
+    public Solution solve(Variant variant, Enquiry question) {
       Policy compiled = PolicyCompiler.compile(policy, variant).orElseThrow();
       return Solution.of(compiled, question);
     }

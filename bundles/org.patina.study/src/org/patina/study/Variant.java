@@ -6,7 +6,7 @@ import org.patina.engine.Numerals;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.evaluation.Objective;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 import org.patina.lang.scoping.Spans;
 import org.patina.lang.value.Units;
 import org.patina.lang.value.Values;
@@ -19,12 +19,12 @@ import org.patina.model.Study;
 import org.patina.model.TotalCost;
 
 /** A study under one combination of its {@code choose} values, compiled for the engine. */
-record Variant(Values values, List<State> states, Question question) {
+record Variant(Values values, List<State> states, Enquiry question) {
 
   static Variant compile(Study study, org.patina.model.Component source, Values values) {
     List<State> states = ReachableStates.of(source, values);
     Component component = Component.of(new BlueprintCompiler(source, values, states).compile());
-    return new Variant(values, states, new Question(component, objective(study, source, values)));
+    return new Variant(values, states, new Enquiry(component, objective(study, source, values)));
   }
 
   /** The component that a study is about, if there is a solver for what the study asks. */

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /** The most that sensors may cost before monitoring stops paying. */
 public final class BreakEven {
@@ -23,7 +23,7 @@ public final class BreakEven {
    * @return empty if it is no better even for free, or if the objective ignores prices
    */
   public static OptionalDouble price(
-      Question question, Solution free, double rival, Function<Question, Solution> solve) {
+      Enquiry question, Solution free, double rival, Function<Enquiry, Solution> solve) {
     if (question.objective() instanceof Objective.Availability) {
       return OptionalDouble.empty();
     }
@@ -36,7 +36,7 @@ public final class BreakEven {
       }
       price += gap / now.monitoredTime();
       Component priced = question.component().withMonitoringCost(price);
-      now = solve.apply(new Question(priced, question.objective())).evaluation();
+      now = solve.apply(new Enquiry(priced, question.objective())).evaluation();
     }
     return OptionalDouble.empty();
   }

@@ -11,7 +11,7 @@ import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.level.SearchGrid;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /** Spots a model in which keeping the component out of service would be cheapest. */
 public final class GivingUp {
@@ -31,7 +31,7 @@ public final class GivingUp {
   private GivingUp() {}
 
   /** A warning for each cost that looks too low, given the best policy that was found. */
-  public static List<Warning> warnings(Question question, Evaluation best) {
+  public static List<Warning> warnings(Enquiry question, Evaluation best) {
     Objective objective = question.objective();
     if (objective instanceof Objective.Availability) {
       return List.of();

@@ -12,8 +12,8 @@ import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.level.SearchGrid;
 import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
 
 /** Runs a strategy that knows only lists of conditions on ever finer grids of measured wear. */
 final class GridSearch {
@@ -25,7 +25,7 @@ final class GridSearch {
   private GridSearch() {}
 
   /** The best policy that any grid led to, by its price on the wear itself. */
-  static Proposal solve(Question question, Function<Question, Proposal> strategy) {
+  static Proposal solve(Enquiry question, Function<Enquiry, Proposal> strategy) {
     SearchGrid grid = SearchGrid.of(question.component().blueprint());
     Proposal best = null;
     double lowest = Double.POSITIVE_INFINITY;
@@ -72,7 +72,7 @@ final class GridSearch {
         .orElse(found);
   }
 
-  private static Proposal onWear(Proposal onGrid, SearchGrid grid, Question question) {
+  private static Proposal onWear(Proposal onGrid, SearchGrid grid, Enquiry question) {
     List<Policy> policies = grid.onWear(onGrid.policy());
     Policy cheapest = Collections.min(policies, Comparator.comparingDouble(question::rate));
     return new Proposal(cheapest, onGrid.notes(), onGrid.attainable(), onGrid.figures());
@@ -82,7 +82,7 @@ final class GridSearch {
     return policy.rules().stream().mapToInt(List::size).sum() <= MOST_RULES;
   }
 
-  private static Proposal finished(Proposal best, double change, Question question) {
+  private static Proposal finished(Proposal best, double change, Enquiry question) {
     Scale scale = ((Wearing.Wear) question.component().blueprint().wearing()).scale();
     List<String> notes = new ArrayList<>(best.notes());
     Policy policy = best.policy();

@@ -7,16 +7,16 @@ import java.util.List;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.policy.Guard;
 import org.patina.engine.policy.Policy;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /** Moves the edges of a policy on gamma wear in levels, one at a time, for as long as that pays. */
 final class LevelTuning {
   private static final int MOST_TRIALS = 200;
 
-  private final Question question;
+  private final Enquiry question;
   private final Scale scale;
 
-  LevelTuning(Question question, Scale scale) {
+  LevelTuning(Enquiry question, Scale scale) {
     this.question = question;
     this.scale = scale;
   }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
 
 /**
  * A policy with its figures.
@@ -19,11 +19,11 @@ public record Solution(
     boolean bound,
     Map<String, Double> figures) {
   /** Prices a policy that the user wrote. */
-  public static Solution of(Policy policy, Question question) {
+  public static Solution of(Policy policy, Enquiry question) {
     return of(new Proposal(policy, List.of(), true), question);
   }
 
-  static Solution of(Proposal proposal, Question question) {
+  static Solution of(Proposal proposal, Enquiry question) {
     Evaluation evaluation = question.evaluatorFor(proposal.policy()).evaluate(proposal.policy());
     boolean freeSensor =
         evaluation.monitoredTime() > 0 && question.component().monitoringCost().isEmpty();

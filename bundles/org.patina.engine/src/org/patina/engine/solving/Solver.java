@@ -12,9 +12,9 @@ import org.patina.engine.evaluation.Stage;
 import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.level.SearchGrid;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
 import org.patina.engine.strategy.Strategy;
 
 /** Runs a strategy, and prices exactly the policy that will be shown. */
@@ -28,7 +28,7 @@ public final class Solver {
   private Solver() {}
 
   /** Why a strategy does not apply, if it does not. */
-  public static Optional<String> objection(Strategy strategy, Question question, Options options) {
+  public static Optional<String> objection(Strategy strategy, Enquiry question, Options options) {
     if (strategy.tunesThresholds()) {
       return strategy.objection(question, options);
     }
@@ -56,12 +56,12 @@ public final class Solver {
         options);
   }
 
-  private static boolean needsGrid(Strategy strategy, Question question) {
+  private static boolean needsGrid(Strategy strategy, Enquiry question) {
     return !strategy.tunesThresholds()
         && question.component().deterioration() instanceof MeasuredWear;
   }
 
-  private static Proposal propose(Strategy strategy, Question question, Options options) {
+  private static Proposal propose(Strategy strategy, Enquiry question, Options options) {
     return needsGrid(strategy, question)
         ? GridSearch.solve(question, onGrid -> strategy.solve(onGrid, options))
         : strategy.solve(question, options);
@@ -72,7 +72,7 @@ public final class Solver {
    *
    * @throws Refusal if the strategy does not apply, or reaches no answer
    */
-  public static Solution solve(Strategy strategy, Question question, Options options) {
+  public static Solution solve(Strategy strategy, Enquiry question, Options options) {
     Optional<String> objection = objection(strategy, question, options);
     if (objection.isPresent()) {
       throw new Refusal(objection.get());
@@ -92,7 +92,7 @@ public final class Solver {
 
   /** Many policies can be equally available. Solves again with a feather of cost on the scale. */
   private static Proposal cheapestOfEquals(
-      Strategy strategy, Question question, Options options, Proposal first) {
+      Strategy strategy, Enquiry question, Options options, Proposal first) {
     double downtime = question.rate(first.policy());
     double cost = question.evaluatorFor(first.policy()).rate(first.policy(), Stage::cost);
     if (cost == 0 || !first.attainable()) {
@@ -107,7 +107,7 @@ public final class Solver {
   }
 
   /** The fewest digits at which the policy is as good as before. */
-  private static Policy rounded(Policy policy, Question question) {
+  private static Policy rounded(Policy policy, Enquiry question) {
     double best = question.rate(policy);
     Steps steps = question.component().deterioration().steps();
     for (int digits = steps.exist() ? 12 : FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {

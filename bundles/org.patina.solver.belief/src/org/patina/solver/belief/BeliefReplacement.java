@@ -10,15 +10,15 @@ import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
+import org.patina.engine.search.BuiltInStrategy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Strategy;
 
 /** Inspects every survivor at one interval, then replaces it or not, by its age and the belief. */
-public final class BeliefReplacement implements Strategy {
+public final class BeliefReplacement implements BuiltInStrategy {
   private static final Option EVERY =
       Option.ofTime("every", "The time between inspections; optimised if not given.");
   private static final Option ANYTIME =
@@ -38,7 +38,7 @@ public final class BeliefReplacement implements Strategy {
   }
 
   @Override
-  public Optional<String> objection(Question question, Options options) {
+  public Optional<String> objection(Enquiry question, Options options) {
     Component component = question.component();
     String name = "`" + component.name() + "`";
     if (!(component.blueprint().wearing() instanceof Wearing.States)
@@ -93,7 +93,7 @@ public final class BeliefReplacement implements Strategy {
   }
 
   @Override
-  public Proposal solve(Question question, Options options) {
+  public Proposal solve(Enquiry question, Options options) {
     boolean anytime = options.isOn(ANYTIME);
     List<Menu> menus = Menu.all(question.component());
     Optimum best = null;
@@ -120,7 +120,7 @@ public final class BeliefReplacement implements Strategy {
     return verdict.proposal();
   }
 
-  private static Candidate candidate(Question question, Menu menu, Options options) {
+  private static Candidate candidate(Enquiry question, Menu menu, Options options) {
     boolean anytime = options.isOn(ANYTIME);
     OptionalDouble every = options.value(EVERY);
     if (every.isPresent()) {

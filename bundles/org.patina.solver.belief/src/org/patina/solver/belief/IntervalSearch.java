@@ -11,8 +11,8 @@ import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.TimeScale;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.solving.Solver;
-import org.patina.engine.strategy.Question;
 
 /**
  * Finds the best interval for a menu: a scan from long to short, then a close look into the deepest
@@ -31,7 +31,7 @@ final class IntervalSearch {
   /** The golden section. */
   private static final double SHORTER_PART = (3 - Math.sqrt(5)) / 2;
 
-  private final Question question;
+  private final Enquiry question;
   private final Menu menu;
   private final boolean anytime;
   private final double step;
@@ -40,7 +40,7 @@ final class IntervalSearch {
   private final NavigableMap<Double, Double> rates = new TreeMap<>();
   private double lowest = Double.POSITIVE_INFINITY;
 
-  IntervalSearch(Question question, Menu menu, boolean anytime) {
+  IntervalSearch(Enquiry question, Menu menu, boolean anytime) {
     this.question = question;
     this.menu = menu;
     this.anytime = anytime;

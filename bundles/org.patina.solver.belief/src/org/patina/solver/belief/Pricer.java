@@ -6,16 +6,16 @@ import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Stage;
 import org.patina.engine.evaluation.Stages;
 import org.patina.engine.policy.Decision;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /** Prices a decision from each working state, up to the next inspection's end or a new life. */
 final class Pricer {
-  private final Question question;
+  private final Enquiry question;
   private final Stages stages;
   private final Menu menu;
   private final List<Integer> working;
 
-  Pricer(Question question, Menu menu) {
+  Pricer(Enquiry question, Menu menu) {
     this.question = question;
     this.menu = menu;
     stages = question.evaluator().stages();

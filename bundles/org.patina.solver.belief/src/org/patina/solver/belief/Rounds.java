@@ -11,7 +11,7 @@ import org.patina.engine.blueprint.Steps;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.policy.Decision;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /**
  * A life as rounds of one interval each, up to an age that hardly any component reaches. Decisions
@@ -39,7 +39,7 @@ final class Rounds {
 
   private final int states;
 
-  Rounds(Question question, Menu menu, double interval, boolean anytime) {
+  Rounds(Enquiry question, Menu menu, double interval, boolean anytime) {
     this.menu = menu;
     this.interval = interval;
     Component component = question.component();

@@ -9,16 +9,16 @@ import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.policy.Decision;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch;
-import org.patina.engine.strategy.Question;
 
 /** The best that can be done with no inspection at all: replace at an age, or only on failure. */
 final class Uninformed {
   private Uninformed() {}
 
   /** The price per time unit; empty if a hidden failure could not be put right without looking. */
-  static OptionalDouble lowestRate(Question question, List<Menu> menus, boolean anytime) {
+  static OptionalDouble lowestRate(Enquiry question, List<Menu> menus, boolean anytime) {
     Component component = question.component();
     boolean flows = !((Wearing.States) component.blueprint().wearing()).rates().isEmpty();
     double multiple = anytime && flows ? 0 : component.deterioration().steps().length();

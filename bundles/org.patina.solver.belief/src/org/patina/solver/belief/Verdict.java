@@ -15,22 +15,22 @@ import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
 
 /** Says what a policy's inspections are worth, and how far it can be from the optimum. */
 final class Verdict {
   /** A gap below this share of the value is rounding. */
   private static final double NO_GAP = 1e-8;
 
-  private final Question question;
+  private final Enquiry question;
   private final Objective objective;
   private final Policy policy;
   private final Evaluation evaluation;
   private final List<String> notes = new ArrayList<>();
   private final Map<String, Double> figures = new LinkedHashMap<>();
 
-  Verdict(Question question, Policy policy) {
+  Verdict(Enquiry question, Policy policy) {
     this.question = question;
     this.policy = policy;
     objective = question.objective();

@@ -18,11 +18,11 @@ import org.patina.engine.evaluation.Evaluator;
 import org.patina.engine.evaluation.Stages;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
-import org.patina.engine.strategy.Question;
 
 /**
  * The search that these strategies share: in each condition, repair, replace or run on. They differ
@@ -44,7 +44,7 @@ final class ActOrRun {
   private final List<Integer> wearOrder;
   private final int[] rank;
 
-  ActOrRun(Question question, Options options) {
+  ActOrRun(Enquiry question, Options options) {
     Evaluator evaluator = Counting.evaluator(question);
     stages = evaluator.stages();
     component = evaluator.component();

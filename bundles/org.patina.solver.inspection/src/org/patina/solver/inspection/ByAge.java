@@ -22,9 +22,9 @@ import org.patina.engine.deterioration.Condition;
 import org.patina.engine.evaluation.Stages;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
 
 /** What {@link ActOrRun} does, for a component whose best decision depends on its age too. */
 final class ByAge {
@@ -45,14 +45,14 @@ final class ByAge {
     }
   }
 
-  private final Question question;
+  private final Enquiry question;
   private final boolean controlLimit;
   private final Stages stages;
   private final Component component;
   private final Steps steps;
   private final boolean timesFailures;
 
-  ByAge(Question question, Options options) {
+  ByAge(Enquiry question, Options options) {
     this.question = question;
     controlLimit = options.isOn(ActOrRun.CONTROL_LIMIT);
     stages = Counting.evaluator(question).stages();

@@ -6,14 +6,14 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.NormalWear;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.BuiltInStrategy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Strategy;
 
 /** The condition is always known; in each, act or carry on. */
-public final class ContinuousMonitoring implements Strategy {
+public final class ContinuousMonitoring implements BuiltInStrategy {
   /** Each level leads to most others, so the work grows with their square. */
   private static final int MOST_LEVELS = 5000;
 
@@ -27,7 +27,7 @@ public final class ContinuousMonitoring implements Strategy {
   }
 
   @Override
-  public Optional<String> objection(Question question, Options options) {
+  public Optional<String> objection(Enquiry question, Options options) {
     Component component = question.component();
     if (component.deterioration() instanceof NormalWear wear
         && wear.wearOrder().size() > MOST_LEVELS) {
@@ -37,7 +37,7 @@ public final class ContinuousMonitoring implements Strategy {
   }
 
   @Override
-  public Proposal solve(Question question, Options options) {
+  public Proposal solve(Enquiry question, Options options) {
     if (question.component().ages()) {
       var byAge = new ByAge(question, options);
       return byAge.propose(

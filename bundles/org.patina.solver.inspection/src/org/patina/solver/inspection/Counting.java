@@ -17,14 +17,14 @@ import org.patina.engine.evaluation.Evaluator;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Guard;
 import org.patina.engine.policy.Policy;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /** Lets a search tell conditions apart by how often each limited repair has been done. */
 final class Counting {
   private Counting() {}
 
   /** An evaluator whose component has a layer of conditions for each count. */
-  static Evaluator evaluator(Question question) {
+  static Evaluator evaluator(Enquiry question) {
     Component component = question.component();
     RepairCounts counts = RepairCounts.limitsOf(component.remedies().stream());
     if (counts.layers() == 1) {

@@ -13,11 +13,11 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.NormalWear;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
 
 /** The inspection intervals that a study allows, and what to tell the user about those chosen. */
 final class Intervals {
@@ -38,12 +38,12 @@ final class Intervals {
   private static final int MOST_STATES = 500;
   private static final int MOST_LEVELS = 2000;
 
-  private final Question question;
+  private final Enquiry question;
   private final Options options;
   private final boolean endless;
   private final TimeRange range;
 
-  Intervals(Question question, Options options) {
+  Intervals(Enquiry question, Options options) {
     this.question = question;
     this.options = options;
     Component component = question.component();

@@ -9,24 +9,24 @@ import java.util.function.DoubleUnaryOperator;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.policy.Decision;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch;
 import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
 
 /** {@link PeriodicInspection} of a component that ages, and the failure-finding interval. */
 final class PeriodicByAge {
   private static final int MOST_PER_LIFE = 512;
 
-  private final Question question;
+  private final Enquiry question;
   private final Intervals intervals;
   private final ByAge search;
   private boolean inValley;
   private boolean atFloor;
 
-  PeriodicByAge(Question question, Options options) {
+  PeriodicByAge(Enquiry question, Options options) {
     this.question = question;
     intervals = new Intervals(question, options);
     search = new ByAge(question, options);

@@ -8,6 +8,8 @@ import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Lifetime;
 import org.patina.engine.policy.Decision;
+import org.patina.engine.search.BuiltInStrategy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.search.TimeSearch;
@@ -15,11 +17,9 @@ import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Strategy;
 
 /** One interval for all conditions; after each inspection, act or carry on (Lam and Yeh). */
-public final class PeriodicInspection implements Strategy {
+public final class PeriodicInspection implements BuiltInStrategy {
   @Override
   public Declaration declaration() {
     return new Declaration(
@@ -30,7 +30,7 @@ public final class PeriodicInspection implements Strategy {
   }
 
   @Override
-  public Optional<String> objection(Question question, Options options) {
+  public Optional<String> objection(Enquiry question, Options options) {
     Component component = question.component();
     if (component.deterioration() instanceof Lifetime && component.blueprint().noticed() == 1) {
       return Optional.of(
@@ -43,7 +43,7 @@ public final class PeriodicInspection implements Strategy {
   }
 
   @Override
-  public Proposal solve(Question question, Options options) {
+  public Proposal solve(Enquiry question, Options options) {
     if (question.component().ages()) {
       return new PeriodicByAge(question, options).solve();
     }

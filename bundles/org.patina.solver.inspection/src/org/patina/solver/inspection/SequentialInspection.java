@@ -7,6 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.component.Component;
 import org.patina.engine.policy.Decision;
+import org.patina.engine.search.BuiltInStrategy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.search.TimeRange;
@@ -15,13 +17,11 @@ import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Strategy;
 
 /**
  * Each condition has its own time until the next inspection (Lam and Yeh; Wijnmalen and Hontelez).
  */
-public final class SequentialInspection implements Strategy {
+public final class SequentialInspection implements BuiltInStrategy {
   @Override
   public Declaration declaration() {
     return new Declaration(
@@ -32,7 +32,7 @@ public final class SequentialInspection implements Strategy {
   }
 
   @Override
-  public Optional<String> objection(Question question, Options options) {
+  public Optional<String> objection(Enquiry question, Options options) {
     Component component = question.component();
     return ActOrRun.objection(component)
         .or(
@@ -47,7 +47,7 @@ public final class SequentialInspection implements Strategy {
   }
 
   @Override
-  public Proposal solve(Question question, Options options) {
+  public Proposal solve(Enquiry question, Options options) {
     var intervals = new Intervals(question, options);
     var search = new ActOrRun(question, options);
     var open = new BestIntervals(question, intervals, intervals.range());
@@ -74,7 +74,7 @@ public final class SequentialInspection implements Strategy {
     /** Whether an open end of the range has ever looked better than what was offered. */
     private boolean metGivingUp;
 
-    BestIntervals(Question question, Intervals intervals, TimeRange range) {
+    BestIntervals(Enquiry question, Intervals intervals, TimeRange range) {
       inspections = question.component().inspections();
       this.intervals = intervals;
       this.range = range;

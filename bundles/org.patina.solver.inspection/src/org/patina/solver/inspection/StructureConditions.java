@@ -16,7 +16,7 @@ import org.patina.engine.component.Work;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.deterioration.StateGraph;
 import org.patina.engine.evaluation.Objective;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /**
  * Lam and Yeh's conditions A1 to A5. Where they hold, the best policy is a control limit, and its
@@ -31,7 +31,7 @@ final class StructureConditions {
   private StructureConditions() {}
 
   /** Says whether they hold, if the model is one of the kind that the paper treats. */
-  static Optional<String> note(Question question) {
+  static Optional<String> note(Enquiry question) {
     Component component = question.component();
     if (!(question.objective() instanceof Objective.AverageCost)
         || !(component.deterioration() instanceof StateGraph graph)

@@ -13,16 +13,16 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
+import org.patina.engine.search.BuiltInStrategy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Strategy;
 
 /** Replaces at a fixed age. A failure before it gets a replacement or a minimal repair. */
-public final class AgeReplacement implements Strategy {
+public final class AgeReplacement implements BuiltInStrategy {
   private static final Option INSPECT_FIRST =
       Option.ofSwitch("inspect_first", "Pay for an inspection before each planned replacement.");
 
@@ -36,7 +36,7 @@ public final class AgeReplacement implements Strategy {
   }
 
   @Override
-  public Optional<String> objection(Question question, Options options) {
+  public Optional<String> objection(Enquiry question, Options options) {
     Component component = question.component();
     if (options.isOn(INSPECT_FIRST) && component.inspections().isEmpty()) {
       return Optional.of(
@@ -58,7 +58,7 @@ public final class AgeReplacement implements Strategy {
   }
 
   @Override
-  public Proposal solve(Question question, Options options) {
+  public Proposal solve(Enquiry question, Options options) {
     Component component = question.component();
     List<Optional<Inspection>> looks =
         options.isOn(INSPECT_FIRST)
@@ -94,7 +94,7 @@ public final class AgeReplacement implements Strategy {
   }
 
   private static Candidate bestAge(PlannedReplacement planned, List<List<Policy.Rule>> rules) {
-    Question question = planned.question();
+    Enquiry question = planned.question();
     DoubleFunction<Policy> policyAt = age -> new Policy(rules, List.of(planned.at(age)));
     TimeScale own = question.timeScale();
     if (!Failures.repairs(rules)) {
@@ -112,7 +112,7 @@ public final class AgeReplacement implements Strategy {
    * Waits, with the best replacement for each failure. Every replacement starts a new life, so the
    * choices are tied only through the overall rate, and improving them in turn finds the best.
    */
-  private static Policy bestOnFailure(Question question, Timer timer) {
+  private static Policy bestOnFailure(Enquiry question, Timer timer) {
     Component component = question.component();
     List<List<Response>> choices =
         Failures.kinds(component).stream()

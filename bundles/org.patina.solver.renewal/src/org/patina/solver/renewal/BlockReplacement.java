@@ -13,14 +13,14 @@ import org.patina.engine.deterioration.Dynamics;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.BuiltInStrategy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Strategy;
 
 /** Replaces on the calendar whatever its age, and on failure (Pricopie et al., equation 12). */
-public final class BlockReplacement implements Strategy {
+public final class BlockReplacement implements BuiltInStrategy {
   /** A period this many mean lives long holds every valley that a narrow life makes. */
   private static final double LIVES = 3;
 
@@ -37,14 +37,14 @@ public final class BlockReplacement implements Strategy {
   }
 
   @Override
-  public Optional<String> objection(Question question, Options options) {
+  public Optional<String> objection(Enquiry question, Options options) {
     return Failures.objection(question.component())
         .or(() -> PlannedReplacement.objection(question.component()))
         .or(() -> mostlyWaiting(question));
   }
 
   /** The cost is then a comb of resonances between the period and the stops, and no plan. */
-  private static Optional<String> mostlyWaiting(Question question) {
+  private static Optional<String> mostlyWaiting(Enquiry question) {
     boolean tooSlow =
         PlannedReplacement.plannable(question.component()).stream()
             .allMatch(
@@ -60,7 +60,7 @@ public final class BlockReplacement implements Strategy {
   }
 
   @Override
-  public Proposal solve(Question question, Options options) {
+  public Proposal solve(Enquiry question, Options options) {
     var contest = new Contest();
     double never =
         contest
@@ -86,7 +86,7 @@ public final class BlockReplacement implements Strategy {
 
   private static Candidate bestPeriod(
       PlannedReplacement planned, List<List<Policy.Rule>> rules, double never) {
-    Question question = planned.question();
+    Enquiry question = planned.question();
     DoubleFunction<Policy> every =
         period -> new Policy(rules, List.of(), Optional.of(planned.at(period)));
     TimeScale own = question.timeScale();
@@ -138,7 +138,7 @@ public final class BlockReplacement implements Strategy {
   }
 
   /** An age that few reach. It is far beyond the mean life where many fail young. */
-  private static double oldAge(Question question) {
+  private static double oldAge(Enquiry question) {
     Steps steps = question.component().deterioration().steps();
     Dynamics dynamics = question.evaluator().stages().dynamics();
     double age = LIVES * question.timeScale().life();
@@ -152,7 +152,7 @@ public final class BlockReplacement implements Strategy {
   }
 
   /** The renewal function at the period: with stops, its long-run mean. */
-  private static Map<String, Double> figures(Question question, Policy policy) {
+  private static Map<String, Double> figures(Enquiry question, Policy policy) {
     if (policy.calendar().isEmpty()) {
       return Map.of();
     }

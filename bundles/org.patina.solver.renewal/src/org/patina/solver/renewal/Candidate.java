@@ -4,15 +4,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
 
 /** A policy with its price per time unit. */
 record Candidate(Policy policy, double rate, List<String> notes, boolean attainable) {
   /** A gain below this share may be the error of a grid, and is worth no further rule. */
   static final double WORTHWHILE = 1e-6;
 
-  static Candidate of(Policy policy, Question question) {
+  static Candidate of(Policy policy, Enquiry question) {
     return new Candidate(policy, question.rate(policy), List.of(), true);
   }
 

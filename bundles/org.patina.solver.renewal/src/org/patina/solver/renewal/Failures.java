@@ -13,7 +13,7 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Deterioration;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /** The failures of a component, and the rules that wait for them. */
 final class Failures {
@@ -86,7 +86,7 @@ final class Failures {
   }
 
   /** Whether minimal repairs alone would bring failures ever faster, with no long run. */
-  static boolean escalate(Question question) {
+  static boolean escalate(Enquiry question) {
     if (question.objective().discount().applies()
         || !(question.component().blueprint().wearing() instanceof Wearing.Life life)) {
       return false;

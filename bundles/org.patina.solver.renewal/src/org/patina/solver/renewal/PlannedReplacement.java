@@ -16,12 +16,12 @@ import org.patina.engine.deterioration.Condition;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch;
-import org.patina.engine.strategy.Question;
 
 /** A replacement that a timer sets off, perhaps after an inspection. */
-record PlannedReplacement(Question question, Optional<Inspection> look, Remedy replacement) {
+record PlannedReplacement(Enquiry question, Optional<Inspection> look, Remedy replacement) {
   static final String NEVER_PAYS = "Replacing early never pays, so this is running to failure.";
 
   /** The replacements that are allowed wherever a timer can find the component. */

@@ -17,10 +17,10 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch;
 import org.patina.engine.solving.Solver;
-import org.patina.engine.strategy.Question;
 
 /**
  * Finds the best response to each failure by pricing whole policies, so it copes with ages and
@@ -36,7 +36,7 @@ final class ResponseSearch {
       "The later a failure first gets a replacement, the lower the cost. The age shown is only as"
           + " far as the search went.";
 
-  private final Question question;
+  private final Enquiry question;
   private final Component component;
   private final Predicate<Remedy> usable;
   private final Function<List<List<Policy.Rule>>, Candidate> timing;
@@ -47,7 +47,7 @@ final class ResponseSearch {
   private List<Response> leading;
 
   private ResponseSearch(
-      Question question,
+      Enquiry question,
       Predicate<Remedy> usable,
       Function<List<List<Policy.Rule>>, Candidate> timing,
       boolean timed) {
@@ -61,7 +61,7 @@ final class ResponseSearch {
   }
 
   /** The best policy with no timer. No failure may be {@link Failures#stuck}. */
-  static Candidate withoutTimer(Question question, Predicate<Remedy> usable) {
+  static Candidate withoutTimer(Enquiry question, Predicate<Remedy> usable) {
     return new ResponseSearch(
             question, usable, rules -> Candidate.of(new Policy(rules, List.of()), question), false)
         .search();
@@ -69,7 +69,7 @@ final class ResponseSearch {
 
   /** The best policy, where {@code timing} adds the best timer to a set of rules. */
   static Candidate withTimer(
-      Question question,
+      Enquiry question,
       Predicate<Remedy> usable,
       Function<List<List<Policy.Rule>>, Candidate> timing) {
     return new ResponseSearch(question, usable, timing, true).search();

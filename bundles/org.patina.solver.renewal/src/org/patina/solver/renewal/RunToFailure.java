@@ -7,23 +7,23 @@ import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.BuiltInStrategy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Strategy;
 
 /** Acts on failures only, with the best repair or replacement for each. */
-public final class RunToFailure implements Strategy {
+public final class RunToFailure implements BuiltInStrategy {
   @Override
   public Declaration declaration() {
     return new Declaration("run_to_failure", "Act on failure only.", List.of(), 0);
   }
 
   @Override
-  public Optional<String> objection(Question question, Options options) {
+  public Optional<String> objection(Enquiry question, Options options) {
     Component component = question.component();
     if (component.remedies().stream().noneMatch(Remedy::replaces) && Failures.escalate(question)) {
       return Optional.of(
@@ -36,11 +36,11 @@ public final class RunToFailure implements Strategy {
   }
 
   @Override
-  public Proposal solve(Question question, Options options) {
+  public Proposal solve(Enquiry question, Options options) {
     return best(question).proposal();
   }
 
-  static Candidate best(Question question) {
+  static Candidate best(Enquiry question) {
     Component component = question.component();
     if (Failures.ageMatters(component)
         || component.blueprint().wearing() instanceof Wearing.Wear

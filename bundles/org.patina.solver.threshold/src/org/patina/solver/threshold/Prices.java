@@ -8,7 +8,7 @@ import org.patina.engine.evaluation.StageChain;
 import org.patina.engine.evaluation.Unfolded;
 import org.patina.engine.evaluation.Unfolders;
 import org.patina.engine.policy.Policy;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /** The price per time unit of any zones, each worked out once. */
 final class Prices {
@@ -21,12 +21,12 @@ final class Prices {
     this.rate = rate;
   }
 
-  static Prices fine(Question question, Family family) {
+  static Prices fine(Enquiry question, Family family) {
     return new Prices(family, question::rate);
   }
 
   /** On the coarsest grid alone: good enough to tell the valleys apart. */
-  static Prices rough(Question question, Family family) {
+  static Prices rough(Enquiry question, Family family) {
     Discount discount = question.objective().discount();
     var unfolders = new Unfolders(question.component(), discount);
     return new Prices(

@@ -9,15 +9,15 @@ import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
+import org.patina.engine.search.BuiltInStrategy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
-import org.patina.engine.strategy.Question;
-import org.patina.engine.strategy.Strategy;
 
 /** The multi-threshold policy of Castanier, Bérenguer and Grall (2003), section 2.2.2. */
-public final class Thresholds implements Strategy {
+public final class Thresholds implements BuiltInStrategy {
   private static final int MOST_ZONES = 12;
   private static final int MOST_SETTINGS = 4;
   private static final int MOST_LEVELS = 400;
@@ -56,7 +56,7 @@ public final class Thresholds implements Strategy {
   }
 
   @Override
-  public Optional<String> objection(Question question, Options options) {
+  public Optional<String> objection(Enquiry question, Options options) {
     Component component = question.component();
     String name = "`" + component.name() + "`";
     if (!(component.blueprint().wearing() instanceof Wearing.Wear wear)) {
@@ -85,7 +85,7 @@ public final class Thresholds implements Strategy {
   }
 
   @Override
-  public Proposal solve(Question question, Options options) {
+  public Proposal solve(Enquiry question, Options options) {
     var wear = (Wearing.Wear) question.component().blueprint().wearing();
     var family = new Family(question.component().blueprint(), floor(wear.scale(), options));
     int count = (int) options.value(ZONES).orElseThrow();
@@ -112,7 +112,7 @@ public final class Thresholds implements Strategy {
         .map(remedy -> "`" + remedy.name() + "` has more than four settings to tune. Fix some.");
   }
 
-  private static List<String> notes(Zones best, Family family, Question question) {
+  private static List<String> notes(Zones best, Family family, Enquiry question) {
     List<String> notes = new ArrayList<>();
     if (best.limit() <= family.floor()) {
       notes.add(

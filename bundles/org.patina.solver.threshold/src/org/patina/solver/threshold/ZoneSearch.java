@@ -7,7 +7,7 @@ import java.util.List;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.patina.engine.component.Component;
 import org.patina.engine.level.MeasuredWear;
-import org.patina.engine.strategy.Question;
+import org.patina.engine.search.Enquiry;
 
 /** Surveys every choice of actions on a coarse grid, and descends into the deepest valleys. */
 final class ZoneSearch {
@@ -27,7 +27,7 @@ final class ZoneSearch {
   private final Prices fine;
   private final Prices rough;
 
-  ZoneSearch(Question question, Family family, int count) {
+  ZoneSearch(Enquiry question, Family family, int count) {
     this.family = family;
     this.count = count;
     component = question.component();
