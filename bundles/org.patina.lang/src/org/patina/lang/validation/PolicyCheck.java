@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.xtext.EcoreUtil2;
 import org.patina.lang.value.Mistake;
 import org.patina.model.ActionCall;
@@ -15,6 +17,7 @@ import org.patina.model.Decision;
 import org.patina.model.Expression;
 import org.patina.model.Perform;
 import org.patina.model.Policy;
+import org.patina.model.Repair;
 import org.patina.model.Replacement;
 import org.patina.model.Rule;
 
@@ -35,6 +38,11 @@ final class PolicyCheck {
 
   /** For each condition, the age from which an earlier rule is sure to match. */
   private final double[] coveredFrom;
+
+  private record Takeover(int condition, Repair repair) {}
+
+  /** The count of a repair from which an earlier rule is sure to match in a condition. */
+  private final Map<Takeover, Double> takeovers = new HashMap<>();
 
   private PolicyCheck(Policy policy, Conditions conditions, Findings findings) {
     this.policy = policy;
@@ -131,18 +139,36 @@ final class PolicyCheck {
           open,
           condition -> {
             if (coveredFrom[condition] > fromAge) {
-              orders.get(condition).add(order);
               won.add(condition);
             }
           });
     }
-    if (order.sure()) {
-      won.forEach(condition -> coveredFrom[condition] = fromAge);
-      if (rule.getFromAge() == null) {
-        won.forEach(open::clear);
+    for (int condition : won) {
+      boolean sure = order.sure() || (!Guards.isGuarded(rule) && stopsInTime(move, condition));
+      orders.get(condition).add(new Order(rule.getDecision(), move, fromAge, sure));
+      if (sure) {
+        coveredFrom[condition] = fromAge;
+        open.set(condition, rule.getFromAge() != null);
       }
     }
+    if (plain.sure()
+        && rule.getAfterRepair() != null
+        && rule.getFromAge() == null
+        && !Selectors.isOnBelief(rule.getSelector())) {
+      won.forEach(
+          condition ->
+              takeovers.merge(
+                  new Takeover(condition, rule.getAfterRepair()), rule.getAfterCount(), Math::min));
+    }
     return !won.isEmpty();
+  }
+
+  /** Whether an earlier rule takes over by the time that a limited repair has been used up. */
+  private boolean stopsInTime(Move move, int condition) {
+    return move instanceof Move.Mending mending
+        && mending.remedy() instanceof Repair repair
+        && takeovers.getOrDefault(new Takeover(condition, repair), Double.POSITIVE_INFINITY)
+            <= conditions.values().number(repair.getMaxTimes());
   }
 
   private void addDefaults() {

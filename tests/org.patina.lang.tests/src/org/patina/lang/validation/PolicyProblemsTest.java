@@ -83,6 +83,8 @@ class PolicyProblemsTest {
       """
       ok | P { in Worn after 2 Mend: Renew in Worn: Mend on failure: Renew otherwise: monitor }
       ok | P { on failure: Patch on failure: Renew otherwise: wait }
+      ok | P { in Good, Worn: wait on failure after 2 Patch: Renew on failure: Patch }
+      uncovered-condition | «P» { in Good, Worn: wait on failure after 3 Patch: Renew on failure: Patch } | as often as it may
       ok | P { in Worn: Patch on failure: Renew otherwise: monitor }
       ok | P { in Worn from age 8: Renew in Worn from age 4: Mend on failure: Renew otherwise: monitor }
       uncovered-condition | «P» { in Good: wait on failure: Patch in Worn: wait } | as often as it may
