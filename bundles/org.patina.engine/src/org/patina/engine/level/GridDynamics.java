@@ -3,6 +3,7 @@ package org.patina.engine.level;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.patina.engine.Refusal;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.deterioration.Discount;
@@ -25,6 +26,7 @@ final class GridDynamics implements Dynamics {
   private final Discount discount;
   private final Map<Start, Course> courses = new HashMap<>();
   private final Map<Double, Crossings> crossings = new HashMap<>();
+  private final Map<Double, Blend> blends = new HashMap<>();
   private long kept;
 
   GridDynamics(WearGrid grid, Discount discount) {
@@ -112,6 +114,13 @@ final class GridDynamics implements Dynamics {
     return withShape(Growth.INSTANT);
   }
 
+  /**
+   * The wear added from time 0 to {@code end}, which all courses share if the age plays no part.
+   */
+  Blend blend(double end, Supplier<List<Blend.Part>> parts) {
+    return blends.computeIfAbsent(end, it -> new Blend(parts.get(), growth.jump()));
+  }
+
   void keep(int points) {
     kept += 20 + 2L * points;
   }
@@ -169,6 +178,7 @@ final class GridDynamics implements Dynamics {
     if (kept > MOST_KEPT) {
       courses.clear();
       crossings.clear();
+      blends.clear();
       kept = 0;
     }
     return courses.computeIfAbsent(

@@ -41,6 +41,7 @@ final class Growth {
   private final double jump;
   private final boolean steady;
   private final Map<Double, Increment> byShape = new HashMap<>();
+  private final Map<Double, Double> shapes = new HashMap<>();
   private final Map<Double, Double> agesAtMean = new HashMap<>();
   private final Map<Discount, TimeScale> timeScales = new HashMap<>();
 
@@ -176,6 +177,13 @@ final class Growth {
   }
 
   private double shape(double age) {
+    if (shapes.size() > MOST_KEPT) {
+      shapes.clear();
+    }
+    return shapes.computeIfAbsent(age, this::readShape);
+  }
+
+  private double readShape(double age) {
     if (wear.at(age) instanceof Law.Gamma law && Math.abs(law.scale() - jump) <= 1e-12 * jump) {
       return law.shape();
     }

@@ -10,7 +10,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 abstract class Increment {
   private final double mean;
 
-  private Increment(double mean) {
+  Increment(double mean) {
     this.mean = mean;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,6 +38,7 @@ final class Layout {
   private final double span;
   private final double stepWear;
   private final double[] jumps;
+  private final boolean mindsOvershoot;
 
   Layout(Blueprint blueprint, Growth growth) {
     this.blueprint = blueprint;
@@ -44,6 +46,10 @@ final class Layout {
     scale = ((Wearing.Wear) blueprint.wearing()).scale();
     span = scale.span();
     stepWear = span * blueprint.steps().length() / growth.crossingAge();
+    mindsOvershoot =
+        growth.isGamma()
+            && figuresPastFailure()
+                .anyMatch(it -> it.dependsOn(Factor.LEVEL) || it.dependsOn(Factor.RECOVERY));
     jumps =
         figures().filter(it -> it.dependsOn(Factor.LEVEL)).flatMapToDouble(this::jumps).toArray();
   }
@@ -92,8 +98,10 @@ final class Layout {
   /**
    * Where the law of a repair's outcome begins and ends, and the wear from which a sure outcome
    * lies on a rule's edge.
+   *
+   * @param used whether the repair is done at some wear
    */
-  DoubleStream landmarks(Decision.Act act, double limit, double[] ruleEdges) {
+  DoubleStream landmarks(Decision.Act act, double limit, double[] ruleEdges, DoublePredicate used) {
     if (!(act.remedy().effect() instanceof Remedy.ToLevel to)) {
       return DoubleStream.empty();
     }
@@ -111,7 +119,7 @@ final class Layout {
     }
     DoubleUnaryOperator after = wear -> scale.wearOf(((Law.Uniform) landing.apply(wear)).low());
     double first = Math.max(SAME * span, scale.wearOf(limit));
-    return Arrays.stream(ruleEdges).flatMap(edge -> source(after, edge, first));
+    return Arrays.stream(ruleEdges).flatMap(edge -> source(after, edge, first)).filter(used);
   }
 
   private DoubleStream source(DoubleUnaryOperator after, double edge, double first) {
@@ -133,8 +141,7 @@ final class Layout {
 
   /** Ever wider apart past failure; only one if nothing depends on how far the wear has gone. */
   private double[] points(int count) {
-    if (!growth.isGamma()
-        || !(blueprint.dependsOn(Factor.LEVEL) || blueprint.dependsOn(Factor.RECOVERY))) {
+    if (!mindsOvershoot) {
       return new double[] {span};
     }
     double usual = growth.jump() + stepWear;
@@ -143,6 +150,18 @@ final class Layout {
         .mapToDouble(
             point -> span + usual * Math.expm1(range * Math.pow((double) point / count, 2)))
         .toArray();
+  }
+
+  /** A repair of wear is not among them: it is for a component that still works. */
+  private Stream<Figure> figuresPastFailure() {
+    return Stream.of(
+            Stream.of(blueprint.costs().failure(), blueprint.costs().failedRunning()),
+            blueprint.inspections().stream().flatMap(it -> Stream.of(it.cost(), it.duration())),
+            blueprint.remedies().stream()
+                .filter(it -> it.isAllowedIn(blueprint.wearing(), 1, true))
+                .map(Remedy::terms)
+                .flatMap(it -> Stream.of(it.cost(), it.duration(), it.delay())))
+        .flatMap(some -> some);
   }
 
   private Stream<Figure> figures() {

@@ -49,7 +49,10 @@ public final class LevelUnfolder implements Unfolder {
     double limit = WearRules.limit(policy, wear);
     double[] edges = WearRules.edges(policy, wear.scale());
     double[] landmarks =
-        acts(policy).flatMapToDouble(act -> layout.landmarks(act, limit, edges)).toArray();
+        acts(policy)
+            .flatMapToDouble(
+                act -> layout.landmarks(act, limit, edges, at -> isUsed(act, policy, at)))
+            .toArray();
     Cells cells =
         layout.cells(
             edges,
@@ -80,6 +83,12 @@ public final class LevelUnfolder implements Unfolder {
         false,
         true,
         onCells.error());
+  }
+
+  /** Each zone may have its own settings. Without any, a timer may do the repair at any wear. */
+  private static boolean isUsed(Decision.Act act, Policy policy, double wear) {
+    return act.settings().isEmpty()
+        || WearRules.at(policy, wear).stream().anyMatch(rule -> rule.decision().equals(act));
   }
 
   private static Stream<Decision.Act> acts(Policy policy) {

@@ -11,6 +11,7 @@ import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
+import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Guard;
 import org.patina.engine.policy.Policy;
 
@@ -84,6 +85,20 @@ public final class SearchGrid {
                 });
     return new SearchGrid(
         blueprint, growth, layout, Math.min(MOST_EQUAL_CELLS, 2 * equalCells), more);
+  }
+
+  /**
+   * What a policy on another grid does in each place of this one, at first and before any repair.
+   */
+  public List<Decision> decisionsFrom(SearchGrid other, Policy policy) {
+    return IntStream.range(0, component.conditions().size())
+        .map(
+            place ->
+                place < cells.working()
+                    ? place == 0 ? 0 : other.cells.holding(cells.middle(place))
+                    : other.cells.working() + place - cells.working())
+        .mapToObj(place -> policy.decision(place, 0).orElseThrow())
+        .toList();
   }
 
   private List<Integer> changes(Policy policy, UnaryOperator<List<Policy.Rule>> gist) {

@@ -1,7 +1,11 @@
 package org.patina.engine.level;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -20,9 +24,10 @@ final class SmoothCourse implements Course {
    * Discounted integrals up to some time, as if no failure showed.
    *
    * @param crossing in proportion to where the wear lands as it passes the failure level
+   * @param pending the time whose running cost and crossings are yet to be added
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
-  private record Totals(Exposure exposure, double[] crossing) {}
+  private record Totals(Exposure exposure, double[] crossing, Optional<Blend> pending) {}
 
   private final GridDynamics dynamics;
   private final WearGrid grid;
@@ -32,7 +37,14 @@ final class SmoothCourse implements Course {
   private final int start;
   private final double age;
   private final double noticed;
+  private final boolean lands;
+
+  /** Whether it matters in which cells the time is spent. */
+  private final boolean byCell;
+
   private final TreeMap<Double, Totals> known = new TreeMap<>();
+  private final Map<Double, Totals> settled = new HashMap<>();
+  private double nextEnd;
 
   SmoothCourse(GridDynamics dynamics, int start, double age, boolean heeded) {
     this.dynamics = dynamics;
@@ -43,7 +55,11 @@ final class SmoothCourse implements Course {
     growth = grid.growth();
     discount = dynamics.discount();
     noticed = heeded && start < cells.working() ? grid.blueprint().noticed() : 0;
-    known.put(0.0, new Totals(new Exposure(0, 0, 0, 0), new double[cells.failed()]));
+    lands = noticed > 0 && cells.failed() > 1;
+    byCell = start < cells.working() && (lands || grid.runningCostVaries());
+    known.put(
+        0.0, new Totals(new Exposure(0, 0, 0, 0), new double[cells.failed()], Optional.empty()));
+    nextEnd = stretchEnd(0);
   }
 
   @Override
@@ -106,25 +122,64 @@ final class SmoothCourse implements Course {
   }
 
   private Totals totals(double time) {
-    while (known.lastKey() < time) {
+    while (nextEnd <= time) {
       double from = known.lastKey();
-      double to = stretchEnd(from);
-      known.put(to, extended(known.lastEntry().getValue(), from, to));
+      double to = nextEnd;
+      nextEnd = stretchEnd(to);
+      known.put(to, extended(known.lastEntry().getValue(), from, to, byCell && !growth.ages()));
       dynamics.keep(cells.failed());
       if (known.size() > MOST_STRETCHES) {
         throw new Refusal("The wear is too even to be followed as gamma wear. Raise its `scale`.");
       }
     }
     Map.Entry<Double, Totals> before = Objects.requireNonNull(known.floorEntry(time));
-    return extended(before.getValue(), before.getKey(), time);
+    return extended(settled(before.getKey(), before.getValue()), before.getKey(), time, false);
+  }
+
+  /** Adds what is pending, for all the stretches up to {@code time} at once. */
+  private Totals settled(double time, Totals totals) {
+    if (totals.pending().isEmpty()) {
+      return totals;
+    }
+    return settled.computeIfAbsent(
+        time,
+        unused -> {
+          Blend blend = totals.pending().orElseThrow();
+          double[] crossing = new double[cells.failed()];
+          double running = dwell(blend, crossing, blend.time() * pace(time));
+          return new Totals(
+              GridDynamics.sum(totals.exposure(), new Exposure(0, running, 0, 0), blend.time()),
+              crossing,
+              Optional.empty());
+        });
+  }
+
+  /**
+   * Adds the jumps past failure from where an increment leads, and returns the running cost there.
+   */
+  private double dwell(Increment added, double[] crossing, double jumps) {
+    grid.spend(2L * (cells.working() - start));
+    double[] working = cells.reached(start, added);
+    if (lands) {
+      grid.spend((long) cells.working() * cells.failed() / 64);
+      Cells.addTo(crossing, dynamics.jumps().from(working, 0), jumps);
+    }
+    return Cells.dot(working, grid.rates(age), 0);
+  }
+
+  /** In proportion to the rate of jumps at some time. */
+  private double pace(double time) {
+    return growth.shapeOver(2e-4 * time, age + (1 - 1e-4) * time) / time;
   }
 
   /** Over one stretch the law moves by about a standard deviation, and the weight by little. */
   private double stretchEnd(double from) {
     double shape = growth.shapeOver(from, age);
     boolean over = chance(added(from), false) < Growth.EXTINCT;
-    double allowed = Math.max(1.0 / 64, over ? shape : Math.min(shape, Math.sqrt(shape)));
-    double width = from > 0 ? from : growth.crossingAge() / 64;
+    double allowed = Math.max(1.0 / 4, over ? shape : Math.min(shape, Math.sqrt(shape)));
+    // A shape that is not linear may be singular at age 0.
+    double first = growth.ages() ? Math.max(age, growth.crossingAge() / 256) : growth.crossingAge();
+    double width = from > 0 ? from : first;
     if (discount.applies()) {
       width = Math.min(width, Math.max(1 / discount.force(), from / 4));
     }
@@ -137,11 +192,12 @@ final class SmoothCourse implements Course {
     return from + width;
   }
 
-  private Totals extended(Totals past, double from, double to) {
+  private Totals extended(Totals past, double from, double to, boolean deferred) {
     Exposure exposure = past.exposure();
     double[] crossing = past.crossing().clone();
     double[] rates = grid.rates(age);
-    boolean lands = noticed > 0 && cells.failed() > 1;
+    List<Blend.Part> parts = new ArrayList<>();
+    past.pending().ifPresent(it -> parts.add(new Blend.Part(it, it.time())));
     double half = (to - from) / 2;
     for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
       double time = from + half * (1 + RULE.getPoint(node));
@@ -151,21 +207,21 @@ final class SmoothCourse implements Course {
       double survival = failure < 0.5 ? 1 - failure : chance(added, false);
       double running = survival * rates[0];
       grid.spend(20);
-      if (survival > Growth.EXTINCT && (lands || grid.runningCostVaries())) {
-        grid.spend(2L * (cells.working() - start));
-        double[] working = cells.reached(start, added);
-        running = Cells.dot(working, rates, 0);
-        if (lands) {
-          grid.spend((long) cells.working() * cells.failed() / 64);
-          double pace = growth.shapeOver(2e-4 * time, age + (1 - 1e-4) * time) / time;
-          Cells.addTo(crossing, dynamics.jumps().from(working, 0), weight * pace);
-        }
+      if (deferred) {
+        parts.add(new Blend.Part(added, weight));
+        running = 0;
+      } else if (byCell && survival > Growth.EXTINCT) {
+        running = dwell(added, crossing, weight * pace(time));
       }
       double idle = noticed < 1 ? grid.failedRate(start, added) : 0;
       exposure =
           GridDynamics.sum(
               exposure, new Exposure(survival, running, failure, failure * idle), weight);
     }
-    return new Totals(exposure, crossing);
+    // Once all have failed, later moments add nothing, and the stretches differ from start to
+    // start.
+    boolean blends = deferred && chance(added(from), false) >= Growth.EXTINCT;
+    return new Totals(
+        exposure, crossing, blends ? Optional.of(dynamics.blend(to, () -> parts)) : past.pending());
   }
 }
