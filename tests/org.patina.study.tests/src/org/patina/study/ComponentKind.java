@@ -33,12 +33,12 @@ enum ComponentKind {
       wear("step 1 levels 12", "normal(mean = 1.2 * age, sd = 0.8 * sqrt(age))"),
       Parts.ON_STEPPED_WEAR),
   EXACT_NORMAL_WEAR(
-      plainWear("step 1", "normal(mean = 1.2 * age, sd = 0.8 * sqrt(age))"), Parts.ON_STEPPED_WEAR),
+      wear("step 1", "normal(mean = 1.2 * age, sd = 0.8 * sqrt(age))"), Parts.ON_STEPPED_WEAR),
   GAMMA_WEAR(wear("step 1", "gamma(shape = 2 * age, scale = 0.6)"), Parts.ON_STEPPED_WEAR),
   GAMMA_WEAR_IN_LEVELS(
       wear("step 1 levels 5", "gamma(shape = 2 * age, scale = 0.6)"), Parts.ON_STEPPED_WEAR),
   CONTINUOUS_GAMMA_WEAR(
-      plainWear("", "gamma(shape = 2 * age, scale = 0.6)"),
+      wear("", "gamma(shape = 2 * age, scale = 0.6)"),
       "run_to_failure age_replacement block_replacement periodic_inspection sequential_inspection continuous_monitoring"),
   LIFETIME(
       "lifetime weibull(3, 8) repair Fix { cost 150 takes 0.1 }\n",
@@ -71,11 +71,6 @@ enum ComponentKind {
     return "%s wear %s fails at 10\n".formatted(lines, law)
         + Parts.LOOKS
         + "repair Fill { to level uniform(1, 3) cost 90 + 5 * recovery takes 0.02 }\n";
-  }
-
-  /** These kinds are slow to solve, so they get one inspection and no repair. */
-  private static String plainWear(String lines, String law) {
-    return "%s wear %s fails at 10 inspect Glance { cost 6 takes 0.004 }\n".formatted(lines, law);
   }
 
   private static final class Parts {

@@ -98,6 +98,23 @@ class GivingUpTest {
         .noneMatch(note -> note.contains("never pays"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"AVERAGE, 0", "AVERAGE, 1", "DISCOUNTED, 0", "DISCOUNTED, 1"})
+  void anIntervalForEachConditionIsNoWorseThanOneForAll(Goal goal, int noticed) {
+    String component =
+        """
+      state New state Worn state Bad failed state Broken running cost 7 downtime cost 2
+      New -> Worn rate 0.4 Worn -> Bad rate 0.3 Bad -> Broken rate 0.5
+      failure { cost 49 noticed %d running cost 7 }
+      inspect Look { cost 0.5 takes 0.1 } replace Swap { cost 1 takes 0.1 }
+      """
+            .formatted(noticed);
+    assertThat(Studies.best(component, goal.line + "strategy sequential_inspection").value())
+        .isLessThanOrEqualTo(
+            (1 + 1e-9)
+                * Studies.best(component, goal.line + "strategy periodic_inspection").value());
+  }
+
   @Test
   void aPolicyThatLeavesAFailureHiddenSaysSo() {
     StudyResult study =

@@ -135,7 +135,7 @@ class WearStrategiesTest {
                 + "repair Mend { setting aim in [0, 5]  to level uniform(0, aim)  cost 6 - aim }",
             "minimize average cost  strategy thresholds");
     assertThat(StoredPolicies.assertRoundTrip(text)).contains("Mend(aim = ");
-    assertThat(Studies.attempt(text.replace("thresholds", "periodic_inspection")).problems())
+    assertThat(Studies.attempt(text.replace("thresholds", "age_replacement")).problems())
         .anyMatch(it -> it.isError() && it.message().contains("`setting`"));
   }
 }

@@ -16,7 +16,8 @@ public interface Menu {
   List<Decision> offers(int condition, Appraisal appraisal);
 
   /**
-   * What a decision would cost in one condition, if the present policy took over afterwards.
+   * What a decision would cost in one condition, if the present policy took over afterwards. It is
+   * infinite for a decision that is ruled out.
    *
    * @param size of the terms in that cost, by which to tell a difference from rounding noise
    */

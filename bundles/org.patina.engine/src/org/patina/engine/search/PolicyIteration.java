@@ -128,7 +128,10 @@ public final class PolicyIteration {
       double ownCost = bestTrial.cost();
       var appraisal =
           new Menu.Appraisal(
-              offer -> outlook.attempt(condition, stage(condition, offer)).cost(),
+              offer ->
+                  isOpen(new Choice(condition, offer), banned)
+                      ? outlook.attempt(condition, stage(condition, offer)).cost()
+                      : Double.POSITIVE_INFINITY,
               bestTrial.size());
       for (Decision offer : menu.offers(condition, appraisal)) {
         if (!offer.equals(own) && isOpen(new Choice(condition, offer), banned)) {
@@ -199,7 +202,11 @@ public final class PolicyIteration {
       }
       Set<Choice> more = new HashSet<>(banned);
       more.add(new Choice(condition, policy.get(condition)));
-      for (Decision other : menu.offers(condition, Menu.Appraisal.INDIFFERENT)) {
+      var anyOpen =
+          new Menu.Appraisal(
+              offer -> isOpen(new Choice(condition, offer), more) ? 0 : Double.POSITIVE_INFINITY,
+              0);
+      for (Decision other : menu.offers(condition, anyOpen)) {
         if (isOpen(new Choice(condition, other), more)) {
           List<Decision> start = new ArrayList<>(policy);
           start.set(condition, other);

@@ -1,6 +1,7 @@
 package org.patina.engine.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,12 @@ public final class TimeRange {
 
   private static final int MOST_MULTIPLES = 200;
 
+  /** A search near a guess reaches this many times as far, and as near. */
+  private static final double REACH = 2.1;
+
+  /** The binary digits of a rough time. Next to a minimum, the rest move a cost by 1 in 10^7. */
+  private static final int ROUGH_DIGITS = 11;
+
   private final double multiple;
   private final double shortest;
   private final double longest;
@@ -25,6 +32,7 @@ public final class TimeRange {
   private final boolean mayBeLongest;
   private final double typical;
   private final double[] grid;
+  private final boolean rough;
 
   /**
    * Describes the range. An end that is the search's own is never an answer.
@@ -50,23 +58,54 @@ public final class TimeRange {
               + (multiple > 0 ? " is a multiple of " + Numerals.brief(multiple) : " exists")
               + ". Widen `shortest` and `longest`.");
     }
+    rough = false;
     typical = nearest(scale.life());
     grid = layOut(scale);
   }
 
-  private TimeRange(TimeRange open) {
-    multiple = open.multiple;
-    shortest = open.shortest;
-    longest = open.longest;
-    mayBeShortest = true;
-    mayBeLongest = true;
-    typical = open.typical;
-    grid = open.grid;
+  private TimeRange(
+      TimeRange whole, double[] grid, boolean mayBeShortest, boolean mayBeLongest, boolean rough) {
+    this.grid = grid;
+    this.mayBeShortest = mayBeShortest;
+    this.mayBeLongest = mayBeLongest;
+    this.rough = rough;
+    multiple = whole.multiple;
+    shortest = grid[0];
+    longest = grid[grid.length - 1];
+    typical = whole.typical;
   }
 
   /** The same times, with both ends allowed as answers. */
   public TimeRange closed() {
-    return new TimeRange(this);
+    return new TimeRange(this, grid, true, true, rough);
+  }
+
+  /** For costs that are themselves rough: fewer times, so that the same ones come round again. */
+  public TimeRange rough() {
+    return new TimeRange(this, grid, mayBeShortest, mayBeLongest, true);
+  }
+
+  /** The part around a guess. Where it is cut off, its end is open. */
+  public TimeRange near(double guess) {
+    int first = 0;
+    while (first + 1 < grid.length && grid[first + 1] <= guess / REACH) {
+      first++;
+    }
+    int last = grid.length - 1;
+    while (last > first && grid[last - 1] >= guess * REACH) {
+      last--;
+    }
+    return part(first, last);
+  }
+
+  /** From one place in the grid to another. */
+  TimeRange part(int first, int last) {
+    return new TimeRange(
+        this,
+        Arrays.copyOfRange(grid, first, last + 1),
+        mayBeShortest && first == 0,
+        mayBeLongest && last == grid.length - 1,
+        rough);
   }
 
   /** The ends that are the search's own, and so stand for a standstill or for never. */
@@ -110,8 +149,15 @@ public final class TimeRange {
     return grid;
   }
 
+  /** The share of a time to which a search pins it down. */
+  double tolerance() {
+    return rough ? Math.scalb(1.0, -ROUGH_DIGITS) : 1e-9;
+  }
+
   double nearest(double time) {
-    double allowed = multiple > 0 ? multiple * Math.rint(time / multiple) : time;
+    double unit =
+        multiple == 0 && rough ? Math.scalb(1.0, Math.getExponent(time) - ROUGH_DIGITS) : multiple;
+    double allowed = unit > 0 ? unit * Math.rint(time / unit) : time;
     return Math.max(shortest, Math.min(longest, allowed));
   }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,8 @@ public final class TimeSearch {
 
   private static final int VALLEYS = 3;
   private static final int CLOSE_LOOKS = 24;
+  private static final int SAMPLED = 4;
+  private static final double PROMISING = 0.1;
 
   /** Brent's method needs under a hundred even where it can only bisect. */
   private static final int MOST_TRIES = 1000;
@@ -55,6 +58,49 @@ public final class TimeSearch {
   public static Optional<Point> piecewise(TimeRange range, DoubleUnaryOperator cost) {
     var search = new TimeSearch(range, cost);
     return lowest(search.valleys(0).flatMap(search::lookClosely));
+  }
+
+  /** The best time that a search finds in a part of a range, or in all if the cost falls away. */
+  public static Optional<Double> within(
+      TimeRange part,
+      TimeRange whole,
+      DoubleUnaryOperator cost,
+      Function<TimeRange, Optional<Point>> search) {
+    return search
+        .apply(part)
+        .filter(valley -> valley.cost() <= atOpenEnds(part, cost))
+        .or(() -> search.apply(whole))
+        .map(Point::time);
+  }
+
+  /**
+   * For a cost that is dear to work out: the part of a range where a few samples are near the best.
+   */
+  public static TimeRange promising(TimeRange range, DoubleUnaryOperator cost) {
+    double[] grid = range.grid();
+    if (range.multiple() > 0) {
+      return range;
+    }
+    double[] costs =
+        IntStream.iterate(0, at -> at < grid.length, at -> at + SAMPLED)
+            .mapToDouble(at -> cost.applyAsDouble(grid[at]))
+            .toArray();
+    double lowest = Arrays.stream(costs).min().orElseThrow();
+    int[] near =
+        IntStream.range(0, costs.length)
+            .filter(at -> costs[at] <= lowest + PROMISING * Math.abs(lowest))
+            .toArray();
+    return range.part(
+        Math.max(0, (near[0] - 1) * SAMPLED),
+        Math.min(grid.length - 1, (near[near.length - 1] + 1) * SAMPLED));
+  }
+
+  /** The lowest cost at an open end, past which it may fall further. */
+  public static double atOpenEnds(TimeRange range, DoubleUnaryOperator cost) {
+    return range.openEnds().stream()
+        .mapToDouble(cost::applyAsDouble)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static Optional<Point> lowest(Stream<Point> points) {
@@ -133,13 +179,13 @@ public final class TimeSearch {
 
   private Point byBrent(double low, double high, double start) {
     var best =
-        new BrentOptimizer(1e-9, 1e-12 * low)
+        new BrentOptimizer(range.tolerance(), 1e-12 * low)
             .optimize(
                 new MaxEval(MOST_TRIES),
-                new UnivariateObjectiveFunction(cost::applyAsDouble),
+                new UnivariateObjectiveFunction(time -> cost.applyAsDouble(range.nearest(time))),
                 GoalType.MINIMIZE,
                 new SearchInterval(low, high, start));
-    return new Point(best.getPoint(), best.getValue());
+    return new Point(range.nearest(best.getPoint()), best.getValue());
   }
 
   private Point amongMultiples(double from, double to) {

@@ -5,18 +5,20 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.level.SearchGrid;
 import org.patina.engine.level.WearRules;
+import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Proposal;
 
 /** Runs a strategy that knows only lists of conditions on ever finer grids of measured wear. */
-final class GridSearch {
+public final class GridSearch {
   private static final int MOST_RULES = 200;
   private static final int FEWEST_GRIDS = 3;
   private static final int MOST_GRIDS = 5;
@@ -24,15 +26,27 @@ final class GridSearch {
 
   private GridSearch() {}
 
-  /** The best policy that any grid led to, by its price on the wear itself. */
+  /** The search on one grid. */
+  @FunctionalInterface
+  public interface OnGrid {
+    /** The best policy, given the decisions that a coarser grid led to, or none on the first. */
+    Proposal solve(Enquiry question, Supplier<List<Decision>> coarser);
+  }
+
   static Proposal solve(Enquiry question, Function<Enquiry, Proposal> strategy) {
+    return solve(question, (onGrid, coarser) -> strategy.apply(onGrid));
+  }
+
+  /** The best policy that any grid led to, by its price on the wear itself. */
+  public static Proposal solve(Enquiry question, OnGrid strategy) {
+    Supplier<List<Decision>> coarser = List::of;
     SearchGrid grid = SearchGrid.of(question.component().blueprint());
     Proposal best = null;
     double lowest = Double.POSITIVE_INFINITY;
     double last = Double.NaN;
     double change = 0;
     for (int round = 1; round <= MOST_GRIDS; round++) {
-      Proposal onGrid = strategy.apply(question.about(grid.component()));
+      Proposal onGrid = strategy.solve(question.about(grid.component()), coarser);
       Proposal proposal = onWear(onGrid, grid, question);
       Policy policy = proposal.policy();
       if (!isShort(policy)) {
@@ -50,7 +64,10 @@ final class GridSearch {
         break;
       }
       last = rate;
-      grid = grid.refinedFor(onGrid.policy());
+      SearchGrid coarse = grid;
+      SearchGrid fine = grid.refinedFor(onGrid.policy());
+      coarser = () -> fine.decisionsFrom(coarse, onGrid.policy());
+      grid = fine;
     }
     if (best == null) {
       throw new Refusal(
@@ -64,7 +81,10 @@ final class GridSearch {
         .map(
             levels ->
                 finished(
-                    onWear(strategy.apply(question.about(levels.component())), levels, question),
+                    onWear(
+                        strategy.solve(question.about(levels.component()), List::of),
+                        levels,
+                        question),
                     0,
                     question))
         .filter(other -> isShort(other.policy()))

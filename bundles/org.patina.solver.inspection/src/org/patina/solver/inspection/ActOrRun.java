@@ -4,13 +4,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Lifetime;
@@ -23,6 +28,7 @@ import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
 
 /**
  * The search that these strategies share: in each condition, repair, replace or run on. They differ
@@ -36,27 +42,31 @@ final class ActOrRun {
   /** Each place of the limit is a search of its own. */
   private static final int MOST_LIMITS = 2000;
 
+  private record Use(int condition, Remedy remedy) {}
+
   private final Stages stages;
   private final Component component;
   private final boolean controlLimit;
   private final PolicyIteration iteration;
-  private final List<List<Decision>> acts;
+  private final List<List<Remedy>> remedies;
+  private final Dials dials = new Dials(Dials.THOROUGH);
+  private final Enquiry question;
   private final List<Integer> wearOrder;
   private final int[] rank;
+  private final Map<Use, Decision.Act> tuned = new HashMap<>();
+  private boolean holding;
 
   ActOrRun(Enquiry question, Options options) {
+    this.question = question;
     Evaluator evaluator = Counting.evaluator(question);
     stages = evaluator.stages();
     component = evaluator.component();
     controlLimit = options.isOn(CONTROL_LIMIT);
     iteration = new PolicyIteration(evaluator, question::price);
-    acts =
-        IntStream.range(0, component.conditions().size())
-            .mapToObj(component::remediesFor)
-            .map(remedies -> remedies.stream().<Decision>map(Decision.Act::new).toList())
-            .toList();
+    remedies =
+        IntStream.range(0, component.conditions().size()).mapToObj(component::remediesFor).toList();
     wearOrder = component.deterioration().wearOrder();
-    rank = new int[acts.size()];
+    rank = new int[remedies.size()];
     for (int place = 0; place < wearOrder.size(); place++) {
       rank[wearOrder.get(place)] = place;
     }
@@ -78,17 +88,39 @@ final class ActOrRun {
     return withLimit(running, iteration.optimise(menu(running, it -> true, it -> true)));
   }
 
-  /** The same, starting from a policy that is probably close. */
+  /**
+   * The same, starting from a policy that is probably close, if it has a decision for every count.
+   */
   PolicyIteration.Optimum optimise(Menu running, List<Decision> start) {
+    if (start.size() != remedies.size()) {
+      return optimise(running);
+    }
     return iteration
         .optimise(menu(running, it -> true, it -> true), start)
         .map(free -> withLimit(running, free))
         .orElseGet(() -> optimise(running));
   }
 
+  boolean hasSettings() {
+    return component.remedies().stream().anyMatch(it -> !it.settings().isEmpty());
+  }
+
+  /** Does many searches quickly: each remedy has only a few settings, and those last tuned. */
+  <T> T holdingSettings(Supplier<T> searches) {
+    holding = true;
+    T found = searches.get();
+    holding = false;
+    return found;
+  }
+
   /** The decisions as rules for the component of the question, which does not count repairs. */
-  Policy policy(List<Decision> decisions) {
-    return Counting.folded(component, Policy.of(decisions).rules());
+  Proposal propose(List<Decision> decisions, List<String> notes, boolean attainable) {
+    Policy policy = Counting.folded(component, Policy.of(decisions).rules());
+    return Shortening.of(
+        new Proposal(policy, notes, attainable),
+        question,
+        component,
+        () -> Regrets.of(stages, question::price, decisions));
   }
 
   String names(List<Integer> conditions) {
@@ -123,7 +155,7 @@ final class ActOrRun {
           stages.follow(at, Double.POSITIVE_INFINITY, policy.decision(at, 0).orElseThrow()).next();
       for (int entry = 0; entry < next.size(); entry++) {
         int node = next.node(entry);
-        if (node >= acts.size()) {
+        if (node >= remedies.size()) {
           fated.addAll(stages.conditionsOf(node));
         } else if (reached.add(node)) {
           open.add(node);
@@ -157,7 +189,7 @@ final class ActOrRun {
       int limit = place;
       Menu menu = menu(running, at -> rank[at] < limit, at -> rank[at] >= limit);
       iteration
-          .optimise(menu, menu.firstOffers(acts.size()))
+          .optimise(menu, menu.firstOffers(remedies.size()))
           .filter(it -> keepsLimit(Policy.of(it.decisions())))
           .ifPresent(found::add);
     }
@@ -170,18 +202,30 @@ final class ActOrRun {
     return policy.isControlLimit(wearOrder, reachable(policy));
   }
 
+  private List<Decision.Act> acts(Use use, Menu.Appraisal appraisal) {
+    if (use.remedy().settings().isEmpty()) {
+      return dials.samples(use.remedy());
+    }
+    if (holding) {
+      return Stream.concat(Stream.ofNullable(tuned.get(use)), dials.samples(use.remedy()).stream())
+          .toList();
+    }
+    Decision.Act best = dials.best(use.remedy(), appraisal.cost()::applyAsDouble);
+    tuned.put(use, best);
+    return List.of(best);
+  }
+
   private Menu menu(Menu running, IntPredicate mayRun, IntPredicate mayAct) {
     return (condition, appraisal) -> {
-      List<Decision> remedies = acts.get(condition);
-      if (component.conditions().get(condition).failed()) {
-        return remedies;
-      }
+      boolean failed = component.conditions().get(condition).failed();
       List<Decision> offers = new ArrayList<>();
-      if (mayRun.test(condition) || remedies.isEmpty()) {
+      if (!failed && (mayRun.test(condition) || remedies.get(condition).isEmpty())) {
         offers.addAll(running.offers(condition, appraisal));
       }
-      if (mayAct.test(condition)) {
-        offers.addAll(remedies);
+      if (failed || mayAct.test(condition)) {
+        remedies
+            .get(condition)
+            .forEach(remedy -> offers.addAll(acts(new Use(condition, remedy), appraisal)));
       }
       return offers;
     };

@@ -1,5 +1,6 @@
 package org.patina.solver.inspection;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -61,11 +62,48 @@ final class AgeInduction {
 
   /** The decision at each node that the best policy reaches. */
   Map<Integer, Decision> decisions() {
+    Map<Integer, Decision> decisions = new TreeMap<>();
+    reached()
+        .keySet()
+        .forEach(node -> decisions.put(node, lattice.moves(node).get(chosen[node]).decision()));
+    return decisions;
+  }
+
+  /** What other decisions would lose, at each node that the best policy reaches. */
+  List<Regrets.Occasion> regrets() {
+    List<Regrets.Occasion> occasions = new ArrayList<>();
+    reached()
+        .forEach(
+            (node, chance) ->
+                occasions.add(
+                    new Regrets.Occasion(
+                        node % size,
+                        lattice.age(node / size),
+                        decision -> chance * regret(node, decision))));
+    return occasions;
+  }
+
+  private double regret(int node, Decision decision) {
+    for (AgeLattice.Move move : lattice.moves(node)) {
+      if (move.decision().equals(decision)) {
+        double extra = move.price() - costs[node] - rate * (move.time() - times[node]);
+        for (int entry = 0; entry < move.next().size(); entry++) {
+          int to = move.next().node(entry);
+          extra += move.next().weight(entry) * (costs[to] - rate * times[to]);
+        }
+        return extra;
+      }
+    }
+    return Regrets.RULED_OUT;
+  }
+
+  /** The chance of each node that the best policy reaches. */
+  private Map<Integer, Double> reached() {
     double[] reach = new double[costs.length];
     double[] passed = new double[costs.length];
     reach[0] = 1;
     var open = new TreeSet<>(List.of(0));
-    Map<Integer, Decision> decisions = new TreeMap<>();
+    Map<Integer, Double> reached = new TreeMap<>();
     while (!open.isEmpty()) {
       int node = open.first();
       open.remove(node);
@@ -75,14 +113,14 @@ final class AgeInduction {
           && !lattice.moves(node).isEmpty()) {
         passed[node] += more;
         AgeLattice.Move move = lattice.moves(node).get(chosen[node]);
-        decisions.put(node, move.decision());
+        reached.put(node, passed[node]);
         for (int entry = 0; entry < move.next().size(); entry++) {
           reach[move.next().node(entry)] += more * move.next().weight(entry);
           open.add(move.next().node(entry));
         }
       }
     }
-    return decisions;
+    return reached;
   }
 
   /** Repairs lead to nodes of the same age, so those are gone over until they agree. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.patina.engine.Refusal;
@@ -33,6 +34,7 @@ final class AgeLattice {
   private final Component component;
   private final ToDoubleFunction<Stage> price;
   private final List<Decision> running;
+  private final Function<Remedy, Decision.Act> acts;
   private final double[] ages;
   private final int size;
   private final List<List<Move>> moves;
@@ -40,7 +42,13 @@ final class AgeLattice {
   private long links;
 
   /** A node is {@code place * conditions + condition}, by the place of its age. */
-  AgeLattice(Stages stages, ToDoubleFunction<Stage> price, List<Decision> running, double[] ages) {
+  AgeLattice(
+      Stages stages,
+      ToDoubleFunction<Stage> price,
+      List<Decision> running,
+      Function<Remedy, Decision.Act> acts,
+      double[] ages) {
+    this.acts = acts;
     this.stages = stages;
     this.price = price;
     this.running = running;
@@ -128,7 +136,7 @@ final class AgeLattice {
       }
     }
     for (Remedy remedy : remedies) {
-      var act = new Decision.Act(remedy);
+      Decision.Act act = acts.apply(remedy);
       Stage stage = stages.follow(condition, ages[place], act);
       boolean standstill =
           stage.uptime() == 0

@@ -2,9 +2,12 @@ package org.patina.solver.inspection;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,6 +36,12 @@ final class ByAge {
   private static final int MOST_AGES = 200_000;
   private static final int MOST_POLISHED = 8;
 
+  /** An age that so few reach that moving it changes less than this share stays where it is. */
+  private static final double FLAT = 1e-8;
+
+  private static final int MOST_TURNS = 6;
+  private static final double SETTLED = 1e-6;
+
   /**
    * The best policy that runs on in one way.
    *
@@ -52,12 +61,16 @@ final class ByAge {
   private final Steps steps;
   private final boolean timesFailures;
 
+  /** Each remedy with the settings that the next plan gives it. */
+  private final Map<Remedy, Decision.Act> acts = new HashMap<>();
+
   ByAge(Enquiry question, Options options) {
     this.question = question;
     controlLimit = options.isOn(ActOrRun.CONTROL_LIMIT);
     stages = Counting.evaluator(question).stages();
     component = stages.component();
     steps = component.deterioration().steps();
+    component.remedies().forEach(remedy -> acts.put(remedy, Dials.halfway(remedy)));
     timesFailures =
         IntStream.range(0, component.conditions().size())
             .filter(
@@ -73,8 +86,42 @@ final class ByAge {
     return timesFailures && !component.deterioration().prepaid();
   }
 
+  /** Takes turns at a search and at the settings of each repair, until neither gains. */
+  Plan tuned(DoubleFunction<Plan> search) {
+    Plan best = withFreeHorizon(search);
+    var dials = new Dials(Dials.QUICK);
+    for (int turn = 0; turn < MOST_TURNS; turn++) {
+      Plan before = best;
+      for (Remedy remedy : component.remedies()) {
+        if (!remedy.settings().isEmpty()) {
+          Map<Remedy, Decision.Act> old = Map.copyOf(acts);
+          Function<Decision.Act, Plan> with =
+              act -> {
+                acts.put(remedy, act);
+                return plan(before.running(), before.horizon());
+              };
+          Plan tried = with.apply(dials.best(remedy, act -> with.apply(act).rate()));
+          if (tried.rate() < best.rate()) {
+            best = tried;
+          } else {
+            acts.putAll(old);
+          }
+        }
+      }
+      if (before.rate() - best.rate() <= SETTLED * Math.abs(best.rate())) {
+        break;
+      }
+      Plan again = withFreeHorizon(search);
+      if (again.rate() >= best.rate()) {
+        break;
+      }
+      best = again;
+    }
+    return best;
+  }
+
   /** Searches with ever later horizons, until one more makes no difference. */
-  Plan withFreeHorizon(DoubleFunction<Plan> search) {
+  private Plan withFreeHorizon(DoubleFunction<Plan> search) {
     Plan best = search.apply(FIRST_HORIZON * stages.timeScale().life());
     for (int doubling = 0; doubling < MOST_DOUBLINGS && !isOutlived(best); doubling++) {
       Plan later = plan(best.running(), 2 * best.horizon());
@@ -89,6 +136,7 @@ final class ByAge {
 
   Plan plan(List<Decision> running, double horizon) {
     Decision way = running.get(0);
+
     double stride = running.stream().mapToDouble(stages::stride).min().orElseThrow();
     boolean prepaid = component.deterioration().prepaid();
     boolean onGrid = hasRandomFailureAges() || (way instanceof Decision.Monitor && stride == 0);
@@ -117,6 +165,7 @@ final class ByAge {
             timesFailures ? stages.timingFailures(grid) : stages,
             question::price,
             running,
+            this::act,
             ages.build().toArray());
     return new Plan(running, horizon, onGrid, new AgeInduction(component, lattice));
   }
@@ -136,8 +185,17 @@ final class ByAge {
               + Numerals.brief(lattice.age(lattice.places() - 1))
               + " may cost less still. Patina looks no further.");
     }
-    return new Proposal(
-        plan.onGrid() && !steps.exist() ? polished(policy) : policy, all, attainable);
+    if (decisions.values().stream()
+        .anyMatch(it -> it instanceof Decision.Act act && !act.settings().isEmpty())) {
+      all.add(
+          "Each `setting` has one value for all ages and conditions. Values that differ among them may cost less still.");
+    }
+    Proposal brief =
+        Shortening.of(
+            new Proposal(policy, all, attainable), question, component, plan.best()::regrets);
+    return plan.onGrid() && !steps.exist()
+        ? new Proposal(polished(brief.policy()), brief.notes(), attainable)
+        : brief;
   }
 
   /** Whether no policy at all takes a component to the horizon. */
@@ -189,11 +247,15 @@ final class ByAge {
         : (lattice.age(place - 1) + age) / 2;
   }
 
+  private Decision.Act act(Remedy remedy) {
+    return Objects.requireNonNull(acts.get(remedy));
+  }
+
   private Decision outOfReach(int condition, Decision running) {
     return component.remediesFor(condition).stream()
         .max(Comparator.comparing(Remedy::replaces))
         .filter(remedy -> remedy.replaces() || component.conditions().get(condition).failed())
-        .<Decision>map(Decision.Act::new)
+        .<Decision>map(this::act)
         .orElse(running);
   }
 
@@ -215,6 +277,14 @@ final class ByAge {
       double high =
           Math.min(age + room, at + 1 < ages.size() ? (age + ages.get(at + 1)) / 2 : 2 * age);
       Policy before = policy;
+      double present = question.rate(before);
+      if (DoubleStream.of(low, high)
+          .allMatch(
+              to ->
+                  Math.abs(question.rate(moved(before, age, to)) - present)
+                      <= FLAT * Math.abs(present))) {
+        continue;
+      }
       double best =
           new BrentOptimizer(1e-4, 1e-6 * life)
               .optimize(

@@ -6,14 +6,13 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.NormalWear;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
-import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
 
 /** The condition is always known; in each, act or carry on. */
-public final class ContinuousMonitoring implements BuiltInStrategy {
+public final class ContinuousMonitoring extends ByCondition {
   /** Each level leads to most others, so the work grows with their square. */
   private static final int MOST_LEVELS = 5000;
 
@@ -27,7 +26,7 @@ public final class ContinuousMonitoring implements BuiltInStrategy {
   }
 
   @Override
-  public Optional<String> objection(Enquiry question, Options options) {
+  Optional<String> objectionOnConditions(Enquiry question, Options options) {
     Component component = question.component();
     if (component.deterioration() instanceof NormalWear wear
         && wear.wearOrder().size() > MOST_LEVELS) {
@@ -37,19 +36,18 @@ public final class ContinuousMonitoring implements BuiltInStrategy {
   }
 
   @Override
-  public Proposal solve(Enquiry question, Options options) {
+  Proposal solveOnConditions(Enquiry question, Options options, Sketch sketch) {
     if (question.component().ages()) {
       var byAge = new ByAge(question, options);
       return byAge.propose(
-          byAge.withFreeHorizon(horizon -> byAge.plan(List.of(Decision.MONITOR), horizon)),
-          List.of(),
-          true);
+          byAge.tuned(horizon -> byAge.plan(List.of(Decision.MONITOR), horizon)), List.of(), true);
     }
     var search = new ActOrRun(question, options);
     List<Decision> decisions =
-        search.optimise((condition, appraisal) -> List.of(Decision.MONITOR)).decisions();
+        search
+            .optimise((condition, appraisal) -> List.of(Decision.MONITOR), sketch.decisions())
+            .decisions();
     Policy policy = Policy.of(decisions);
-    return new Proposal(
-        search.policy(decisions), search.notes(policy, search.reachable(policy)), true);
+    return search.propose(decisions, search.notes(policy, search.reachable(policy)), true);
   }
 }

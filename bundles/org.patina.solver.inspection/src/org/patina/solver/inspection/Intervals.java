@@ -41,9 +41,10 @@ final class Intervals {
   private final Enquiry question;
   private final Options options;
   private final boolean endless;
+  private final boolean onGrid;
   private final TimeRange range;
 
-  Intervals(Enquiry question, Options options) {
+  Intervals(Enquiry question, Options options, Sketch sketch) {
     this.question = question;
     this.options = options;
     Component component = question.component();
@@ -52,13 +53,15 @@ final class Intervals {
     // Where an inspection is free, or runs beside production, one may follow another at once.
     boolean toZero = component.inspections().stream().anyMatch(it -> isFree(it) || overlaps(it));
     endless = toZero && multiple == 0 && options.value(SHORTEST).isEmpty();
-    range =
+    var exact =
         new TimeRange(
             question.timeScale(),
             options.value(SHORTEST),
             options.value(LONGEST),
             multiple,
             toZero);
+    onGrid = sketch.onGrid();
+    range = onGrid ? exact.rough() : exact;
   }
 
   static Optional<String> objection(Component component, Options options) {
@@ -96,8 +99,14 @@ final class Intervals {
     double least = Math.max(range.shortest(), Math.min(floor, range.longest() / 2));
     double multiple =
         options.value(MULTIPLE_OF).orElse(question.component().deterioration().steps().length());
-    return new TimeRange(
-        question.timeScale(), OptionalDouble.of(least), options.value(LONGEST), multiple, false);
+    var exact =
+        new TimeRange(
+            question.timeScale(),
+            OptionalDouble.of(least),
+            options.value(LONGEST),
+            multiple,
+            false);
+    return onGrid ? exact.rough() : exact;
   }
 
   boolean hasFreeInspection() {
@@ -171,7 +180,7 @@ final class Intervals {
     }
     notes.addAll(search.notes(policy, reachable));
     StructureConditions.note(question).ifPresent(notes::add);
-    return new Proposal(search.policy(decisions), notes, ceaseless.isEmpty());
+    return search.propose(decisions, notes, ceaseless.isEmpty());
   }
 
   private boolean isFree(Inspection inspection) {

@@ -23,17 +23,19 @@ final class PeriodicByAge {
   private final Enquiry question;
   private final Intervals intervals;
   private final ByAge search;
+  private final Sketch sketch;
   private boolean inValley;
   private boolean atFloor;
 
-  PeriodicByAge(Enquiry question, Options options) {
+  PeriodicByAge(Enquiry question, Options options, Sketch sketch) {
     this.question = question;
-    intervals = new Intervals(question, options);
+    this.sketch = sketch;
+    intervals = new Intervals(question, options, sketch);
     search = new ByAge(question, options);
   }
 
   Proposal solve() {
-    ByAge.Plan best = search.withFreeHorizon(this::bestInterval);
+    ByAge.Plan best = search.tuned(this::bestInterval);
     Optional<ByAge.Plan> never = withoutInspections();
     if (never.isPresent()
         && never.get().rate() <= best.rate() + Solver.TIE * Math.abs(best.rate())) {
@@ -57,25 +59,45 @@ final class PeriodicByAge {
       return Optional.empty();
     }
     try {
-      return Optional.of(search.withFreeHorizon(it -> search.plan(List.of(Decision.WAIT), it)));
+      return Optional.of(search.tuned(it -> search.plan(List.of(Decision.WAIT), it)));
     } catch (Refusal mayNeverFail) {
       return Optional.empty();
     }
   }
 
   private ByAge.Plan bestInterval(double horizon) {
+    Map<Double, Double> rates = new HashMap<>();
     // Intervals that agree in the digits that the lattice can tell apart share one search.
     int digits = search.hasRandomFailureAges() ? 3 : 6;
-    Map<Double, Double> rates = new HashMap<>();
+
     DoubleUnaryOperator rate =
         time ->
             rates.computeIfAbsent(
                 Numerals.rounded(time, digits), unused -> every(time, horizon).rate());
-    TimeRange range = worthTrying(rate);
-    Optional<Double> valley = TimeSearch.piecewise(range, rate).map(TimeSearch.Point::time);
+    Optional<Double> guess = sketch.interval(0);
+    double floor = question.timeScale().life() / MOST_PER_LIFE;
+    TimeRange range =
+        guess
+            .map(time -> intervals.rangeFrom(Math.max(floor, time / 8)))
+            .orElseGet(() -> worthTrying(rate));
+    TimeRange part = guess.map(range::near).orElseGet(() -> TimeSearch.promising(range, rate));
+    // Close looks would see only the lattice's own ripples, or what a coarser grid has seen.
+    boolean closely = guess.isEmpty() && !search.hasRandomFailureAges();
+    Optional<Double> valley =
+        TimeSearch.within(
+            part,
+            range,
+            rate,
+            some -> closely ? TimeSearch.piecewise(some, rate) : TimeSearch.smooth(some, rate, 0));
     atFloor =
         range.shortest() > intervals.range().shortest()
-            && valley.filter(time -> time < 1.05 * range.shortest()).isPresent();
+            && valley
+                .filter(
+                    time ->
+                        time
+                            < 1.05
+                                * Math.min(range.shortest(), intervals.rangeFrom(floor).shortest()))
+                .isPresent();
     inValley = valley.isPresent();
     return every(valley.orElse(intervals.range().typical()), horizon);
   }

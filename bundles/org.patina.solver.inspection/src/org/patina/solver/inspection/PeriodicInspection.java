@@ -1,17 +1,20 @@
 package org.patina.solver.inspection;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Lifetime;
 import org.patina.engine.policy.Decision;
-import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
+import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch;
 import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
@@ -19,7 +22,10 @@ import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
 
 /** One interval for all conditions; after each inspection, act or carry on (Lam and Yeh). */
-public final class PeriodicInspection implements BuiltInStrategy {
+public final class PeriodicInspection extends ByCondition {
+  private static final int MOST_TURNS = 6;
+  private static final double SETTLED = 1e-5;
+
   @Override
   public Declaration declaration() {
     return new Declaration(
@@ -30,7 +36,7 @@ public final class PeriodicInspection implements BuiltInStrategy {
   }
 
   @Override
-  public Optional<String> objection(Enquiry question, Options options) {
+  Optional<String> objectionOnConditions(Enquiry question, Options options) {
     Component component = question.component();
     if (component.deterioration() instanceof Lifetime && component.blueprint().noticed() == 1) {
       return Optional.of(
@@ -43,26 +49,72 @@ public final class PeriodicInspection implements BuiltInStrategy {
   }
 
   @Override
-  public Proposal solve(Enquiry question, Options options) {
+  Proposal solveOnConditions(Enquiry question, Options options, Sketch sketch) {
     if (question.component().ages()) {
-      return new PeriodicByAge(question, options).solve();
+      return new PeriodicByAge(question, options, sketch).solve();
     }
-    var intervals = new Intervals(question, options);
+    var intervals = new Intervals(question, options, sketch);
     var search = new ActOrRun(question, options);
-    var every = new BestAtInterval(search, question.component().inspections());
+    Best best = best(question.component(), intervals, search, sketch);
+    return intervals.propose(
+        search,
+        best.optimum().decisions(),
+        best.inValley() ? List.of() : List.of(Intervals.NO_BEST));
+  }
+
+  /** A policy, and whether its interval is better than those on either side. */
+  record Best(PolicyIteration.Optimum optimum, boolean inValley) {}
+
+  static Best best(Component component, Intervals intervals, ActOrRun search, Sketch sketch) {
+    var every = new BestAtInterval(search, component.inspections());
+    DoubleUnaryOperator rate = time -> every.apply(time).rate();
     Optional<Double> valley =
-        TimeSearch.piecewise(intervals.range(), time -> every.apply(time).rate())
-            .map(TimeSearch.Point::time);
+        search.holdingSettings(
+            () -> bestInterval(sketch.interval(0), intervals.range(), sketch, search, rate));
     PolicyIteration.Optimum best = every.apply(valley.orElse(intervals.range().typical()));
-    if (question.component().deterioration().wearOrder().stream().allMatch(intervals::mayWait)) {
+    for (int turn = 0; turn < MOST_TURNS && search.hasSettings() && valley.isPresent(); turn++) {
+      // The tuned settings move the best interval a little, and that moves them.
+      Optional<Double> last = valley;
+      valley =
+          search
+              .holdingSettings(() -> bestInterval(last, intervals.range(), sketch, search, rate))
+              .or(() -> last);
+      PolicyIteration.Optimum before = best;
+      PolicyIteration.Optimum again = every.apply(valley.orElseThrow());
+      best = again.rate() < before.rate() ? again : before;
+      if (before.rate() - best.rate() <= SETTLED * Math.abs(best.rate())) {
+        break;
+      }
+    }
+    if (component.deterioration().wearOrder().stream().allMatch(intervals::mayWait)) {
       PolicyIteration.Optimum never =
           search.optimise((condition, appraisal) -> List.of(Decision.WAIT));
       if (never.rate() <= best.rate() + Solver.TIE * Math.abs(best.rate())) {
         best = never;
       }
     }
-    return intervals.propose(
-        search, best.decisions(), valley.isEmpty() ? List.of(Intervals.NO_BEST) : List.of());
+    return new Best(best, valley.isPresent());
+  }
+
+  private static Optional<Double> bestInterval(
+      Optional<Double> guess,
+      TimeRange range,
+      Sketch sketch,
+      ActOrRun search,
+      DoubleUnaryOperator rate) {
+    Map<Double, Double> known = new HashMap<>();
+    DoubleUnaryOperator cost = time -> known.computeIfAbsent(time, rate::applyAsDouble);
+    TimeRange part =
+        guess
+            .map(range::near)
+            .orElseGet(() -> sketch.onGrid() ? TimeSearch.promising(range, cost) : range);
+    // Cells that each have their own settings leave only ripples for a close look to find.
+    boolean closely = !(sketch.onGrid() && search.hasSettings());
+    return TimeSearch.within(
+        part,
+        range,
+        cost,
+        some -> closely ? TimeSearch.piecewise(some, cost) : TimeSearch.smooth(some, cost, 0));
   }
 
   /** The best policy for each interval, each search starting from the answer to the last. */
@@ -86,10 +138,7 @@ public final class PeriodicInspection implements BuiltInStrategy {
               old instanceof Decision.Inspect inspect
                   ? new Decision.Inspect(inspect.inspection(), time)
                   : old;
-      PolicyIteration.Optimum best =
-          last.isEmpty()
-              ? search.optimise(running)
-              : search.optimise(running, last.stream().map(retime).toList());
+      PolicyIteration.Optimum best = search.optimise(running, last.stream().map(retime).toList());
       last = best.decisions();
       return best;
     }

@@ -7,7 +7,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.component.Component;
 import org.patina.engine.policy.Decision;
-import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
@@ -21,7 +20,7 @@ import org.patina.engine.strategy.Proposal;
 /**
  * Each condition has its own time until the next inspection (Lam and Yeh; Wijnmalen and Hontelez).
  */
-public final class SequentialInspection implements BuiltInStrategy {
+public final class SequentialInspection extends ByCondition {
   @Override
   public Declaration declaration() {
     return new Declaration(
@@ -32,7 +31,7 @@ public final class SequentialInspection implements BuiltInStrategy {
   }
 
   @Override
-  public Optional<String> objection(Enquiry question, Options options) {
+  Optional<String> objectionOnConditions(Enquiry question, Options options) {
     Component component = question.component();
     return ActOrRun.objection(component)
         .or(
@@ -47,19 +46,25 @@ public final class SequentialInspection implements BuiltInStrategy {
   }
 
   @Override
-  public Proposal solve(Enquiry question, Options options) {
-    var intervals = new Intervals(question, options);
+  Proposal solveOnConditions(Enquiry question, Options options, Sketch sketch) {
+    var intervals = new Intervals(question, options, sketch);
     var search = new ActOrRun(question, options);
-    var open = new BestIntervals(question, intervals, intervals.range());
-    PolicyIteration.Optimum best = search.optimise(open);
+    var open = new BestIntervals(question, intervals, intervals.range(), sketch);
+    PolicyIteration.Optimum best = search.optimise(open, sketch.decisions());
     if (open.metGivingUp) {
       // While a policy costs more than giving up, every interval slopes toward giving up, which
       // hides the valleys. The way to a policy that beats both may lead through giving up.
-      var closed = new BestIntervals(question, intervals, intervals.range().closed());
+      var closed = new BestIntervals(question, intervals, intervals.range().closed(), sketch);
       PolicyIteration.Optimum through = search.optimise(closed, best.decisions());
       if (through.rate() < best.rate() - Solver.TIE * Math.abs(best.rate())
           && !intervals.givesUp(search, through.decisions())) {
         best = search.optimise(open, through.decisions());
+      }
+      // With no valley to lead it on, the search can also stop short of the best single interval.
+      PolicyIteration.Optimum periodic =
+          PeriodicInspection.best(question.component(), intervals, search, sketch).optimum();
+      if (periodic.rate() < best.rate() - Solver.TIE * Math.abs(best.rate())) {
+        best = search.optimise(open, periodic.decisions());
       }
     }
     return intervals.propose(search, best.decisions(), List.of());
@@ -70,11 +75,13 @@ public final class SequentialInspection implements BuiltInStrategy {
     private final List<Inspection> inspections;
     private final Intervals intervals;
     private final TimeRange range;
+    private final Sketch sketch;
 
     /** Whether an open end of the range has ever looked better than what was offered. */
     private boolean metGivingUp;
 
-    BestIntervals(Enquiry question, Intervals intervals, TimeRange range) {
+    BestIntervals(Enquiry question, Intervals intervals, TimeRange range, Sketch sketch) {
+      this.sketch = sketch;
       inspections = question.component().inspections();
       this.intervals = intervals;
       this.range = range;
@@ -90,11 +97,7 @@ public final class SequentialInspection implements BuiltInStrategy {
       for (Inspection inspection : inspections) {
         DoubleUnaryOperator cost =
             time -> appraisal.cost().applyAsDouble(new Decision.Inspect(inspection, time));
-        // Without a valley, one look in each mean life still keeps the component in service.
-        double time =
-            TimeSearch.smooth(range, cost, appraisal.size())
-                .map(TimeSearch.Point::time)
-                .orElse(range.typical());
+        double time = bestTime(condition, cost, appraisal.size());
         offers.add(new Decision.Inspect(inspection, time));
         metGivingUp |=
             range.openEnds().stream()
@@ -102,6 +105,24 @@ public final class SequentialInspection implements BuiltInStrategy {
                 .anyMatch(end -> cost.applyAsDouble(end) < cost.applyAsDouble(time));
       }
       return offers;
+    }
+
+    private double bestTime(int condition, DoubleUnaryOperator cost, double size) {
+      Optional<Double> guess = sketch.interval(condition);
+      if (guess.isPresent()) {
+        TimeRange near = range.near(guess.get());
+        double beyond = TimeSearch.atOpenEnds(near, cost);
+        Optional<TimeSearch.Point> valley =
+            TimeSearch.smooth(near, cost, size).filter(it -> it.cost() <= beyond);
+        // A cost of 0 is that of the present policy.
+        if (valley.isPresent() || beyond >= 0) {
+          return valley.map(TimeSearch.Point::time).orElse(guess.get());
+        }
+      }
+      // Without a valley, one look in each mean life still keeps the component in service.
+      return TimeSearch.smooth(range, cost, size)
+          .map(TimeSearch.Point::time)
+          .orElse(range.typical());
     }
   }
 }
