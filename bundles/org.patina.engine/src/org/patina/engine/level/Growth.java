@@ -41,7 +41,8 @@ final class Growth {
   private final double jump;
   private final boolean steady;
   private final Map<Double, Increment> byShape = new HashMap<>();
-  private final Map<Double, Double> shapes = new HashMap<>();
+  private final Map<Double, Law> laws = new HashMap<>();
+  private final Map<Double, String> names = new HashMap<>();
   private final Map<Double, Double> agesAtMean = new HashMap<>();
   private final Map<Discount, TimeScale> timeScales = new HashMap<>();
 
@@ -80,6 +81,15 @@ final class Growth {
   /** The standard deviation of the wear at the {@link #crossingAge}. */
   double spread() {
     return gamma ? Math.sqrt(span * jump) : normal(crossingAge).sd();
+  }
+
+  /** What to call a cell that begins at some wear. Most cells recur from grid to grid. */
+  String nameOf(double worn) {
+    if (names.size() > MOST_KEPT) {
+      names.clear();
+    }
+    return names.computeIfAbsent(
+        worn, it -> "wear " + Numerals.significant(wear.scale().measureOf(it), 4));
   }
 
   /** What {@code time} adds to a component with some wear at some age. */
@@ -176,15 +186,16 @@ final class Growth {
     return true;
   }
 
-  private double shape(double age) {
-    if (shapes.size() > MOST_KEPT) {
-      shapes.clear();
+  /** The same ages come round again and again, and a formula is slow to read. */
+  private Law lawAt(double age) {
+    if (laws.size() > MOST_KEPT) {
+      laws.clear();
     }
-    return shapes.computeIfAbsent(age, this::readShape);
+    return laws.computeIfAbsent(age, wear::at);
   }
 
-  private double readShape(double age) {
-    if (wear.at(age) instanceof Law.Gamma law && Math.abs(law.scale() - jump) <= 1e-12 * jump) {
+  private double shape(double age) {
+    if (lawAt(age) instanceof Law.Gamma law && Math.abs(law.scale() - jump) <= 1e-12 * jump) {
       return law.shape();
     }
     throw wear.sinceNew()
@@ -194,7 +205,7 @@ final class Growth {
   }
 
   private Law.Normal normal(double age) {
-    if (wear.at(age) instanceof Law.Normal law) {
+    if (lawAt(age) instanceof Law.Normal law) {
       return law;
     }
     throw wear.sinceNew().fault("The wear must be `normal(...)` at every age.");

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Circumstances;
@@ -239,8 +238,6 @@ final class WearGrid implements Deterioration {
   }
 
   private String name(int place) {
-    return place == 0
-        ? "new"
-        : "wear " + Numerals.significant(scale.measureOf(cells.low(place)), 4);
+    return place == 0 ? "new" : growth.nameOf(cells.low(place));
   }
 }

@@ -3,6 +3,8 @@ package org.patina.solver.threshold;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -18,14 +20,20 @@ final class Descent {
   /** A smaller gain than this share is noise from the grid. */
   private static final double NOISE = 1e-7;
 
+  /** Zones that differ by less than this share of every range lie in one valley. */
+  private static final double SAME_VALLEY = 0.03;
+
   private static final int MOST_ROUNDS = 100;
 
   private final Component component;
   private final Family family;
   private final Prices prices;
+  private final List<Zones> bottoms;
   private Zones best;
 
-  Descent(Component component, Family family, Prices prices, Zones start) {
+  /** Sets out from {@code start}, and stops on coming close to one of the known {@code bottoms}. */
+  Descent(Component component, Family family, Prices prices, Zones start, List<Zones> bottoms) {
+    this.bottoms = bottoms;
     this.component = component;
     this.family = family;
     this.prices = prices;
@@ -36,13 +44,16 @@ final class Descent {
    * Descends with strides that shrink from {@code first} to {@code last}, as shares of each range.
    */
   Zones run(double first, double last) {
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MOST_ROUNDS && !hasArrived(); round++) {
       if (family.hasLevels()) {
         for (double stride = first; stride > last; stride /= 2) {
           stepAround(stride);
         }
       } else {
         glide(first, last);
+      }
+      if (hasArrived()) {
+        break;
       }
       Zones settled = best;
       leap();
@@ -92,7 +103,33 @@ final class Descent {
       stepAround(first / 4);
     }
     // A quadratic model is blind at a kink, as where the limit holds a setting back.
-    stepAround(8 * last);
+    if (!hasArrived()) {
+      stepAround(8 * last);
+    }
+  }
+
+  /** Moves on to a known bottom, if one is close by and no higher. */
+  private boolean hasArrived() {
+    Optional<Zones> bottom =
+        bottoms.stream().filter(it -> isClose(it) && !isBetter(best, it)).findFirst();
+    best = bottom.orElse(best);
+    return bottom.isPresent();
+  }
+
+  private boolean isClose(Zones other) {
+    List<Remedy.Setting> knobs = best.actions().settings();
+    return !family.hasLevels()
+        && other.actions().equals(best.actions())
+        && IntStream.rangeClosed(0, best.count())
+            .allMatch(
+                at ->
+                    Math.abs(other.edges().get(at) - best.edges().get(at))
+                        < SAME_VALLEY * family.scale().span())
+        && IntStream.range(0, knobs.size())
+            .allMatch(
+                at ->
+                    Math.abs(other.settings().get(at) - best.settings().get(at))
+                        <= SAME_VALLEY * (knobs.get(at).high() - knobs.get(at).low()));
   }
 
   /** Moves one edge, two that are neighbours, or one setting, for as long as that pays. */

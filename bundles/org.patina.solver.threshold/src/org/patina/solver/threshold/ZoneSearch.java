@@ -40,7 +40,7 @@ final class ZoneSearch {
     List<Zones> valleys = new ArrayList<>();
     for (Actions actions : Actions.all(component, count)) {
       for (Zones start : apart(survey(actions), family.hasLevels() ? 2 * STARTS : STARTS, rough)) {
-        valleys.add(new Descent(component, family, rough, start).run(0.15, 5e-3));
+        valleys.add(new Descent(component, family, rough, start, valleys).run(0.15, 5e-3));
       }
     }
     List<Zones> finalists = apart(valleys, FINALISTS, fine);
@@ -48,10 +48,10 @@ final class ZoneSearch {
     Zones best =
         finalists.stream()
             .filter(zones -> fine.of(zones) <= lowest + CLOSE * Math.abs(lowest))
-            .map(zones -> new Descent(component, family, fine, zones).run(0.02, 1e-4))
+            .map(zones -> new Descent(component, family, fine, zones, List.of()).run(0.02, 1e-4))
             .min(Comparator.comparingDouble(fine::of))
             .orElseThrow();
-    return new Descent(component, family, fine, best).simplified();
+    return new Descent(component, family, fine, best, List.of()).simplified();
   }
 
   private List<Zones> survey(Actions actions) {
