@@ -83,6 +83,28 @@ class BlockReplacementTest {
   }
 
   @Test
+  void findsTheCornerAtWhichFailuresBegin() {
+    Result result = best("lifetime uniform(3.14159265, 6)\n" + RENEW, Goal.AVERAGE.line + BLOCK);
+    assertClose(result.value(), 100 / 3.14159265);
+  }
+
+  @Test
+  void aReplacementMayTakeLongerThanALife() {
+    String unit =
+        """
+        step 1 lifetime weibull(6, 5) downtime cost 30
+        replace Renew { cost if failed then 5000 else 100 takes 12 }
+        """;
+    String policies =
+        IntStream.rangeClosed(13, 40)
+            .mapToObj(period -> "policy P%d { every %d: Renew }\n".formatted(period, period))
+            .collect(Collectors.joining());
+    Result result = best(unit, Goal.AVERAGE.line + BLOCK);
+    assertClose(result.value(), best(unit, Goal.AVERAGE.line + policies).value());
+    assertThat(result.notes()).anyMatch(note -> note.contains("Only periods longer than the 12"));
+  }
+
+  @Test
   void picksAmongReplacements() {
     String unit =
         ERLANG

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.patina.engine.evaluation.Indicator;
 
 /** The renewal strategies where a failure may get a repair, or where costs depend on the age. */
 class RepairOnFailureTest {
@@ -84,12 +85,64 @@ class RepairOnFailureTest {
     assertThat(study.problems()).anyMatch(it -> it.message().contains("no finite long-run cost"));
   }
 
-  @Test
-  void aConstantHazardIsRepairedForHundredsOfLives() {
-    String unit = "lifetime exponential(0.5) repair Fix { cost 60 } replace Renew { cost 100 }";
+  @ParameterizedTest
+  @EnumSource(Goal.class)
+  void aConstantHazardIsRepairedForEver(Goal goal) {
+    String rest =
+        """
+         running cost 7 downtime cost 400 failure { cost 20 }
+        replace Renew { cost 100 takes 0.3 } repair Fix { cost 60 takes 0.1 %s }
+        """;
+    String study = goal.line + "strategy run_to_failure";
+    String lifetime = "lifetime exponential(0.5)" + rest.formatted("");
+    Result result = best(lifetime, study);
+    String states = "state New failed state Broken New -> Broken rate 0.5";
+    assertClose(result.value(), best(states + rest.formatted("from Broken to New"), study).value());
+    assertClose(
+        Studies.indicator(result, Indicator.AVERAGE_COST), (7 + 0.5 * (60 + 20 + 40)) / 1.05);
+    assertThat(result.notes()).isEmpty();
+    StoredPolicies.assertRoundTrip(Studies.model(lifetime, study));
+  }
 
-    // Replacing once in 200 failures would add (100 - 60) / 200 to the cost of each.
-    assertThat(solved(unit, "run_to_failure").value()).isBetween(30 - 1e-6, 0.5 * (60 + 0.2));
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "weibull(1, 4); 0.25",
+        "gamma(shape = 3, scale = 2); 0.5",
+        "gamma(shape = 0.5, scale = 2); 0.5",
+        "1 + exponential(2); 2",
+        "weibull(0.7, 4); 0",
+        "lognormal(1, 0.5); 0"
+      })
+  void endlessRepairsCostWhatTheHazardTendsTo(String law, double hazard) {
+    String unit = "lifetime " + law + " running cost 7 repair Fix { cost 60 }";
+    Result result = solved(unit, "run_to_failure");
+    assertClose(result.value(), 7 + 60 * hazard);
+    assertThat(result.notes()).hasSize(hazard == 0 ? 1 : 0);
+  }
+
+  @Test
+  void onlyThoseThatOutliveTheReplacementsCountInTheLongRun() {
+    String unit = "lifetime exponential(0.5) repair Fix { cost 60 } replace Renew { cost 100 }";
+    String policy = "policy Late { on failure from age 3: Fix on failure: Renew otherwise: wait }";
+    assertClose(best(unit, Goal.AVERAGE.line + policy).value(), 30);
+  }
+
+  @Test
+  void endlessRepairsThatGetDearerWithAgeAreRefused() {
+    String unit = "lifetime exponential(0.5) repair Fix { cost 60 + age }";
+    StudyResult study =
+        Studies.attempt(Studies.model(unit, Goal.AVERAGE.line + "strategy run_to_failure"));
+    assertThat(study.problems()).anyMatch(it -> it.message().contains("does not settle"));
+  }
+
+  @Test
+  void blockReplacementSaysThatItLeavesTheAgeOutOfTheResponse() {
+    String renew = "replace Renew { cost if failed then 900 else 100 }";
+    assertThat(solved(UNIT.formatted("") + renew, "block_replacement").notes())
+        .anyMatch(note -> note.contains("`Fix` up to some age and `Renew` from then on"));
+    assertThat(solved("lifetime weibull(2, 1) " + renew, "block_replacement").notes()).isEmpty();
   }
 
   @Test

@@ -2,13 +2,9 @@ package org.patina.engine.calendar;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.chain.Spread;
-import org.patina.engine.evaluation.Stage;
 
 /**
  * Follows a component whose age outlasts a repair, so that hardly two starts are alike. All the
@@ -16,116 +12,154 @@ import org.patina.engine.evaluation.Stage;
  */
 final class AgeingPeriods implements Periods {
   private static final double NEGLIGIBLE = 1e-12;
-  private static final int FEW_LAGS = 4;
 
-  /** What leaves at one tick for the same start after the same stop, so it is spread only once. */
-  private record Departure(int target, int cell, Spread lags) {}
+  /** What it counts as to move one start on by one of its ways. */
+  private static final int MOVE = 32;
 
   private final Runs runs;
+  private final Strides strides;
   private final int cells;
-  private final Ledger ledger;
+  private final Account account;
 
-  // Linked maps, so that the sums do not depend on where objects lie in memory.
-  private final Map<Stage, Sum> booked = new LinkedHashMap<>();
-  private final Map<Departure, Sum> departures = new LinkedHashMap<>();
+  /** By start, the weight that has run for a whole stride. */
+  private final Series strode = new Series();
 
-  private Starts now;
-  private Starts next;
+  /** For each exit, by start, what takes it at this tick, so that its stop is spread only once. */
+  private final List<Series> leaving = new ArrayList<>();
 
-  AgeingPeriods(Runs runs, int cells, Ledger ledger) {
+  private final List<Integer> taken = new ArrayList<>();
+
+  /** By tick, the weight of each start. */
+  private List<@Nullable Series> now = List.of();
+
+  private List<@Nullable Series> next;
+  private double carried;
+
+  AgeingPeriods(Runs runs, int cells, Account account) {
     this.runs = runs;
     this.cells = cells;
-    this.ledger = ledger;
-    now = new Starts(cells);
-    next = new Starts(cells);
+    this.account = account;
+    strides = runs.strides();
+    next = emptyPeriod();
   }
 
   @Override
   public void begin(int start, int tick, double weight) {
-    next.add(start, Periods.within(tick, cells), weight);
+    at(next, tick).add(start, weight);
   }
 
   @Override
   public double pass() {
     now = next;
-    next = new Starts(cells);
+    next = emptyPeriod();
+    carried = 0;
     for (int tick = 0; tick <= 2 * cells; tick++) {
-      // A run may fail, and begin again, within its first cell.
-      for (Map<Integer, Sum> due = now.take(tick); due != null; due = now.take(tick)) {
-        for (Map.Entry<Integer, Sum> start : due.entrySet()) {
-          move(runs.run(start.getKey()), tick, start.getValue().weight);
+      Series due = now.set(tick, null);
+      if (due != null) {
+        sweep(due, tick);
+        for (int exit : taken) {
+          spread(strides.exit(exit), leaving.get(exit), tick);
         }
-        ledger.effort().spend(3L * Effort.LOOKUP * due.size());
-        departures.forEach((way, sum) -> spread(way.target(), way.cell(), way.lags(), sum.weight));
-        departures.clear();
+        taken.clear();
       }
     }
-    return next.total;
+    return carried;
   }
 
   @Override
   public void book() {
-    booked.forEach((figures, sum) -> ledger.book(figures, sum.weight));
-  }
-
-  /** Sends a run on by one step or cell, or to the timer. */
-  private void move(Run run, int tick, double weight) {
-    int stride = Math.max(1, runs.grid().perStep());
-    int side = tick % 2;
-    Stage whole = run.handOn(stride);
-    Stage figures = tick + 2 * stride <= 2 * cells ? whole : run.closing(cells - tick / 2, side);
-    booked.computeIfAbsent(figures, it -> new Sum()).weight += weight;
-    for (Leg leg : run.legs(stride)) {
-      Spread lags = leg.lags(side);
-      int room = cells - tick / 2 - (leg.atStepEnd() ? side : 1);
-      for (int after = leg.first(); after <= Math.min(room, leg.last()); after++) {
-        double share = weight * leg.weight(after);
-        if (share > NEGLIGIBLE && lags.size() <= FEW_LAGS) {
-          spread(leg.target(), tick / 2 + after, lags, share);
-        } else if (share > NEGLIGIBLE) {
-          var way = new Departure(leg.target(), tick / 2 + after, lags);
-          departures.computeIfAbsent(way, it -> new Sum()).weight += share;
-        }
+    for (int start = strode.first(); start <= strode.last(); start++) {
+      if (strode.get(start) > 0) {
+        account.book(runs.run(start).handOn(strides.cells()), strode.get(start));
       }
     }
   }
 
-  private void spread(int target, int cell, Spread lags, double weight) {
+  /** A run may fail, and begin again, within its first cell. That adds to what is due. */
+  private void sweep(Series due, int tick) {
+    int from = due.first();
+    while (from <= due.last()) {
+      int again = Integer.MAX_VALUE;
+      account.effort().spend(due.last() - from);
+      for (int start = from; start <= due.last(); start++) {
+        double weight = due.get(start);
+        if (weight > NEGLIGIBLE) {
+          due.add(start, -weight);
+          again = Math.min(again, move(start, tick, weight, due));
+        }
+      }
+      from = again;
+    }
+  }
+
+  /**
+   * Sends a run on by one stride, or to the timer.
+   *
+   * @return the first of the starts before it that it has added to at this same tick
+   */
+  private int move(int start, int tick, double arrived, Series due) {
+    Strides.Stride stride = strides.from(start, tick % 2);
+    double weight = arrived * stride.visits();
+    if (tick + 2 * strides.cells() <= 2 * cells) {
+      strode.add(start, weight);
+    } else {
+      account.book(runs.run(start).closing(cells - tick / 2, tick % 2), weight);
+    }
+    int again = Integer.MAX_VALUE;
+    for (Strides.Way way : stride.ways()) {
+      if (way.needs() <= cells - tick / 2) {
+        leave(way.exit()).add(way.target(), weight * way.weight());
+        if (way.atOnce() > 0 && way.target() != start) {
+          due.add(way.target(), weight * way.atOnce());
+          again = way.target() < start ? Math.min(again, way.target()) : again;
+        }
+      }
+    }
+    account.effort().spend(MOVE * (stride.ways().size() + 1L));
+    return again;
+  }
+
+  private Series leave(int exit) {
+    while (leaving.size() <= exit) {
+      leaving.add(new Series());
+    }
+    Series starts = leaving.get(exit);
+    if (starts.isEmpty()) {
+      taken.add(exit);
+    }
+    return starts;
+  }
+
+  private void spread(Strides.Exit exit, Series starts, int tick) {
+    double total = 0;
+    for (int start = starts.first(); start <= starts.last(); start++) {
+      total += starts.get(start);
+    }
+    Spread lags = exit.lags();
     for (int entry = 0; entry < lags.size(); entry++) {
-      int then = 2 * cell + lags.node(entry);
-      (then <= 2 * cells ? now : next)
-          .add(target, Periods.within(then, cells), weight * lags.weight(entry));
-    }
-    ledger.effort().spend((long) Effort.LOOKUP / 4 * lags.size());
-  }
-
-  /** The starts of one period: by tick, the weight of each. */
-  private static final class Starts {
-    private final List<@Nullable Map<Integer, Sum>> byTick;
-    private double total;
-
-    Starts(int cells) {
-      byTick = new ArrayList<>(Collections.nCopies(2 * cells + 1, null));
-    }
-
-    void add(int start, int tick, double weight) {
-      if (weight > NEGLIGIBLE) {
-        Map<Integer, Sum> due = byTick.get(tick);
-        if (due == null) {
-          due = new HashMap<>();
-          byTick.set(tick, due);
-        }
-        due.computeIfAbsent(start, it -> new Sum()).weight += weight;
-        total += weight;
+      int then = 2 * (tick / 2 + exit.after()) + lags.node(entry);
+      double weight = total * lags.weight(entry);
+      if (then > tick && weight > NEGLIGIBLE) {
+        at(then <= 2 * cells ? now : next, then).add(starts, lags.weight(entry));
+        carried += then <= 2 * cells ? 0 : weight;
       }
     }
-
-    @Nullable Map<Integer, Sum> take(int tick) {
-      return byTick.set(tick, null);
-    }
+    account.effort().spend((long) lags.size() * (MOVE + starts.width()));
+    starts.clear();
   }
 
-  private static final class Sum {
-    private double weight;
+  private Series at(List<@Nullable Series> period, int tick) {
+    int place = Periods.within(tick, cells);
+    Series starts = period.get(place);
+    if (starts == null) {
+      starts = new Series();
+      period.set(place, starts);
+    }
+    return starts;
+  }
+
+  private List<@Nullable Series> emptyPeriod() {
+    account.effort().spend(2L * cells);
+    return new ArrayList<>(Collections.nCopies(2 * cells + 1, null));
   }
 }

@@ -25,10 +25,20 @@ public final class CalendarUnfolder implements Unfolder {
   private static final int MOST_SKIPS = 2000;
   private static final int MOST_KEPT = 6;
 
-  private record Setup(Routine routine, Grid grid) {}
+  private static final int MOST_ANSWERS = 512;
+
+  private record Request(Policy policy, int fineness) {}
+
+  private record Answer(Unfolded unfolded, Effort effort) {}
+
+  private record Setup(Routine routine, TimeGrid grid) {}
 
   private final Stages stages;
   private final Map<Setup, Runs> kept = new LinkedHashMap<>();
+
+  // A search, its rounding and its report all ask for the same policies.
+  private final Map<Request, Answer> answers = new HashMap<>();
+  private final Map<Request, Refusal> refusals = new HashMap<>();
 
   public CalendarUnfolder(Stages stages) {
     this.stages = stages;
@@ -36,20 +46,43 @@ public final class CalendarUnfolder implements Unfolder {
 
   @Override
   public Unfolded unfold(Policy policy, int fineness, boolean fromEveryCondition) {
+    if (answers.size() + refusals.size() > MOST_ANSWERS) {
+      answers.clear();
+      refusals.clear();
+    }
+    var request = new Request(policy, fineness);
+    Refusal refused = refusals.get(request);
+    if (refused != null) {
+      throw refused;
+    }
+    try {
+      return answers.computeIfAbsent(request, it -> answer(policy, fineness)).unfolded();
+    } catch (Refusal refusal) {
+      refusals.put(request, refusal);
+      throw refusal;
+    }
+  }
+
+  private Answer answer(Policy policy, int fineness) {
+    var effort = new Effort(fineness);
+    Answer coarser = fineness > 1 ? answers.get(new Request(policy, fineness - 1)) : null;
+    if (coarser != null) {
+      effort.foresee(coarser.effort());
+    }
     Routine routine = Routine.of(policy, stages.component());
     double period = policy.calendar().orElseThrow().age();
-    var setup = new Setup(routine, Grid.of(stages, routine, period, fineness));
+    var setup = new Setup(routine, TimeGrid.of(stages, routine, period, fineness));
     // It is put back only on success, since a refusal can leave it half extended.
     Runs runs = kept.remove(setup);
     if (runs == null) {
       runs = new Runs(stages, routine, setup.grid());
     }
-    Unfolded unfolded = unfold(runs, setup.grid().cellsIn(period), new Effort(fineness));
+    Unfolded unfolded = unfold(runs, setup.grid().cellsIn(period), effort);
     if (kept.size() == MOST_KEPT) {
       kept.remove(kept.keySet().iterator().next());
     }
     kept.put(setup, runs);
-    return unfolded;
+    return new Answer(unfolded, effort);
   }
 
   private static Unfolded unfold(Runs runs, int cells, Effort effort) {
@@ -66,10 +99,10 @@ public final class CalendarUnfolder implements Unfolder {
     List<Stage> figures = new ArrayList<>();
     List<Spread> links = new ArrayList<>();
     while (figures.size() < comebacks.size()) {
-      var ledger = new Ledger(effort);
-      follow(runs, runs.comeback(comebacks.get(figures.size())), cells, ledger);
-      figures.add(ledger.figures());
-      links.add(ledger.links(nodeOf));
+      var account = new Account(effort);
+      follow(runs, runs.comeback(comebacks.get(figures.size())), cells, account);
+      figures.add(account.figures());
+      links.add(account.links(nodeOf));
     }
     int[] conditions =
         comebacks.stream()
@@ -79,11 +112,11 @@ public final class CalendarUnfolder implements Unfolder {
         figures, links, node -> List.of(conditions[node]), false, !runs.grid().exact(), 0);
   }
 
-  private static void follow(Runs runs, Runs.Comeback comeback, int cells, Ledger ledger) {
+  private static void follow(Runs runs, Runs.Comeback comeback, int cells, Account account) {
     Periods periods =
         runs.carriesAge()
-            ? new AgeingPeriods(runs, cells, ledger)
-            : new RenewalPeriods(runs, cells, ledger);
+            ? new AgeingPeriods(runs, cells, account)
+            : new RenewalPeriods(runs, cells, account);
     Spread lags = runs.lags().of(comeback.gap(), Lags.Moment.AT_END);
     for (int entry = 0; entry < lags.size(); entry++) {
       periods.begin(comeback.start(), lags.node(entry), lags.weight(entry));

@@ -9,16 +9,24 @@ final class Effort {
 
   private static final long MOST = 800_000_000;
 
-  private long left;
+  private final long budget;
+  private long spent;
 
   /** A refinement beyond the two grids that every answer needs gets a smaller budget. */
   Effort(int fineness) {
-    left = fineness > 1 ? MOST / 3 : MOST;
+    budget = fineness > 1 ? MOST / 3 : MOST;
   }
 
   void spend(long amount) {
-    left -= amount;
-    if (left < 0) {
+    spent += amount;
+    if (spent > budget) {
+      throw tooLong();
+    }
+  }
+
+  /** Gives up at once on what cannot fit: halving the cells about quadruples the work. */
+  void foresee(Effort coarser) {
+    if (3 * coarser.spent > budget) {
       throw tooLong();
     }
   }

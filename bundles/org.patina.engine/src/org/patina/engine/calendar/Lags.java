@@ -7,7 +7,7 @@ import org.patina.engine.Refusal;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.deterioration.Discount;
 
-/** Lays the time from an event to the next start on the ticks of a {@link Grid}. */
+/** Lays the time from an event to the next start on the ticks of a {@link TimeGrid}. */
 final class Lags {
   /** Where an event lies, seen from the end of a cell. */
   enum Moment {
@@ -44,7 +44,7 @@ final class Lags {
       if (cells > 5e8) {
         throw new Refusal("A stop lasts millions of periods of the `every` timer. Lengthen those.");
       }
-      boolean onEnd = Grid.isWhole(cells);
+      boolean onEnd = TimeGrid.isWhole(cells);
       int whole = (int) (onEnd ? Math.rint(cells) : cells);
       double rest = onEnd ? 0 : cells - whole;
       if (moment == Moment.WITHIN) {

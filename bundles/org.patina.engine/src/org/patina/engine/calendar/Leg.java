@@ -1,6 +1,5 @@
 package org.patina.engine.calendar;
 
-import java.util.Arrays;
 import org.patina.engine.chain.Spread;
 
 /** One way from a start to another, with its weight for each cell of running in between. */
@@ -10,8 +9,7 @@ final class Leg {
   private final Spread lags;
   private final Spread lagsIfLate;
   private final int first;
-  private double[] weights = new double[1];
-  private int size;
+  private final Series weights = new Series();
 
   /**
    * Begins a leg at its {@code first} cell.
@@ -29,11 +27,7 @@ final class Leg {
   }
 
   void add(int cells, double weight) {
-    size = cells - first + 1;
-    if (size > weights.length) {
-      weights = Arrays.copyOf(weights, 2 * size);
-    }
-    weights[size - 1] += weight;
+    weights.add(cells, weight);
   }
 
   int target() {
@@ -53,11 +47,11 @@ final class Leg {
   }
 
   int last() {
-    return first + size - 1;
+    return weights.last();
   }
 
   double weight(int cells) {
-    return weights[cells - first];
+    return weights.get(cells);
   }
 
   /**
@@ -66,22 +60,7 @@ final class Leg {
    *
    * @param stride the cells between two of this leg's weights
    */
-  double leaving(double[] begun, int now, int stride) {
-    int end = Math.min(now, last()) - first;
-    int from = now - first;
-    int at = first == 0 ? stride : 0;
-    // Separate sums, so that no addition waits for the one before it.
-    double even = 0;
-    double odd = 0;
-    if (stride == 1) {
-      for (; at < end; at += 2) {
-        even += weights[at] * begun[from - at];
-        odd += weights[at + 1] * begun[from - at - 1];
-      }
-    }
-    for (; at <= end; at += stride) {
-      even += weights[at] * begun[from - at];
-    }
-    return even + odd;
+  double leaving(Series begun, int now, int stride) {
+    return weights.convolvedAt(begun, now, first == 0 ? stride : first, stride);
   }
 }

@@ -12,51 +12,57 @@ final class RenewalPeriods implements Periods {
 
   private final Runs runs;
   private final int cells;
-  private final Ledger ledger;
+  private final Account account;
 
-  /** For what follows each kind of first start, its weight by the cell in which it begins. */
-  private Map<Renewals, Map<Integer, Double>> next = new LinkedHashMap<>();
+  /** For what follows each kind of first start, its weight by the even tick of its cell. */
+  private Map<Renewals, Series> next = new LinkedHashMap<>();
 
-  private final Map<Renewals, Map<Integer, Double>> passed = new LinkedHashMap<>();
+  /** The same by cell, over all the periods so far. */
+  private final Map<Renewals, Series> passed = new LinkedHashMap<>();
 
-  RenewalPeriods(Runs runs, int cells, Ledger ledger) {
+  private final Map<Spread, Series> folded = new HashMap<>();
+
+  RenewalPeriods(Runs runs, int cells, Account account) {
     this.runs = runs;
     this.cells = cells;
-    this.ledger = ledger;
+    this.account = account;
   }
 
   @Override
   public void begin(int start, int tick, double weight) {
     if (weight > NEGLIGIBLE) {
       int place = Periods.within(tick, cells);
-      add(next, runs.renewals(start, place % 2), place / 2, weight);
+      firsts(start, place % 2).add(place / 2 * 2, weight);
     }
   }
 
   @Override
   public double pass() {
-    Map<Renewals, Map<Integer, Double>> now = next;
+    Map<Renewals, Series> now = next;
     next = new LinkedHashMap<>();
     Map<Leg, Series> lastDepartures = new LinkedHashMap<>();
     now.forEach(
         (renewals, firsts) -> {
-          renewals.extendTo(cells, ledger.effort());
-          firsts.forEach((cell, weight) -> add(passed, renewals, cell, weight));
+          renewals.extendTo(cells, account.effort());
+          Series byCell = passed.computeIfAbsent(renewals, it -> new Series());
+          for (int tick = firsts.first(); tick <= firsts.last(); tick += 2) {
+            byCell.add(tick / 2, firsts.get(tick));
+          }
+          account.effort().spend(Effort.LOOKUP + 4L * firsts.width());
           renewals
               .departures()
               .forEach(
-                  (leg, leaving) -> {
-                    Series sum = lastDepartures.computeIfAbsent(leg, it -> new Series());
-                    int from = firstToSkip(leg);
-                    firsts.forEach(
-                        (cell, weight) ->
-                            sum.addShifted(leaving, 2 * cell, weight, from, 2 * cells));
-                    ledger.effort().spend(cells + (long) firsts.size() * (2 * cells + 1 - from));
-                  });
+                  (leg, leaving) ->
+                      lastDepartures
+                          .computeIfAbsent(leg, it -> new Series())
+                          .addConvolution(
+                              firsts, leaving, firstToSkip(leg), 2 * cells, account.effort()));
         });
-    return lastDepartures.entrySet().stream()
-        .mapToDouble(leg -> carryOver(leg.getKey(), leg.getValue()))
-        .sum();
+    double carried = 0;
+    for (Map.Entry<Leg, Series> leg : lastDepartures.entrySet()) {
+      carried += carryOver(leg.getKey(), leg.getValue());
+    }
+    return carried;
   }
 
   @Override
@@ -68,22 +74,18 @@ final class RenewalPeriods implements Periods {
             List<Series> sums =
                 begun.computeIfAbsent(density.run(), it -> List.of(new Series(), new Series()));
             for (int side = 0; side < 2; side++) {
-              Series own = density.begun(side);
-              Series sum = sums.get(side);
-              if (!own.isEmpty()) {
-                firsts.forEach((cell, weight) -> sum.addShifted(own, cell, weight, 0, cells));
-                ledger.effort().spend((long) firsts.size() * cells);
-              }
+              sums.get(side)
+                  .addConvolution(firsts, density.begun(side), 0, cells - side, account.effort());
             }
           }
         });
     begun.forEach(
         (run, sums) -> {
           for (int side = 0; side < 2; side++) {
-            for (int cell = 0; cell <= cells - side; cell++) {
-              double weight = sums.get(side).get(cell);
-              if (weight > 0) {
-                ledger.book(run.closing(cells - cell, side), weight);
+            Series sum = sums.get(side);
+            for (int cell = sum.first(); cell <= sum.last(); cell++) {
+              if (sum.get(cell) > 0) {
+                account.book(run.closing(cells - cell, side), sum.get(cell));
               }
             }
           }
@@ -93,32 +95,50 @@ final class RenewalPeriods implements Periods {
   /** Begins, in the next period, what leaves by a leg and is still stopped at the date. */
   private double carryOver(Leg leg, Series leaving) {
     var arriving = new Series();
-    for (int tick = firstToSkip(leg); tick <= 2 * cells; tick++) {
-      Spread lags = leg.lags(tick % 2);
-      double weight = leaving.get(tick);
-      for (int entry = 0; weight > 0 && entry < lags.size(); entry++) {
-        int then = tick / 2 * 2 + lags.node(entry);
-        if (then > 2 * cells) {
-          arriving.add(Periods.within(then, cells), weight * lags.weight(entry));
+    for (int side = 0; side < 2 && !leaving.isEmpty(); side++) {
+      var oneSide = new Series();
+      for (int tick = leaving.first() / 2 * 2; tick <= leaving.last(); tick += 2) {
+        if (leaving.get(tick + side) > 0) {
+          oneSide.add(tick, leaving.get(tick + side));
         }
       }
-      ledger.effort().spend(3L * lags.size());
+      Series stop = folded.computeIfAbsent(leg.lags(side), this::fold);
+      arriving.addConvolution(stop, oneSide, 2 * cells + 1, 6 * cells, account.effort());
     }
+    account.effort().spend(Effort.LOOKUP + 8L * (leaving.width() + arriving.width()));
     double total = 0;
-    for (int tick = 1; !arriving.isEmpty() && tick <= 2 * cells; tick++) {
-      begin(leg.target(), tick, arriving.get(tick));
-      total += arriving.get(tick);
+    for (int side = 0; side < 2; side++) {
+      Series firsts = null;
+      for (int tick = arriving.first() / 2 * 2; tick <= arriving.last(); tick += 2) {
+        double weight = arriving.get(tick + side);
+        if (weight > NEGLIGIBLE) {
+          firsts = firsts == null ? firsts(leg.target(), side) : firsts;
+          firsts.add(Periods.within(tick + side, cells) - side, weight);
+          total += weight;
+        }
+      }
     }
     return total;
+  }
+
+  /** A stop that outlasts a period skips a date wherever it begins. Further periods add nothing. */
+  private Series fold(Spread lags) {
+    var stop = new Series();
+    for (int entry = 0; entry < lags.size(); entry++) {
+      int ticks = lags.node(entry);
+      stop.add(
+          ticks > 2 * cells ? 2 * cells + Periods.within(ticks, cells) : ticks, lags.weight(entry));
+    }
+    account.effort().spend(8L * lags.size() + stop.width());
+    return stop;
+  }
+
+  private Series firsts(int start, int side) {
+    return next.computeIfAbsent(runs.renewals(start, side), it -> new Series());
   }
 
   private int firstToSkip(Leg leg) {
     Spread lags = leg.lags(1);
     return Math.max(0, 2 * cells - (lags.size() == 0 ? 0 : lags.node(lags.size() - 1)));
-  }
-
-  private static void add(
-      Map<Renewals, Map<Integer, Double>> to, Renewals renewals, int cell, double weight) {
-    to.computeIfAbsent(renewals, it -> new HashMap<>()).merge(cell, weight, Double::sum);
   }
 }

@@ -62,7 +62,7 @@ final class Renewals {
       if (!begun.isEmpty() && (leg.atStepEnd() || side == 1)) {
         int stride = leg.atStepEnd() ? runs.grid().perStep() : 1;
         effort.spend(VISIT + Math.max(0, Math.min(cell, leg.last()) - leg.first()) / stride);
-        send(leg, tick, leg.leaving(begun.upTo(cell), cell, stride), effort);
+        send(leg, tick, leg.leaving(begun, cell, stride), effort);
       }
     }
   }
@@ -95,9 +95,7 @@ final class Renewals {
       Spread lags = leg.lags(leaves % 2);
       Series waiting = density(leg.target()).waiting;
       // What arrives beyond the longest period there can be is never looked at.
-      for (int entry = 0; entry < lags.size() && lags.node(entry) <= 2 * Grid.MOST_CELLS; entry++) {
-        waiting.add(leaves / 2 * 2 + lags.node(entry), weight * lags.weight(entry));
-      }
+      waiting.add(lags, leaves / 2 * 2, weight, 2 * TimeGrid.MOST_CELLS + 2);
       effort.spend(3L * lags.size());
     }
   }

@@ -34,7 +34,7 @@ final class Run {
 
   private final Runs runs;
   private final Start start;
-  private final Grid grid;
+  private final TimeGrid grid;
   private final Component component;
   private final Map<Way, Leg> legsByWay = new HashMap<>();
   private final List<Leg> legs = new ArrayList<>();

@@ -14,9 +14,10 @@ final class Runs {
   record Comeback(Gap gap, int start) {}
 
   private final Stages stages;
-  private final Grid grid;
+  private final TimeGrid grid;
   private final Reactions reactions;
   private final Lags lags;
+  private final Strides strides = new Strides(this);
   private final boolean carriesAge;
   private final double[] turningAges;
   private final Map<Start, Integer> startNumbers = new HashMap<>();
@@ -25,7 +26,7 @@ final class Runs {
   private final List<Comeback> comebacks = new ArrayList<>();
   private final Map<Integer, Renewals> renewals = new HashMap<>();
 
-  Runs(Stages stages, Routine routine, Grid grid) {
+  Runs(Stages stages, Routine routine, TimeGrid grid) {
     this.stages = stages;
     this.grid = grid;
     reactions = new Reactions(stages, routine);
@@ -42,7 +43,7 @@ final class Runs {
     return stages;
   }
 
-  Grid grid() {
+  TimeGrid grid() {
     return grid;
   }
 
@@ -52,6 +53,10 @@ final class Runs {
 
   Lags lags() {
     return lags;
+  }
+
+  Strides strides() {
+    return strides;
   }
 
   boolean carriesAge() {

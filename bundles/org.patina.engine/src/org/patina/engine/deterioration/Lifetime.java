@@ -90,6 +90,28 @@ public final class Lifetime implements Deterioration {
     return hazard;
   }
 
+  public double lastHazard() {
+    return lastHazard(law);
+  }
+
+  /** What a hazard tends to as the age grows; infinite if it rises without end. */
+  public static double lastHazard(Law law) {
+    Law bare = law;
+    while (bare instanceof Law.Shifted shifted) {
+      bare = shifted.law();
+    }
+    if (bare instanceof Law.Exponential exponential) {
+      return exponential.rate();
+    }
+    if (bare instanceof Law.Gamma gamma) {
+      return 1 / gamma.scale();
+    }
+    if (bare instanceof Law.Weibull weibull && weibull.shape() <= 1) {
+      return weibull.shape() == 1 ? 1 / weibull.scale() : 0;
+    }
+    return bare instanceof Law.LogNormal ? 0 : Double.POSITIVE_INFINITY;
+  }
+
   /**
    * Adds up an amount over the ages: the running cost of a passage from {@link #WORKING} is the
    * sum.

@@ -55,6 +55,11 @@ public final class Evaluator {
         : rate;
   }
 
+  /** The same on the coarsest grid alone, to show a search where to look. */
+  public double roughRate(Policy policy, ToDoubleFunction<Stage> price) {
+    return rate(priced.unfold(policy, 0, false), price);
+  }
+
   /** The conditions that can become known under a policy, starting from new. */
   public Set<Integer> reachable(Policy policy) {
     return priced.unfold(policy, 0, false).reachableConditions();

@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.patina.engine.blueprint.Costs;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Dynamics;
+import org.patina.engine.deterioration.Exposure;
 import org.patina.engine.deterioration.Lifetime;
 import org.patina.engine.deterioration.Passage;
 import org.patina.engine.policy.Decision;
@@ -52,6 +55,9 @@ final class MinimalRepairs {
 
   /** From one age to another, which may be infinite. */
   Stage between(Decision.Act repair, double from, double to) {
+    if (Double.isInfinite(to) && !stages.discount().applies()) {
+      return forEver(repair, from);
+    }
     var stage = new Stage.Builder();
     Passage running = passage(new Sum(repair, Tally.RUNNING_COST), from, to);
     stage.expose(running.exposure(), 1);
@@ -66,23 +72,47 @@ final class MinimalRepairs {
     return stage.build();
   }
 
+  /**
+   * No first stretch of ages counts in the long run, only what the hazard tends to. So this is one
+   * time unit of running at that hazard, and it leads back to itself.
+   */
+  private Stage forEver(Decision.Act repair, double from) {
+    var lifetime = (Lifetime) stages.component().deterioration();
+    Costs costs = stages.component().blueprint().costs();
+    Remedy.Terms terms = repair.remedy().terms();
+    if (Double.isInfinite(lifetime.lastHazard())
+        || Stream.of(
+                costs.running(),
+                costs.failure(),
+                costs.failedRunning(),
+                terms.cost(),
+                terms.duration(),
+                terms.delay())
+            .anyMatch(figure -> figure.dependsOn(Factor.AGE))) {
+      throw Reach.neverReplaced();
+    }
+    var stage = new Stage.Builder();
+    stage.expose(new Exposure(1, lifetime.runningCostAt(from), 0, 0), 1);
+    stage.include(stages.follow(Lifetime.FAILED, from, repair), lifetime.lastHazard());
+    stage.arrive(Lifetime.WORKING, from, 1);
+    return stage.build();
+  }
+
   private Passage passage(Sum sum, double from, double to) {
     Dynamics dynamics = sums.computeIfAbsent(sum, this::accrual);
     if (Double.isFinite(to)) {
       return dynamics.run(Lifetime.WORKING, from, to - from);
     }
-    if (stages.discount().applies()) {
-      Passage all = dynamics.runToFailure(Lifetime.WORKING, from);
-      double most =
-          dynamics
-              .run(Lifetime.WORKING, from, 28 / stages.discount().force())
-              .exposure()
-              .runningCost();
-      if (Math.abs(all.exposure().runningCost() - most) <= 1e-6 * Math.abs(most)) {
-        return all;
-      }
+    Passage all = dynamics.runToFailure(Lifetime.WORKING, from);
+    double most =
+        dynamics
+            .run(Lifetime.WORKING, from, 28 / stages.discount().force())
+            .exposure()
+            .runningCost();
+    if (!(Math.abs(all.exposure().runningCost() - most) <= 1e-6 * Math.abs(most))) {
+      throw Reach.neverReplaced();
     }
-    throw Reach.neverReplaced();
+    return all;
   }
 
   private Dynamics accrual(Sum sum) {

@@ -110,7 +110,9 @@ public final class Stage {
 
     /** Books the figures of another stage, but not where it leads. */
     public void include(Stage other, double weight) {
-      Arrays.setAll(tallies, tally -> tallies[tally] + weight * other.tallies[tally]);
+      for (int tally = 0; tally < Tally.COUNT; tally++) {
+        tallies[tally] += weight * other.tallies[tally];
+      }
     }
 
     public Stage build() {

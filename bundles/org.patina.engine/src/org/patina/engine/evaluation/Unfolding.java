@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.ageing.AgeGrid;
+import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
+import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Lifetime;
@@ -69,6 +71,9 @@ final class Unfolding {
       number(new Situation(condition, 0, 0, false));
     }
     if (component.ages()) {
+      if (agesForEver()) {
+        throw Reach.neverReplaced();
+      }
       expandWhatMatters();
     } else {
       for (int at = 0; at < situations.size(); at++) {
@@ -94,6 +99,18 @@ final class Unfolding {
         fromEveryCondition,
         onGrid,
         0);
+  }
+
+  /** Whether states are only ever repaired, which following them would take seconds to show. */
+  private boolean agesForEver() {
+    List<Remedy> remedies =
+        rules.decisions().map(Rulebook::remedyOf).flatMap(Optional::stream).toList();
+    return component.blueprint().wearing() instanceof Wearing.States
+        && !stagesOf.discount().applies()
+        && fates.isEmpty()
+        && policy.timers().isEmpty()
+        && !remedies.isEmpty()
+        && remedies.stream().noneMatch(it -> it.replaces() || it.mostTimes().isPresent());
   }
 
   private void expandWhatMatters() {

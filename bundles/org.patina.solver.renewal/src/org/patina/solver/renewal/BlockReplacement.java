@@ -1,20 +1,23 @@
 package org.patina.solver.renewal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
+import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Dynamics;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.policy.Timer;
 import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.TimeRange;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
@@ -24,6 +27,7 @@ public final class BlockReplacement implements BuiltInStrategy {
   /** A period this many mean lives long holds every valley that a narrow life makes. */
   private static final double LIVES = 3;
 
+  private static final int MOST_LIVES_TO_REPLACE = 10;
   private static final int MOST_DOUBLINGS = 4;
   private static final double FEW_SURVIVORS = 1e-4;
 
@@ -43,20 +47,27 @@ public final class BlockReplacement implements BuiltInStrategy {
         .or(() -> mostlyWaiting(question));
   }
 
-  /** The cost is then a comb of resonances between the period and the stops, and no plan. */
   private static Optional<String> mostlyWaiting(Enquiry question) {
-    boolean tooSlow =
-        PlannedReplacement.plannable(question.component()).stream()
-            .allMatch(
-                it ->
-                    new PlannedReplacement(question, Optional.empty(), it).takes()
-                        > question.meanLife());
-    return tooSlow
-        ? Optional.of(
-            "Replacing `"
-                + question.component().name()
-                + "` takes longer, with its lead time, than it lasts, so most dates on a calendar would be skipped. Use `age_replacement`.")
+    return replacements(question).stream()
+            .allMatch(it -> it.takes() > MOST_LIVES_TO_REPLACE * question.meanLife())
+        ? Optional.of(tooSlow(question).reason())
         : Optional.empty();
+  }
+
+  private static Refusal tooSlow(Enquiry question) {
+    return new Refusal(
+        "Replacing `"
+            + question.component().name()
+            + "` takes over "
+            + MOST_LIVES_TO_REPLACE
+            + " mean lives with its lead time, so too many dates on a calendar would be skipped to"
+            + " follow them. Use `age_replacement`.");
+  }
+
+  private static List<PlannedReplacement> replacements(Enquiry question) {
+    return PlannedReplacement.plannable(question.component()).stream()
+        .map(replacement -> new PlannedReplacement(question, Optional.empty(), replacement))
+        .toList();
   }
 
   @Override
@@ -70,71 +81,99 @@ public final class BlockReplacement implements BuiltInStrategy {
                 () -> RunToFailure.best(question).noting(List.of(PlannedReplacement.NEVER_PAYS)))
             .map(Candidate::rate)
             .orElse(Double.POSITIVE_INFINITY);
-    for (Remedy replacement : PlannedReplacement.plannable(question.component())) {
-      var planned = new PlannedReplacement(question, Optional.empty(), replacement);
+    var timing = new Timing(never);
+    for (PlannedReplacement planned : replacements(question)) {
       contest.enter(
-          "`" + replacement.name() + "` on the calendar",
+          "`" + planned.replacement().name() + "` on the calendar",
           Candidate.WORTHWHILE,
           () ->
               ResponseSearch.withTimer(
-                  question, remedy -> true, rules -> bestPeriod(planned, rules, never)));
+                  question, remedy -> true, rules -> timing.best(planned, rules)));
     }
-    Candidate best = contest.winner();
+    Candidate best = contest.winner().noting(untriedResponses(question));
+    best = best.noting(untriedPeriods(question, best.policy()));
     return new Proposal(
         best.policy(), best.notes(), best.attainable(), figures(question, best.policy()));
   }
 
-  private static Candidate bestPeriod(
-      PlannedReplacement planned, List<List<Policy.Rule>> rules, double never) {
-    Enquiry question = planned.question();
-    DoubleFunction<Policy> every =
-        period -> new Policy(rules, List.of(), Optional.of(planned.at(period)));
-    TimeScale own = question.timeScale();
-    // A period no longer than its own stop would skip timers, and so be a longer one in disguise.
-    double shortest = Math.max(own.shortest(), planned.takes() * (1 + 1e-6));
-    boolean worsens = Failures.ageMatters(question.component()) && Failures.repairs(rules);
-    double step = question.component().deterioration().steps().length();
-    Horizon horizon =
-        Horizon.whileFalling(
-            period -> question.rate(every.apply(period)),
-            // Where repairs let it age on, long periods are dear to price: go there only if it
-            // pays.
-            2 * shortest + (worsens ? own.life() : oldAge(question)),
-            step,
-            rate -> worsens || rate < never);
-    var scale =
-        new TimeScale(
-            worthTrying(
-                period -> question.rate(every.apply(period)),
-                Math.max(shortest, step),
-                own.life(),
-                step),
-            own.life(),
-            horizon.time() - step,
-            own.landmarks());
-    return planned.best(every, scale, horizon.cutShort());
+  /** The best period for each set of rules in turn. What one has reached, the next has to beat. */
+  private static final class Timing {
+    private final double never;
+    private double toBeat;
+
+    Timing(double never) {
+      this.never = never;
+      toBeat = never;
+    }
+
+    Candidate best(PlannedReplacement planned, List<List<Policy.Rule>> rules) {
+      Enquiry question = planned.question();
+      if (planned.takes() > MOST_LIVES_TO_REPLACE * question.meanLife()) {
+        throw tooSlow(question);
+      }
+      DoubleFunction<Policy> every =
+          period -> new Policy(rules, List.of(), Optional.of(planned.at(period)));
+      DoubleUnaryOperator rough =
+          period -> question.evaluator().roughRate(every.apply(period), question::price);
+      TimeScale own = question.timeScale();
+      // A period no longer than its own stop would skip timers, and so be a longer one in disguise.
+      double shortest = Math.max(own.shortest(), planned.takes() * (1 + 1e-6));
+      boolean worsens = Failures.ageMatters(question.component()) && Failures.repairs(rules);
+      double step = question.component().deterioration().steps().length();
+      // Where repairs let it age on, long periods are dear to price: go there only if it pays.
+      double first = 2 * shortest + (worsens ? own.life() : oldAge(question));
+      Horizon horizon = Horizon.whileFalling(rough, first, step, rate -> worsens || rate < never);
+      TimeRange range =
+          planned.range(
+              new TimeScale(
+                  Math.max(shortest, step), own.life(), horizon.time() - step, List.of()));
+      var search =
+          new PeriodSearch(
+              new BlockPeriods(planned, range),
+              rough,
+              period -> question.rate(every.apply(period)));
+      Candidate best = planned.candidate(every, range, search.best(toBeat), horizon.cutShort());
+      toBeat = Math.min(toBeat, best.rate());
+      return best;
+    }
+  }
+
+  /** A calendar is for those who keep no record of ages. This says where a record may pay. */
+  private static List<String> untriedResponses(Enquiry question) {
+    Component component = question.component();
+    for (List<Integer> kind : Failures.kinds(component)) {
+      List<Remedy> allowed = component.remediesFor(kind.get(0));
+      for (Remedy first : allowed) {
+        for (Remedy then : allowed) {
+          if (Failures.ageDecides(component, first, then)) {
+            return List.of(
+                ("Beside a calendar, the search gives a failure the same action at every age. `%s` up"
+                        + " to some age and `%s` from then on may cost less. `age_replacement` tries"
+                        + " that, and so can a `policy` with `on failure from age`.")
+                    .formatted(first.name(), then.name()));
+          }
+        }
+      }
+    }
+    return List.of();
   }
 
   /**
-   * The shortest period worth a close look. A longer period costs no less in all, so a period whose
-   * rate is over four times the best rules out all up to four times its length.
+   * Where the replacement fills half the period, dates twice as close keep the plan as it is, and
+   * get it back sooner after a failure.
    */
-  private static double worthTrying(
-      DoubleUnaryOperator rate, double shortest, double life, double step) {
-    if (step > 0 || life < 16 * shortest) {
-      return shortest;
-    }
-    double[] periods =
-        DoubleStream.iterate(
-                Math.scalb(1.0, Math.getExponent(life)), it -> it > shortest, it -> it / 4)
-            .toArray();
-    double[] rates = Arrays.stream(periods).map(rate).toArray();
-    double best = Arrays.stream(rates).min().orElseThrow();
-    int last = periods.length - 1;
-    while (best > 0 && rates[last] > 4 * best) {
-      last--;
-    }
-    return last == periods.length - 1 ? shortest : periods[last + 1];
+  private static List<String> untriedPeriods(Enquiry question, Policy best) {
+    double period = best.calendar().map(Timer::age).orElse(2 * question.meanLife());
+    return replacements(question).stream()
+        .filter(it -> best.calendar().map(it.at(period)::equals).orElse(true))
+        .filter(it -> 2 * it.takes() > period)
+        .map(
+            it ->
+                "Only periods longer than the %s that `%s` takes with its lead time were tried. A"
+                        .formatted(Numerals.brief(it.takes()), it.replacement().name())
+                    + " shorter one, whose dates are mostly skipped, comes close to"
+                    + " `age_replacement` and may cost less.")
+        .toList();
   }
 
   /** An age that few reach. It is far beyond the mean life where many fail young. */

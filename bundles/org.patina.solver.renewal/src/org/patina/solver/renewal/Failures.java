@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Deterioration;
+import org.patina.engine.deterioration.Lifetime;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.Enquiry;
@@ -85,14 +87,30 @@ final class Failures {
     return component.deterioration().ages() || component.blueprint().dependsOn(Factor.AGE);
   }
 
+  /** Whether it can pay to give a failure one action up to some age, and another from then on. */
+  static boolean ageDecides(Component component, Remedy first, Remedy then) {
+    return !first.equals(then)
+        && then.replaces()
+        && (first.replaces() ? feelsAge(first) || feelsAge(then) : ageMatters(component));
+  }
+
+  static boolean feelsAge(Remedy remedy) {
+    Remedy.Terms terms = remedy.terms();
+    return Stream.of(terms.cost(), terms.duration(), terms.delay())
+        .anyMatch(figure -> figure.dependsOn(Factor.AGE));
+  }
+
   /** Whether minimal repairs alone would bring failures ever faster, with no long run. */
   static boolean escalate(Enquiry question) {
-    if (question.objective().discount().applies()
-        || !(question.component().blueprint().wearing() instanceof Wearing.Life life)) {
-      return false;
-    }
-    double old = 1e3 * question.timeScale().life();
-    double hazard = life.law().hazard(1e3 * old);
-    return !Double.isFinite(hazard) || hazard > 1.002 * life.law().hazard(old);
+    return !question.objective().discount().applies()
+        && question.component().blueprint().wearing() instanceof Wearing.Life life
+        && Double.isInfinite(Lifetime.lastHazard(life.law()));
+  }
+
+  /** Whether minimal repairs alone would make failures die out, so that the long run has none. */
+  static boolean dieOut(Enquiry question) {
+    return !question.objective().discount().applies()
+        && question.component().blueprint().wearing() instanceof Wearing.Life life
+        && Lifetime.lastHazard(life.law()) == 0;
   }
 }

@@ -63,18 +63,29 @@ record PlannedReplacement(Enquiry question, Optional<Inspection> look, Remedy re
    * @param cutShort thrown if the cost falls all the way to the end of the scale
    */
   Candidate best(DoubleFunction<Policy> policyAt, TimeScale scale, Optional<Refusal> cutShort) {
-    // A lead time in which the component runs keeps it in service even if ordered at once.
-    boolean leadTime = job().delay() > 0 && !replacement.idlesDuringDelay();
-    OptionalDouble open = OptionalDouble.empty();
-    double step = question.component().deterioration().steps().length();
-    var range = new TimeRange(scale, open, open, step, isFree() || leadTime);
+    TimeRange range = range(scale);
     DoubleUnaryOperator rate = time -> question.rate(policyAt.apply(time));
-    Policy typical = policyAt.apply(range.typical());
     // These are dear to price, and their rules stay the same as the time changes.
     Optional<TimeSearch.Point> found =
-        typical.calendar().isPresent() || Failures.repairs(typical.rules())
+        Failures.repairs(policyAt.apply(range.typical()).rules())
             ? TimeSearch.smooth(range, rate, 0)
             : TimeSearch.piecewise(range, rate);
+    return candidate(policyAt, range, found, cutShort);
+  }
+
+  TimeRange range(TimeScale scale) {
+    OptionalDouble open = OptionalDouble.empty();
+    double step = question.component().deterioration().steps().length();
+    return new TimeRange(scale, open, open, step, isFree() || runsInLeadTime());
+  }
+
+  /** What a search of a range has found, with a note where that is no true optimum. */
+  Candidate candidate(
+      DoubleFunction<Policy> policyAt,
+      TimeRange range,
+      Optional<TimeSearch.Point> found,
+      Optional<Refusal> cutShort) {
+    DoubleUnaryOperator rate = time -> question.rate(policyAt.apply(time));
     if (cutShort.isPresent()
         && found.filter(it -> it.cost() <= rate.applyAsDouble(range.longest())).isEmpty()) {
       throw cutShort.get();
@@ -84,11 +95,13 @@ record PlannedReplacement(Enquiry question, Optional<Inspection> look, Remedy re
           rate.applyAsDouble(range.shortest()) < rate.applyAsDouble(range.longest())
               ? "An earlier replacement always costs less, because replacing costs less than running."
               : "A later replacement always costs less, because failures stay hidden and cost little.";
-      return Candidate.of(typical, question)
+      return Candidate.of(policyAt.apply(range.typical()), question)
           .noting(List.of(slope + " The age shown is the mean life."));
     }
     double time = found.get().time();
-    boolean atOnce = step == 0 && time == range.shortest();
+    boolean leadTime = runsInLeadTime();
+    boolean atOnce =
+        !question.component().deterioration().steps().exist() && time == range.shortest();
     String note =
         leadTime
             ? "The lead time is so long that the next one should be ordered at once."
@@ -99,6 +112,19 @@ record PlannedReplacement(Enquiry question, Optional<Inspection> look, Remedy re
         found.get().cost(),
         atOnce ? List.of(note) : List.of(),
         !atOnce || leadTime);
+  }
+
+  /** Whether it costs and takes the same at every age and in every working condition. */
+  boolean isUniform() {
+    Component component = question.component();
+    return !Failures.feelsAge(replacement)
+        && component.deterioration().wearOrder().stream()
+            .allMatch(at -> component.sampleJob(replacement, at).equals(job()));
+  }
+
+  /** A lead time in which the component runs keeps it in service even if ordered at once. */
+  private boolean runsInLeadTime() {
+    return job().delay() > 0 && !replacement.idlesDuringDelay();
   }
 
   private boolean isFree() {

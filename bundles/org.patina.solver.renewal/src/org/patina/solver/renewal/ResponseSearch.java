@@ -10,8 +10,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.TimeScale;
@@ -35,6 +33,11 @@ final class ResponseSearch {
   private static final String LATER_IS_BETTER =
       "The later a failure first gets a replacement, the lower the cost. The age shown is only as"
           + " far as the search went.";
+
+  private static final String NO_FAILURES_LEFT =
+      "The hazard falls to 0 with the age, so a component that is only ever repaired fails ever more"
+          + " rarely, and its repairs add nothing to a long-run figure. Minimize discounted cost to"
+          + " count them.";
 
   private final Enquiry question;
   private final Component component;
@@ -86,7 +89,11 @@ final class ResponseSearch {
         break;
       }
     }
-    return contest.winner();
+    Candidate best = contest.winner();
+    boolean neverReplaces = leading.stream().noneMatch(response -> response.then().replaces());
+    return !timed && neverReplaces && Failures.dieOut(question)
+        ? best.noting(List.of(NO_FAILURES_LEFT))
+        : best;
   }
 
   private void improve(int kind) {
@@ -117,13 +124,9 @@ final class ResponseSearch {
         attempt(kind, fewer, Candidate.WORTHWHILE);
       }
     }
-    boolean ageDecides =
-        first.replaces()
-            ? then.replaces() && (feelsAge(first) || feelsAge(then))
-            : then.replaces() && Failures.ageMatters(component);
     // A calendar is for those who keep no record of ages.
     boolean onCalendar = contest.leader().flatMap(it -> it.policy().calendar()).isPresent();
-    if (ageDecides && !onCalendar) {
+    if (Failures.ageDecides(component, first, then) && !onCalendar) {
       List<Response> plan = with(kind, whole);
       Optional<Candidate> longest =
           timed ? attempt(kind, whole, Candidate.WORTHWHILE) : Optional.empty();
@@ -222,12 +225,6 @@ final class ResponseSearch {
         .filter(remedy -> remedy.mostTimes().isEmpty())
         .sorted(Comparator.comparing(remedy -> !remedy.replaces()))
         .toList();
-  }
-
-  private static boolean feelsAge(Remedy remedy) {
-    Remedy.Terms terms = remedy.terms();
-    return Stream.of(terms.cost(), terms.duration(), terms.delay())
-        .anyMatch(figure -> figure.dependsOn(Factor.AGE));
   }
 
   private static String subject(Response response) {

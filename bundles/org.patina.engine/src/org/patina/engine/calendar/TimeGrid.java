@@ -21,7 +21,7 @@ import org.patina.engine.evaluation.Stages;
  * @param perStep the cells in a step; 0 if nothing happens at the end of a step
  * @param exact whether every event falls on the end of a cell
  */
-record Grid(double cell, int perStep, boolean exact) {
+record TimeGrid(double cell, int perStep, boolean exact) {
   private static final int FEWEST_CELLS = 32;
   private static final int CELLS_IN_LIFE = 16;
   static final int MOST_CELLS = 200_000;
@@ -29,7 +29,7 @@ record Grid(double cell, int perStep, boolean exact) {
   /** Steps are cut up to meet every stop exactly, if a period then has at most this many cells. */
   private static final int MOST_EXACT_CELLS = 65_536;
 
-  static Grid of(Stages stages, Routine routine, double period, int fineness) {
+  static TimeGrid of(Stages stages, Routine routine, double period, int fineness) {
     Component component = stages.component();
     Steps steps = component.deterioration().steps();
     if (!steps.fit(period)) {
@@ -41,7 +41,7 @@ record Grid(double cell, int perStep, boolean exact) {
       for (int parts = 1; parts <= most; parts++) {
         double cell = steps.length() / parts;
         if (meets(stops, cell)) {
-          return new Grid(cell, parts, true).within(period);
+          return new TimeGrid(cell, parts, true).within(period);
         }
       }
     }
@@ -53,10 +53,10 @@ record Grid(double cell, int perStep, boolean exact) {
       // Close to a power of two, so that the round periods of a search share their grids.
       double round = Math.scalb(1.0, Math.getExponent(period / wanted));
       double cells = Math.scalb(Math.rint(period / round), fineness);
-      return new Grid(period / cells, 0, false).within(period);
+      return new TimeGrid(period / cells, 0, false).within(period);
     }
     double parts = refined(wanted / steps.whole(period), fineness);
-    return new Grid(steps.length() / parts, (int) parts, false).within(period);
+    return new TimeGrid(steps.length() / parts, (int) parts, false).within(period);
   }
 
   static boolean isWhole(double cells) {
@@ -73,7 +73,7 @@ record Grid(double cell, int perStep, boolean exact) {
     return perStep > 0 && cells % perStep == 0;
   }
 
-  private Grid within(double period) {
+  private TimeGrid within(double period) {
     if (period / cell > MOST_CELLS) {
       throw Effort.tooLong();
     }

@@ -6,12 +6,12 @@ import org.patina.engine.chain.Spread;
 import org.patina.engine.evaluation.Stage;
 
 /** Adds up everything from one firing of the timer to the next. */
-final class Ledger {
+final class Account {
   private final Effort effort;
   private final Stage.Builder figures = new Stage.Builder();
   private double[] comebacks = new double[1];
 
-  Ledger(Effort effort) {
+  Account(Effort effort) {
     this.effort = effort;
   }
 
