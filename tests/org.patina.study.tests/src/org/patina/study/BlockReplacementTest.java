@@ -89,10 +89,25 @@ class BlockReplacementTest {
   }
 
   @Test
+  void aStopMovesTheCorner() {
+    String unit =
+        "lifetime uniform(5.25, 11) replace Renew { cost if failed then 900 else 100 takes 0.07 }";
+    assertThat(period(best(unit, Goal.AVERAGE.line + BLOCK))).isBetween(5.31, 5.321);
+  }
+
+  @Test
+  void heavyInterestHidesNoValley() {
+    String unit = "lifetime uniform(100, 101) replace Renew { cost if failed then 150 else 100 }";
+    Result result = best(unit, "minimize discounted cost at 10% per year " + BLOCK);
+    assertClose(result.value(), 100 / (Math.pow(1.1, 100) - 1));
+  }
+
+  @Test
   void aReplacementMayTakeLongerThanALife() {
     String unit =
         """
-        step 1 lifetime weibull(6, 5) downtime cost 30
+        step 1 state New state Fair state Poor failed state Broken downtime cost 30
+        New -> Fair probability 0.5 Fair -> Poor probability 0.5 Poor -> Broken probability 0.8
         replace Renew { cost if failed then 5000 else 100 takes 12 }
         """;
     String policies =

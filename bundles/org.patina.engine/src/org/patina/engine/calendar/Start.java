@@ -1,5 +1,6 @@
 package org.patina.engine.calendar;
 
+import java.util.Collections;
 import java.util.Map;
 import org.patina.engine.blueprint.Remedy;
 
@@ -10,7 +11,8 @@ import org.patina.engine.blueprint.Remedy;
  * @param repairs how often each repair that is counted has been done in this life
  */
 record Start(int condition, double age, Map<Remedy, Integer> repairs) {
-  static final Start NEW = new Start(0, 0, Map.of());
+  // Hashed for every cell, which Map.of() would do with an iterator.
+  static final Start NEW = new Start(0, 0, Collections.emptyMap());
 
   int times(Remedy repair) {
     return repairs.getOrDefault(repair, 0);

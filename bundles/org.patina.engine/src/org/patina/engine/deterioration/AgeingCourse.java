@@ -105,13 +105,7 @@ final class AgeingCourse {
     boolean ends = atTheEnd(false).isPresent();
     double failing = failed(last());
     // Where some never fail, the times at which the others do are all that there is to go by.
-    DoubleUnaryOperator quantile =
-        share ->
-            milestones.stream()
-                .filter(it -> failed(it) >= share * failing)
-                .findFirst()
-                .orElseThrow()
-                .time();
+    DoubleUnaryOperator quantile = share -> timeBy(share * failing);
     double life = ends ? last().ledger().uptime() : quantile.applyAsDouble(0.5);
     if (life == 0) {
       life = steps.exist() ? steps.length() : 1;
@@ -130,8 +124,21 @@ final class AgeingCourse {
     return new TimeScale(steps.exist() ? steps.length() : 1e-7 * life, life, longest, landmarks);
   }
 
+  /** The first milestone by which a chance has failed. */
+  private double timeBy(double chance) {
+    int at = 0;
+    while (at < milestones.size() - 1 && failed(milestones.get(at)) < chance) {
+      at++;
+    }
+    return milestones.get(at).time();
+  }
+
   private static double failed(AgeingFlow.Reached reached) {
-    return Arrays.stream(reached.ledger().shown).sum();
+    double failed = 0;
+    for (double shown : reached.ledger().shown) {
+      failed += shown;
+    }
+    return failed;
   }
 
   private boolean extend(double until) {

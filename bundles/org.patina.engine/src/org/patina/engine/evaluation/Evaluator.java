@@ -48,16 +48,16 @@ public final class Evaluator {
    * The price per time unit from new: the quick form, for searches. It refines a grid only once.
    */
   public double rate(Policy policy, ToDoubleFunction<Stage> price) {
-    Unfolded coarse = priced.unfold(policy, 0, false);
-    double rate = rate(coarse, price);
-    return coarse.onGrid()
-        ? Evaluation.beyond(rate(priced.unfold(policy, 1, false), price), rate)
-        : rate;
+    return rate(policy, price, 1);
   }
 
-  /** The same on the coarsest grid alone, to show a search where to look. */
-  public double roughRate(Policy policy, ToDoubleFunction<Stage> price) {
-    return rate(priced.unfold(policy, 0, false), price);
+  /** The same with a grid refined so many times. With 0 it only shows a search where to look. */
+  public double rate(Policy policy, ToDoubleFunction<Stage> price, int fineness) {
+    Unfolded coarse = priced.unfold(policy, Math.max(0, fineness - 1), false);
+    double rate = rate(coarse, price);
+    return coarse.onGrid() && fineness > 0
+        ? Evaluation.beyond(rate(priced.unfold(policy, fineness, false), price), rate)
+        : rate;
   }
 
   /** The conditions that can become known under a policy, starting from new. */

@@ -6,12 +6,17 @@ import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.search.TimeRange;
 
 /** The periods that a calendar may have, and those that are tried first. */
-record BlockPeriods(PlannedReplacement planned, TimeRange range) {
+record BlockPeriods(PlannedReplacement planned, TimeRange range, boolean uniform) {
   /** A periodic chain makes the cost jagged, so the first multiples of a step are all tried. */
   private static final int FEWEST_MULTIPLES = 50;
 
   private static final int MOST_MULTIPLES = 200;
   private static final int IN_AN_OCTAVE = 8;
+  private static final double APART = 1.004;
+
+  BlockPeriods(PlannedReplacement planned, TimeRange range) {
+    this(planned, range, planned.isUniform());
+  }
 
   double step() {
     return planned.question().component().deterioration().steps().length();
@@ -22,9 +27,17 @@ record BlockPeriods(PlannedReplacement planned, TimeRange range) {
     return Math.max(range.shortest(), Math.min(range.longest(), allowed));
   }
 
-  /** Whether what a period costs in all cannot leap up and down from one step to the next. */
-  boolean steady() {
-    return step() == 0 || planned.isUniform();
+  /**
+   * The first period whose rate can be lower by a factor, if a longer period costs no less in all,
+   * with interest up to its end. That is trusted less far where the planned cost varies, and not at
+   * all where it may leap from step to step.
+   */
+  double reach(double period, double factor) {
+    double trusted = Math.min(factor, uniform ? 64 : step() == 0 ? 4 : 1);
+    double force = planned.question().objective().discount().force();
+    return force == 0
+        ? period * trusted
+        : period + Math.log1p((1 - trusted) * Math.expm1(-force * period)) / force;
   }
 
   double[] toScan() {
@@ -55,7 +68,21 @@ record BlockPeriods(PlannedReplacement planned, TimeRange range) {
         times.add(marks.get(at - 1)).add(marks.get(at));
       }
     }
-    return times.build().map(this::nearest).sorted().distinct().toArray();
+    double[] all = times.build().map(this::nearest).sorted().distinct().toArray();
+    return step > 0 ? all : apart(all);
+  }
+
+  /** Between periods that nearly coincide, the slope of the cost would be lost in its error. */
+  private double[] apart(double[] times) {
+    DoubleStream.Builder kept = DoubleStream.builder();
+    double next = 0;
+    for (double time : times) {
+      if (time >= next && time * APART < range.longest()) {
+        kept.add(time);
+        next = time * APART;
+      }
+    }
+    return kept.add(range.longest()).build().toArray();
   }
 
   /** After a long replacement, a valley is as narrow as the life however long the period. */

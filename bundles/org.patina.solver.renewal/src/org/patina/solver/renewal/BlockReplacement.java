@@ -114,11 +114,11 @@ public final class BlockReplacement implements BuiltInStrategy {
       DoubleFunction<Policy> every =
           period -> new Policy(rules, List.of(), Optional.of(planned.at(period)));
       DoubleUnaryOperator rough =
-          period -> question.evaluator().roughRate(every.apply(period), question::price);
+          period -> question.evaluator().rate(every.apply(period), question::price, 0);
       TimeScale own = question.timeScale();
       // A period no longer than its own stop would skip timers, and so be a longer one in disguise.
       double shortest = Math.max(own.shortest(), planned.takes() * (1 + 1e-6));
-      boolean worsens = Failures.ageMatters(question.component()) && Failures.repairs(rules);
+      boolean worsens = Failures.ageOn(question.component(), rules);
       double step = question.component().deterioration().steps().length();
       // Where repairs let it age on, long periods are dear to price: go there only if it pays.
       double first = 2 * shortest + (worsens ? own.life() : oldAge(question));
@@ -127,11 +127,7 @@ public final class BlockReplacement implements BuiltInStrategy {
           planned.range(
               new TimeScale(
                   Math.max(shortest, step), own.life(), horizon.time() - step, List.of()));
-      var search =
-          new PeriodSearch(
-              new BlockPeriods(planned, range),
-              rough,
-              period -> question.rate(every.apply(period)));
+      var search = new PeriodSearch(new BlockPeriods(planned, range), every);
       Candidate best = planned.candidate(every, range, search.best(toBeat), horizon.cutShort());
       toBeat = Math.min(toBeat, best.rate());
       return best;

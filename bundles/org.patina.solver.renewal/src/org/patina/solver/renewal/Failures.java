@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Deterioration;
 import org.patina.engine.deterioration.Lifetime;
+import org.patina.engine.law.Law;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.Enquiry;
@@ -91,7 +93,20 @@ final class Failures {
   static boolean ageDecides(Component component, Remedy first, Remedy then) {
     return !first.equals(then)
         && then.replaces()
-        && (first.replaces() ? feelsAge(first) || feelsAge(then) : ageMatters(component));
+        && (first.replaces()
+            ? feelsAge(first) || feelsAge(then)
+            : ageMatters(component) && !isMemoryless(component.blueprint()));
+  }
+
+  private static boolean isMemoryless(Blueprint blueprint) {
+    return blueprint.wearing() instanceof Wearing.Life life
+        && life.law() instanceof Law.Exponential
+        && !blueprint.dependsOn(Factor.AGE);
+  }
+
+  /** Whether the rules repair a component whose age matters, so that it ages on. */
+  static boolean ageOn(Component component, List<List<Policy.Rule>> rules) {
+    return ageMatters(component) && repairs(rules);
   }
 
   static boolean feelsAge(Remedy remedy) {

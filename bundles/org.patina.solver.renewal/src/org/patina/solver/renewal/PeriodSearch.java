@@ -1,19 +1,27 @@
 package org.patina.solver.renewal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionNewtonForm;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.search.TimeSearch.Point;
 import org.patina.engine.solving.Solver;
@@ -31,12 +39,17 @@ final class PeriodSearch {
   /** A dip shallower than this share of the cost is rounding noise. */
   private static final double NOISE = 1e-11;
 
-  /** The precision of the period in a round valley, where the cost gets twice as many digits. */
-  private static final double SMOOTH = 1e-6;
+  /** A valley is round if its sixth difference is below this share of its second. */
+  private static final double ROUND = 0.02;
 
-  /** The same at a corner, such as the age at which failures begin. */
+  /** The precision of the period at a corner, such as the age at which failures begin. */
   private static final double SHARP = 1e-9;
 
+  /** The same where a stop smears the corner. */
+  private static final double BLURRED = 1e-5;
+
+  private static final int FINENESS_AT_CORNERS = 4;
+  private static final double SETTLED = 1e-7;
   private static final int SHOWN_DIGITS = 5;
   private static final int MOST_TRIES = 1000;
 
@@ -45,15 +58,19 @@ final class PeriodSearch {
 
   private final BlockPeriods periods;
   private final TimeRange range;
-  private final DoubleUnaryOperator rough;
-  private final DoubleUnaryOperator careful;
+  private final DoubleFunction<Policy> every;
+  private final int fineness;
   private final Map<Double, Point> priced = new HashMap<>();
   private final List<Point> scan = new ArrayList<>();
 
-  PeriodSearch(BlockPeriods periods, DoubleUnaryOperator rough, DoubleUnaryOperator careful) {
+  PeriodSearch(BlockPeriods periods, DoubleFunction<Policy> every) {
+    this(periods, every, 1);
+  }
+
+  private PeriodSearch(BlockPeriods periods, DoubleFunction<Policy> every, int fineness) {
     this.periods = periods;
-    this.rough = rough;
-    this.careful = careful;
+    this.every = every;
+    this.fineness = fineness;
     range = periods.range();
   }
 
@@ -68,13 +85,16 @@ final class PeriodSearch {
     List<Point> found = new ArrayList<>();
     double lowest = toBeat;
     for (int valley : valleys()) {
-      if (floor(valley) > lowest) {
+      if (floor(valley, Point::cost) - ROUGHNESS * Math.abs(lowest) > lowest) {
         found.add(scan.get(valley));
         continue;
       }
       int at = downhill(valley);
       if (!range.openEnds().contains(scan.get(at).time())) {
-        Point bottom = descend(at);
+        // Between neighbours that lie close together, the error of the grid could pass for a rim.
+        boolean wide = beside(at, 1).time() > 1.1 * beside(at, -1).time();
+        boolean beaten = wide && floor(at, point -> price(point.time()).cost()) > lowest;
+        Point bottom = beaten ? price(scan.get(at).time()) : descend(at);
         found.add(bottom);
         lowest = Math.min(lowest, bottom.cost());
       }
@@ -91,17 +111,17 @@ final class PeriodSearch {
     double lowest = toBeat;
     for (double time : times) {
       if (time >= range.typical()) {
-        lowest = Math.min(lowest, rough.applyAsDouble(time));
+        lowest = Math.min(lowest, rate(time, 0));
         break;
       }
     }
     double hopeless = 0;
     for (double time : times) {
       if (time >= hopeless || time == range.longest()) {
-        double cost = rough.applyAsDouble(time);
+        double cost = rate(time, 0);
         scan.add(new Point(time, cost));
         lowest = Math.min(lowest, cost);
-        hopeless = periods.steady() && lowest > 0 ? time * Math.min(4, cost / lowest / 2) : 0;
+        hopeless = lowest > 0 && cost > 2 * lowest ? periods.reach(time, cost / lowest / 2) : 0;
       }
     }
   }
@@ -120,10 +140,11 @@ final class PeriodSearch {
   }
 
   /** How low the cost may get between the neighbours of a valley. */
-  private double floor(int valley) {
-    double cost = scan.get(valley).cost();
-    double rise = Math.max(beside(valley, -1).cost(), beside(valley, 1).cost()) - cost;
-    return cost - 2 * rise - ROUGHNESS * Math.abs(cost);
+  private double floor(int valley, ToDoubleFunction<Point> cost) {
+    double own = cost.applyAsDouble(scan.get(valley));
+    double rim =
+        Math.max(cost.applyAsDouble(beside(valley, -1)), cost.applyAsDouble(beside(valley, 1)));
+    return own - 2 * (rim - own);
   }
 
   /** The error of the coarsest grid can shift a valley. */
@@ -144,34 +165,88 @@ final class PeriodSearch {
     double step = periods.step();
     if (step > 0) {
       boolean few = high - low <= 2 * NEIGHBOURS * step;
-      return amongSteps(few ? start : byBrent(low, high, start, SMOOTH), low, high);
+      return amongSteps(few ? start : byBrent(low, high, start, SHARP), low, high);
     }
-    Point bottom = byBrent(low, high, start, SMOOTH);
-    double near = 10 * SMOOTH * bottom.time();
-    // A stop blurs every corner, and what looks like one is then a change of grid.
-    if (periods.planned().takes() == 0
-        && price(bottom.time() - near).cost() > bottom.cost() * (1 + SMOOTH)) {
-      bottom = byBrent(bottom.time() - near, bottom.time() + near, bottom, SHARP);
+    return interpolated(start.time()).or(() -> onFinerGrids(at)).orElseGet(() -> byTrial(at));
+  }
+
+  /** A stop that is shared between the ends of a cell smears a corner over that cell. */
+  private Optional<Point> onFinerGrids(int valley) {
+    Enquiry question = periods.planned().question();
+    double takes = periods.planned().takes();
+    boolean dear =
+        takes > question.meanLife()
+            || Failures.ageOn(question.component(), every.apply(range.typical()).rules());
+    if (takes == 0 || dear) {
+      return Optional.empty();
     }
+    var finer = new PeriodSearch(periods, every, FINENESS_AT_CORNERS);
+    finer.scan.addAll(scan);
+    try {
+      return Optional.of(finer.byTrial(finer.downhill(valley)));
+    } catch (Refusal tooFine) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The bottom of a round valley, from seven periods that share their grids. One solution of the
+   * renewal equation serves them all, and the error of the grid changes smoothly between them.
+   */
+  private Optional<Point> interpolated(double near) {
+    double spacing = Math.scalb(1.0 / 16, Math.getExponent(near));
+    double centre = spacing * Math.rint(near / spacing);
+    if (centre - 3 * spacing < range.shortest() || centre + 3 * spacing > range.longest()) {
+      return Optional.empty();
+    }
+    double[] times =
+        IntStream.rangeClosed(-3, 3).mapToDouble(at -> centre + at * spacing).toArray();
+    double[] costs = Arrays.stream(times).map(time -> price(time).cost()).toArray();
+    PolynomialFunctionNewtonForm curve =
+        new DividedDifferenceInterpolator().interpolate(times, costs);
+    double sixthDifference = 720 * curve.getNewtonCoefficients()[6] * Math.pow(spacing, 6);
+    if (!(Math.abs(sixthDifference) < ROUND * (costs[2] - 2 * costs[3] + costs[4]))) {
+      return Optional.empty();
+    }
+    double bottom = lowest(curve::value, times[1], times[5], centre, SHARP);
+    // Rounded as it will be shown, the period is refined only once for its value and its figures.
+    double shown = Numerals.rounded(bottom, SHOWN_DIGITS);
+    double loss = curve.value(shown) - curve.value(bottom);
+    return Optional.of(
+        price(
+            loss <= Solver.TIE / 4 * Math.abs(costs[3])
+                ? shown
+                : Numerals.rounded(bottom, SHOWN_DIGITS + 1)));
+  }
+
+  private Point byTrial(int at) {
+    Point start = price(scan.get(at).time());
+    double low = beside(at, -1).time();
+    double high = beside(at, 1).time();
+    boolean blurred = periods.planned().takes() > 0;
+    Point bottom = byBrent(low, high, start, blurred ? BLURRED : SHARP);
     if (start.time() == range.shortest() && !isBelow(bottom, start)) {
       return start;
     }
-    // Rounded as it will be shown, the period is refined only once for its value and its figures.
     Point shown = price(Numerals.rounded(bottom.time(), SHOWN_DIGITS));
-    return shown.cost() - bottom.cost() <= Solver.TIE / 4 * Math.abs(bottom.cost())
+    return blurred && shown.cost() < bottom.cost() + SETTLED * Math.abs(bottom.cost())
         ? shown
         : bottom;
   }
 
   private Point byBrent(double low, double high, Point start, double precision) {
-    return price(
-        new BrentOptimizer(precision, Math.max(periods.step(), 1e-12 * low))
-            .optimize(
-                new MaxEval(MOST_TRIES),
-                new UnivariateObjectiveFunction(time -> price(time).cost()),
-                GoalType.MINIMIZE,
-                new SearchInterval(low, high, start.time()))
-            .getPoint());
+    return price(lowest(time -> price(time).cost(), low, high, start.time(), precision));
+  }
+
+  private double lowest(
+      UnivariateFunction cost, double low, double high, double start, double precision) {
+    return new BrentOptimizer(precision, Math.max(periods.step(), 1e-12 * low))
+        .optimize(
+            new MaxEval(MOST_TRIES),
+            new UnivariateObjectiveFunction(cost),
+            GoalType.MINIMIZE,
+            new SearchInterval(low, high, start))
+        .getPoint();
   }
 
   private Point amongSteps(Point near, double low, double high) {
@@ -193,7 +268,12 @@ final class PeriodSearch {
 
   private Point price(double time) {
     return priced.computeIfAbsent(
-        periods.nearest(time), period -> new Point(period, careful.applyAsDouble(period)));
+        periods.nearest(time), period -> new Point(period, rate(period, fineness)));
+  }
+
+  private double rate(double period, int halvings) {
+    Enquiry question = periods.planned().question();
+    return question.evaluator().rate(every.apply(period), question::price, halvings);
   }
 
   private static boolean isBelow(Point one, Point other) {

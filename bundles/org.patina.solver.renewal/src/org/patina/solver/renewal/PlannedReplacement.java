@@ -95,8 +95,11 @@ record PlannedReplacement(Enquiry question, Optional<Inspection> look, Remedy re
           rate.applyAsDouble(range.shortest()) < rate.applyAsDouble(range.longest())
               ? "An earlier replacement always costs less, because replacing costs less than running."
               : "A later replacement always costs less, because failures stay hidden and cost little.";
-      return Candidate.of(policyAt.apply(range.typical()), question)
-          .noting(List.of(slope + " The age shown is the mean life."));
+      String shown =
+          question.meanLife() < range.shortest()
+              ? " The time shown is the shortest that was tried."
+              : " The age shown is the mean life.";
+      return Candidate.of(policyAt.apply(range.typical()), question).noting(List.of(slope + shown));
     }
     double time = found.get().time();
     boolean leadTime = runsInLeadTime();
