@@ -122,7 +122,7 @@ final class Series {
     }
     long direct = shifts.size() + shifts.used() * Math.min(shifted.size(), to - from + 1L);
     int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(shifts.size() + shifted.size());
-    long transformed = (long) BUTTERFLY * halvings << halvings;
+    long transformed = ((long) BUTTERFLY * halvings) << halvings;
     effort.spend(Math.min(direct, transformed));
     if (transformed < direct) {
       addByTransform(shifts, shifted, 1 << halvings, from, to);

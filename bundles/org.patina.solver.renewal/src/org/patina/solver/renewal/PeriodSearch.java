@@ -208,7 +208,7 @@ final class PeriodSearch {
     if (!(Math.abs(sixthDifference) < ROUND * (costs[2] - 2 * costs[3] + costs[4]))) {
       return Optional.empty();
     }
-    double bottom = lowest(curve::value, times[1], times[5], centre, SHARP);
+    double bottom = lowest(curve, times[1], times[5], centre, SHARP);
     // Rounded as it will be shown, the period is refined only once for its value and its figures.
     double shown = Numerals.rounded(bottom, SHOWN_DIGITS);
     double loss = curve.value(shown) - curve.value(bottom);
