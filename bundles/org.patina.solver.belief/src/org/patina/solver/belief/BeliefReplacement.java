@@ -1,5 +1,6 @@
 package org.patina.solver.belief;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -96,26 +97,27 @@ public final class BeliefReplacement implements BuiltInStrategy {
   public Proposal solve(Enquiry question, Options options) {
     boolean anytime = options.isOn(ANYTIME);
     List<Menu> menus = Menu.all(question.component());
-    Optimum best = null;
+    Draft best = null;
     Optional<String> note = Optional.empty();
     double informed = Double.POSITIVE_INFINITY;
+    List<Draft> drafts = new ArrayList<>();
     for (Menu menu : menus) {
       Candidate candidate = candidate(question, menu, options);
       double foreseen = Foresight.lowestRate(candidate.rounds());
       informed = Math.min(informed, foreseen);
       if (best == null || foreseen < best.rate()) {
-        Optimum optimum = Optimum.of(candidate.rounds(), Optimum.Effort.FULL);
-        if (best == null || optimum.rate() < best.rate()) {
-          best = optimum;
+        Draft draft = Draft.of(question.component(), candidate.rounds());
+        drafts.add(draft);
+        if (best == null || draft.rate() < best.rate()) {
+          best = draft;
           note = candidate.note();
         }
       }
     }
-    var rules = new Rulewriter(question.component(), Objects.requireNonNull(best));
-    var verdict = new Verdict(question, rules.policy());
+    var verdict = new Verdict(question, Objects.requireNonNull(best).policy());
     note.ifPresent(verdict::add);
     verdict.compare(informed, Uninformed.lowestRate(question, menus, anytime));
-    verdict.bound(best.rate(), rules.isShortened(), anytime);
+    verdict.bound(best, drafts, anytime);
     verdict.listUnused();
     return verdict.proposal();
   }

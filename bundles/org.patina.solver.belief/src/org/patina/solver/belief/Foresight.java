@@ -5,6 +5,8 @@ package org.patina.solver.belief;
  * so under a belief it is a lower bound; for a decision that ends the life it is exact.
  */
 final class Foresight {
+  private final Rounds rounds;
+
   /** By round, decision and state. */
   private final double[][][] prices;
 
@@ -12,6 +14,7 @@ final class Foresight {
   private final Excess fromNew;
 
   Foresight(Rounds rounds, double rate) {
+    this.rounds = rounds;
     int decisions = rounds.decisions().size();
     prices = new double[rounds.count()][decisions][];
     times = new double[rounds.count()][decisions][];
@@ -47,6 +50,32 @@ final class Foresight {
   /** The lowest price per time unit with perfect information. */
   static double lowestRate(Rounds rounds) {
     return Excess.lowestRate(0, rate -> new Foresight(rounds, rate).fromNew);
+  }
+
+  /** The decision that looks best for a belief. */
+  int choose(int round, double[] belief) {
+    return best(round, belief, 0);
+  }
+
+  /** The value of the best way to end the life; infinite if none is allowed. */
+  double bestEnding(int round, double[] weights) {
+    int best = best(round, weights, rounds.inspections());
+    return rounds.allows(round, best)
+        ? Vectors.dot(prices[round][best], weights)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private int best(int round, double[] weights, int first) {
+    int best = first;
+    double least = Double.POSITIVE_INFINITY;
+    for (int decision = first; decision < prices[round].length; decision++) {
+      double price = Vectors.dot(prices[round][decision], weights);
+      if (price < least && rounds.allows(round, decision)) {
+        least = price;
+        best = decision;
+      }
+    }
+    return best;
   }
 
   double[] prices(int round, int decision) {

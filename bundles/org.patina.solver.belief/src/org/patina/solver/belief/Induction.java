@@ -13,12 +13,6 @@ final class Induction {
   /** Beliefs that only another policy would meet count this much, in case the rules lead there. */
   private static final double DETOUR = 1e-3;
 
-  /** About how many beliefs the rules are fitted to, over all rounds. */
-  private static final double SAMPLES = 80_000;
-
-  /** A belief is near a border if deciding wrongly loses this share of what it does on average. */
-  private static final double NEAR = 0.1;
-
   private final Lattice lattice;
   private final Rounds rounds;
   private final Foresight foresight;
@@ -62,10 +56,9 @@ final class Induction {
     return fromNew;
   }
 
-  /** For each round, beliefs that stand for all that the best policy meets in it. */
+  /** For each round, its beliefs, with the weight that the best policy gives them. */
   List<List<Sample>> samples(double rate) {
     double[][] visits = visits();
-    double all = Arrays.stream(visits).mapToDouble(Vectors::total).sum();
     List<List<Sample>> samples = new ArrayList<>();
     double[][] laterSlopes = new double[0][];
     for (int round = lattice.depth() - 1; round >= 0; round--) {
@@ -73,21 +66,10 @@ final class Induction {
       double[][] own = ownPrices(round, rate);
       double[][] slopes = new double[layer.size()][];
       List<Sample> taken = new ArrayList<>();
-      // Each age gets rules of its own, so it needs samples of its own, however few reach it.
-      double count =
-          SAMPLES * (rounds.ages() ? 1.0 / lattice.depth() : Vectors.total(visits[round]) / all);
-      double[] weights = visits[round].clone();
-      Arrays.setAll(weights, node -> weights[node] + DETOUR * layer.reach(node));
-      double[] shares = shares(round, weights, own, count);
-      double unclaimed = 0;
       for (int node = 0; node < layer.size(); node++) {
         slopes[node] = slope(round, node, choices[round][node], own, laterSlopes);
-        // Systematic sampling: a light belief is taken now and then, for those passed over too.
-        unclaimed += shares[node];
-        if (unclaimed >= 1) {
-          unclaimed--;
-          taken.add(sample(round, node, weights[node] / shares[node], own, laterSlopes));
-        }
+        double weight = visits[round][node] + DETOUR * layer.reach(node);
+        taken.add(sample(round, node, weight, own, laterSlopes));
       }
       samples.add(taken);
       laterSlopes = slopes;
@@ -96,40 +78,12 @@ final class Induction {
     return samples;
   }
 
-  /** How often each belief is to be taken: the more, the likelier and the nearer to a border. */
-  private double[] shares(int round, double[] weights, double[][] own, double count) {
-    double[] shares = new double[weights.length];
-    if (lattice.isExact() || weights.length <= count) {
-      Arrays.fill(shares, 1);
-      return shares;
-    }
-    double[] margins = new double[weights.length];
-    for (int node = 0; node < margins.length; node++) {
-      double[] values = values(round, node, own);
-      Arrays.sort(values);
-      margins[node] = Double.isFinite(values[1]) ? values[1] - values[0] : 0;
-    }
-    double near = NEAR * Vectors.dot(weights, margins) / Vectors.total(weights);
-    Arrays.setAll(
-        shares, node -> near > 0 ? weights[node] / (margins[node] + near) : weights[node]);
-    double scale = count / Vectors.total(shares);
-    Arrays.setAll(shares, node -> Math.min(1, shares[node] * scale));
-    return shares;
-  }
-
   private Sample sample(int round, int node, double weight, double[][] own, double[][] slopes) {
-    double[] values = values(round, node, own);
-    int best = choices[round][node];
-    double[] regrets = new double[values.length];
-    Arrays.setAll(regrets, decision -> weight * (values[decision] - values[best]));
-    double lowest = values[best];
-    values[best] = Double.POSITIVE_INFINITY;
-    int second = Vectors.lowest(values);
-    double[] border = slope(round, node, second, own, slopes).clone();
-    Vectors.addTo(border, slope(round, node, best, own, slopes), -1);
-    double margin = (values[second] - lowest) / Math.sqrt(Vectors.dot(border, border));
-    double closeness = Double.isFinite(margin) ? weight / Math.pow(margin + 1e-3, 2) : 0;
-    return new Sample(lattice.layer(round).belief(node), regrets, border, closeness);
+    return Sample.of(
+        lattice.layer(round).belief(node),
+        weight,
+        values(round, node, own),
+        decision -> slope(round, node, decision, own, slopes));
   }
 
   /**

@@ -126,7 +126,7 @@ final class IntervalSearch {
     var rounds = new Rounds(question, menu, interval, anytime);
     double rate = Foresight.lowestRate(rounds);
     if (rate < lowest) {
-      rate = Optimum.of(rounds, Optimum.Effort.ROUGH).rate();
+      rate = Plans.rough(rounds).ownRate();
       lowest = Math.min(lowest, rate);
     }
     rates.put(interval, rate);

@@ -99,7 +99,7 @@ final class Lattice {
     int[] first = new int[layer.size() * inspections];
     long branches = 0;
     for (int node = 0; node < layer.size(); node++) {
-      double ending = bestEnding(round, layer.belief(node));
+      double ending = foresight.bestEnding(round, layer.belief(node));
       boolean matters = round + 1 < rounds.count() && layer.reach(node) > NEGLIGIBLE;
       for (int inspection = 0; inspection < inspections; inspection++) {
         if (matters
@@ -125,16 +125,6 @@ final class Lattice {
     }
     firstBranches.add(first);
     return next;
-  }
-
-  private double bestEnding(int round, double[] belief) {
-    double best = Double.POSITIVE_INFINITY;
-    for (int decision = rounds.inspections(); decision < rounds.decisions().size(); decision++) {
-      if (rounds.allows(round, decision)) {
-        best = Math.min(best, Vectors.dot(foresight.prices(round, decision), belief));
-      }
-    }
-    return best;
   }
 
   private void branch(double[] survivors, double[] reading, double reach, Layer next) {

@@ -1,6 +1,5 @@
 package org.patina.solver.belief;
 
-import java.util.List;
 import java.util.Optional;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
@@ -11,21 +10,10 @@ import org.patina.engine.Refusal;
  * @param rate its price per time unit, which no true policy of its menu and interval can beat
  */
 record Optimum(Lattice lattice, double rate) {
-  /** How far a lattice is refined. */
-  enum Effort {
-    /** Enough to compare intervals. */
-    ROUGH(250_000, 2e-4),
-    FULL(10_000_000, 3e-5);
+  /** The memory that a lattice may take, in links. */
+  private static final long MOST_BULK = 10_000_000;
 
-    private final long mostBulk;
-    private final double settled;
-
-    Effort(long mostBulk, double settled) {
-      this.mostBulk = mostBulk;
-      this.settled = settled;
-    }
-  }
-
+  private static final double SETTLED = 3e-5;
   private static final int COARSEST = 64;
   private static final int FINEST = 1 << 20;
 
@@ -33,27 +21,26 @@ record Optimum(Lattice lattice, double rate) {
   private static final double HEADROOM = 0.01;
 
   /** Refines the lattice until the rate settles or the budget is spent. */
-  static Optimum of(Rounds rounds, Effort effort) {
+  static Optimum of(Rounds rounds) {
     double rate = Foresight.lowestRate(rounds);
     Optimum best = null;
     double growth = 2;
     for (int fineness = COARSEST; fineness <= FINEST; fineness *= 2) {
       double guide = rate + HEADROOM * Math.abs(rate);
-      long most = best == null ? Effort.FULL.mostBulk : effort.mostBulk;
-      Optional<Lattice> laid = Lattice.of(rounds, fineness, guide, most);
+      Optional<Lattice> laid = Lattice.of(rounds, fineness, guide, MOST_BULK);
       if (laid.isEmpty()) {
         break;
       }
       Lattice lattice = laid.get();
       double before = rate;
       rate = Excess.lowestRate(rate, it -> new Induction(lattice, it).fromNew());
-      boolean settled = best != null && Math.abs(rate - before) <= effort.settled * Math.abs(rate);
+      boolean settled = best != null && Math.abs(rate - before) <= SETTLED * Math.abs(rate);
       if (best != null) {
         growth = lattice.bulk() / (best.lattice.bulk() + 1.0);
       }
       best = new Optimum(lattice, rate);
       if ((rate <= guide && (lattice.isExact() || settled))
-          || lattice.bulk() * growth > effort.mostBulk) {
+          || lattice.bulk() * growth > MOST_BULK) {
         break;
       }
     }
@@ -65,13 +52,5 @@ record Optimum(Lattice lattice, double rate) {
               + " states or signals.");
     }
     return best;
-  }
-
-  /** The mean length of a life, and the beliefs that are met in each round of it. */
-  record Lives(double length, List<List<Sample>> samples) {}
-
-  Lives lives() {
-    var induction = new Induction(lattice, rate);
-    return new Lives(induction.fromNew().time(), induction.samples(rate));
   }
 }

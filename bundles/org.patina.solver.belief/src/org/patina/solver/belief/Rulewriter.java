@@ -36,10 +36,9 @@ final class Rulewriter {
   private final List<Dated> rules;
   private final boolean shortened;
 
-  Rulewriter(Component component, Optimum optimum) {
+  Rulewriter(Component component, Rounds rounds, Lives lives) {
     this.component = component;
-    rounds = optimum.lattice().rounds();
-    Optimum.Lives lives = optimum.lives();
+    this.rounds = rounds;
     List<List<Sample>> samples = lives.samples();
     if (!rounds.ages()) {
       // A belief says all there is to say, but a new component may not be replaced at once.
@@ -50,8 +49,8 @@ final class Rulewriter {
         fits.put(round, new Fit(samples.get(round)));
       }
     }
-    double share = optimum.lattice().isExact() ? EXACT_FEE : FEE / fits.size();
-    double fee = Math.max(share * Math.abs(optimum.rate()) * lives.length(), 1e-30);
+    double share = lives.exact() ? EXACT_FEE : FEE / fits.size();
+    double fee = Math.max(share * Math.abs(lives.price()), 1e-30);
     int room = MOST_RULES - rounds.menu().onFailure().size();
     List<Dated> written = write(fee);
     shortened = written.size() > room;
@@ -66,6 +65,15 @@ final class Rulewriter {
   /** Whether lines that would save something were left out to keep within the limit. */
   boolean isShortened() {
     return shortened;
+  }
+
+  /** The decision of the first rule that matches. */
+  int choose(int round, double[] belief) {
+    int at = 0;
+    while (rules.get(at).round() > round || !rules.get(at).line().matches(belief)) {
+      at++;
+    }
+    return rules.get(at).line().decision();
   }
 
   Policy policy() {

@@ -20,6 +20,22 @@ final class Vectors {
     return sum;
   }
 
+  static double[] times(double[] one, double[] other) {
+    double[] products = new double[one.length];
+    for (int state = 0; state < one.length; state++) {
+      products[state] = one[state] * other[state];
+    }
+    return products;
+  }
+
+  static double[] over(double[] values, double divisor) {
+    double[] quotients = new double[values.length];
+    for (int state = 0; state < values.length; state++) {
+      quotients[state] = values[state] / divisor;
+    }
+    return quotients;
+  }
+
   static void addTo(double[] sum, double[] more, double factor) {
     for (int state = 0; state < sum.length; state++) {
       sum[state] += factor * more[state];

@@ -70,8 +70,9 @@ final class Verdict {
                 : "."));
   }
 
-  /** Takes a price per time unit that no policy of the family can beat. */
-  void bound(double lowestRate, boolean shortened, boolean anytime) {
+  /** Takes the policy's draft, and all those that could have won. */
+  void bound(Draft best, List<Draft> drafts, boolean anytime) {
+    double lowestRate = drafts.stream().mapToDouble(Draft::lowestRate).min().orElseThrow();
     double own = objective.badness(evaluation.value());
     double gap = Math.max(0, own + evaluation.error() - objective.badness(value(lowestRate)));
     boolean optimal = gap <= NO_GAP * Math.abs(own);
@@ -84,9 +85,36 @@ final class Verdict {
                     + " of it (or to a step, without rates)"
                 : "");
     notes.add(
-        (shortened ? "The best policy has too many rules to store, so this is a simpler one. " : "")
+        (best.shortened() ? "The best policy has too many rules to store, so this is a simpler one. " : "")
             + rivals
             + (optimal ? " is better." : " is better by more than " + roundedUp(gap) + "."));
+    if (!optimal && best.hindsight().isPresent()) {
+      double lowest = drafts.stream().mapToDouble(Verdict::sampledLowestRate).min().orElseThrow();
+      double sampled = Math.abs(value(best.rate()) - value(lowest));
+      if (sampled < gap) {
+        figures.put("sampled_gap", sampled);
+        notes.add(
+            "A sample of "
+                + best.hindsight().get().histories()
+                + " histories of signals narrows that to "
+                + roundedUp(sampled)
+                + ", with a margin of "
+                + Hindsight.STANDARD_ERRORS
+                + " standard errors.");
+      }
+    }
+    if (evaluation.error() > 0) {
+      notes.add(
+          "There are too many beliefs to price each one, so close ones were merged. The value's"
+              + " error is an estimate, from merging less and less. What is proven is that no policy"
+              + " with this interval does better than "
+              + Numerals.brief(value(lowestRate))
+              + ".");
+    }
+  }
+
+  private static double sampledLowestRate(Draft draft) {
+    return draft.hindsight().map(it -> draft.rate() - it.loss()).orElse(draft.lowestRate());
   }
 
   /** Names the actions that the family has no place for. */
