@@ -99,6 +99,60 @@ class BeliefReplacementTest {
     assertThat(result.value()).isCloseTo(best, withinPercentage(0.01));
   }
 
+  /**
+   * A worn component is safe at even ages only, so the best policy has a rule for every age. Doubt
+   * between two sound states that behave alike changes nothing, but makes the beliefs countless.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.1})
+  void tooManyRulesAreCutAndTheLossIsStated(double doubt) {
+    String component =
+        """
+        step 1  state Good  state Fair  state Worn  failed state Broken
+        Good -> Fair probability %s
+        Good -> Worn probability 0.025  Fair -> Worn probability 0.025
+        Worn -> Broken probability if (-1) ^ age < 0 then 0.9 else 0
+        failure { cost 100 }
+        inspect Oil {
+          signals Low, Middle, High
+          Good reads [0.7, 0.3, 0]  Fair reads [0.4, 0.6, 0]  Worn reads [0, 0, 1]
+        }
+        replace Swap { cost 10 }
+        """
+            .formatted(doubt);
+    String text =
+        Studies.model(component, Goal.AVERAGE.line + "strategy belief_replacement(every = 1)");
+    Result result = Studies.named(Studies.solve(text), NAME);
+    // The age at wear is geometric, and a life is one step longer if that age is even.
+    double best = 10 / (1 / 0.025 + 0.975 / 1.975);
+    double loss = result.value() - best;
+    assertThat(result.rules()).hasSizeBetween(190, 200);
+    assertThat(result.notes()).anyMatch(note -> note.contains("too many rules"));
+    assertThat(loss).isBetween(1e-5 * best, 2e-4 * best);
+    assertThat(result.figures().get("optimality_gap")).isCloseTo(loss, within(1e-6 * best));
+    if (doubt == 0) {
+      StoredPolicies.assertRoundTrip(text);
+    } else {
+      assertThat(result.figures().get("sampled_gap")).isGreaterThan(loss - 1e-6 * best);
+    }
+  }
+
+  @Test
+  void anInspectionThatCostsNoAvailabilityGetsAStandInInterval() {
+    String study = Goal.AVAILABILITY.line + "strategy belief_replacement";
+    String text = Studies.model(AGELESS.replace("takes 0.001", ""), study);
+    assertThat(Studies.named(Studies.solve(text), NAME).notes())
+        .anyMatch(note -> note.contains("stands in for inspecting all the time"));
+  }
+
+  @Test
+  void aRepairThatWasNotConsideredIsNamed() {
+    String study = Goal.AVERAGE.line + "strategy belief_replacement(every = 2)";
+    String text = Studies.model(AGELESS + "repair Mend { cost 1 to { Good: 1 } }", study);
+    assertThat(Studies.named(Studies.solve(text), NAME).notes())
+        .anyMatch(note -> note.startsWith("Not considered: `Mend`"));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
   void theIntervalThatItFindsBeatsOthersAndItsPolicyCanBeStored(int turn) {

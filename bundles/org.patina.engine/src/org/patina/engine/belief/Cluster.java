@@ -1,7 +1,6 @@
 package org.patina.engine.belief;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 
@@ -16,36 +15,65 @@ final class Cluster {
   /** Histories this unlikely are not worth telling apart. */
   private static final double NEGLIGIBLE = 1e-16;
 
-  private final List<double[]> members;
-  private final double[] sum;
+  /** How much a state's chance counts in a distance, beside the mean score. */
+  private static final double ASIDE = 0.3;
+
+  private static final class Member {
+    private final double[] weights;
+    private final double total;
+
+    /** The chances of the states, then the mean score. */
+    private final double[] place;
+
+    Member(double[] weights, double[] scores) {
+      this.weights = weights;
+      total = total(weights);
+      place = new double[weights.length + 1];
+      for (int state = 0; state < weights.length; state++) {
+        place[state] = ASIDE * weights[state] / total;
+        place[weights.length] += scores[state] * weights[state] / total;
+      }
+    }
+  }
+
+  private final List<Member> members;
   private final double weight;
 
   /** The members' squared distances from the mean belief, each times its weight. */
   private final double scatter;
 
   private final int widest;
+  private final double middle;
 
-  Cluster(List<double[]> members) {
+  private Cluster(List<Member> members) {
     this.members = members;
-    sum = sumOf(members);
-    weight = total(sum);
-    double[] mean = new double[sum.length];
-    Arrays.setAll(mean, state -> sum[state] / weight);
-    double[] squares = new double[sum.length];
-    for (double[] member : members) {
-      double own = total(member);
-      double inverse = 1 / own;
-      for (int state = 0; state < sum.length; state++) {
-        double off = member[state] * inverse - mean[state];
-        squares[state] += own * off * off;
+    // Distances are taken from one member, so that small ones keep their digits.
+    double[] origin = members.get(0).place;
+    double[] sums = new double[origin.length];
+    double[] squares = new double[origin.length];
+    double all = 0;
+    for (Member member : members) {
+      all += member.total;
+      for (int axis = 0; axis < origin.length; axis++) {
+        double off = member.place[axis] - origin[axis];
+        sums[axis] += member.total * off;
+        squares[axis] += member.total * off * off;
       }
     }
+    weight = all;
     int most = 0;
-    for (int state = 1; state < sum.length; state++) {
-      most = squares[state] > squares[most] ? state : most;
+    for (int axis = 0; axis < origin.length; axis++) {
+      squares[axis] = Math.max(0, squares[axis] - sums[axis] / all * sums[axis]);
+      most = squares[axis] > squares[most] ? axis : most;
     }
     widest = most;
+    middle = origin[most] + sums[most] / all;
     scatter = total(squares);
+  }
+
+  /** Takes scores between 0 and 1 by which the rules will tell the histories apart. */
+  static Cluster of(List<double[]> histories, double[] scores) {
+    return new Cluster(histories.stream().map(it -> new Member(it, scores)).toList());
   }
 
   static double total(double[] weights) {
@@ -67,7 +95,7 @@ final class Cluster {
   }
 
   double[] sum() {
-    return sum;
+    return sumOf(members.stream().map(member -> member.weights).toList());
   }
 
   /** Whether taking its members as one loses anything. */
@@ -98,11 +126,10 @@ final class Cluster {
 
   /** Empty if rounding leaves all members on one side. */
   private List<Cluster> halves() {
-    double middle = sum[widest] / weight;
-    List<double[]> low = new ArrayList<>(members.size());
-    List<double[]> high = new ArrayList<>(members.size());
-    for (double[] member : members) {
-      (member[widest] < middle * total(member) ? low : high).add(member);
+    List<Member> low = new ArrayList<>(members.size());
+    List<Member> high = new ArrayList<>(members.size());
+    for (Member member : members) {
+      (member.place[widest] < middle ? low : high).add(member);
     }
     return low.isEmpty() || high.isEmpty()
         ? List.of()

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
@@ -38,6 +40,8 @@ final class Rulebook {
   /** For each counted repair, the count beyond which nothing changes. */
   private final List<Integer> ceilings;
 
+  private final NavigableMap<Double, double[]> scoresByAge = new TreeMap<>();
+
   Rulebook(Component component, Policy policy) {
     this.component = component;
     this.policy = policy;
@@ -54,6 +58,13 @@ final class Rulebook {
                 most.merge(done.repair(), done.times(), Math::max);
               }
             });
+    for (Policy.Rule rule : policy.rules().get(0)) {
+      for (Guard guard : rule.guards()) {
+        if (guard instanceof Guard.Expected expected) {
+          scoresByAge.putIfAbsent(rule.fromAge(), scaled(expected.scores()));
+        }
+      }
+    }
     counted = List.copyOf(most.keySet());
     ceilings = List.copyOf(most.values());
   }
@@ -61,6 +72,22 @@ final class Rulebook {
   /** Whether any rule looks at the belief. If none does, beliefs can be merged without error. */
   boolean weighsBeliefs() {
     return guards().anyMatch(Guard.Expected.class::isInstance);
+  }
+
+  /**
+   * The scores of the next rule on a belief to come into play, or of the last, scaled to run from 0
+   * to 1.
+   */
+  double[] scoresAround(double age) {
+    var later = scoresByAge.ceilingEntry(age);
+    var nearest = later != null ? later : scoresByAge.lastEntry();
+    return nearest != null ? nearest.getValue() : new double[component.conditions().size()];
+  }
+
+  private static double[] scaled(List<Double> scores) {
+    double low = Collections.min(scores);
+    double span = Collections.max(scores) - low;
+    return scores.stream().mapToDouble(score -> span > 0 ? (score - low) / span : 0).toArray();
   }
 
   Past newLife() {

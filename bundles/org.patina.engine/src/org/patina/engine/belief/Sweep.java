@@ -39,6 +39,10 @@ final class Sweep {
   private static final double FULL_MERGES = 60;
 
   private static final int NARROWEST_SHARE = 32;
+
+  /** Survivors that are rarer than this get less than the narrowest share. */
+  private static final double RARE = 1e-4;
+
   private static final int MOST_ROUNDS_AT_ONE_AGE = 5_000;
   private static final int MOST_CROWDS = 300_000;
   private static final long MOST_BELIEFS = 20_000_000;
@@ -155,7 +159,7 @@ final class Sweep {
     }
     known.forEach(this::arrive);
     if (!unseen.isEmpty()) {
-      List<double[]> kept = weighsBeliefs ? merged(histories) : List.of(sum);
+      List<double[]> kept = weighsBeliefs ? merged(histories, crowd.past().age()) : List.of(sum);
       unseen.forEach((past, moves) -> read(reading.orElseThrow(), kept, moves, past));
     }
   }
@@ -168,10 +172,11 @@ final class Sweep {
     }
   }
 
-  private List<double[]> merged(List<double[]> histories) {
-    var all = new Cluster(histories);
+  private List<double[]> merged(List<double[]> histories, double age) {
+    var all = Cluster.of(histories, rulebook.scoresAround(age));
     double share = Math.sqrt(all.weight()) * Math.min(1, FULL_MERGES / (merges + 1));
-    List<Cluster> parts = all.split((int) (width * Math.max(share, 1.0 / NARROWEST_SHARE)));
+    double least = Math.min(1, Math.cbrt(all.weight() / RARE)) / NARROWEST_SHARE;
+    List<Cluster> parts = all.split((int) (width * Math.max(share, least)) + 1);
     double lost = parts.stream().filter(Cluster::isBlurred).mapToDouble(Cluster::weight).sum();
     merges += lost > 0 ? 1 : 0;
     blurred += lost;

@@ -27,7 +27,7 @@ public final class BeliefReplacement implements BuiltInStrategy {
 
   private static final int MOST_WORKING_STATES = 30;
 
-  private record Candidate(Rounds rounds, Optional<String> note) {}
+  private record Candidate(Rounds rounds, Optional<String> note, boolean endless) {}
 
   @Override
   public Declaration declaration() {
@@ -98,7 +98,7 @@ public final class BeliefReplacement implements BuiltInStrategy {
     boolean anytime = options.isOn(ANYTIME);
     List<Menu> menus = Menu.all(question.component());
     Draft best = null;
-    Optional<String> note = Optional.empty();
+    Candidate chosen = null;
     double informed = Double.POSITIVE_INFINITY;
     List<Draft> drafts = new ArrayList<>();
     for (Menu menu : menus) {
@@ -110,16 +110,16 @@ public final class BeliefReplacement implements BuiltInStrategy {
         drafts.add(draft);
         if (best == null || draft.rate() < best.rate()) {
           best = draft;
-          note = candidate.note();
+          chosen = candidate;
         }
       }
     }
     var verdict = new Verdict(question, Objects.requireNonNull(best).policy());
-    note.ifPresent(verdict::add);
+    Objects.requireNonNull(chosen).note().ifPresent(verdict::add);
     verdict.compare(informed, Uninformed.lowestRate(question, menus, anytime));
     verdict.bound(best, drafts, anytime);
     verdict.listUnused();
-    return verdict.proposal();
+    return verdict.proposal(!chosen.endless());
   }
 
   private static Candidate candidate(Enquiry question, Menu menu, Options options) {
@@ -128,10 +128,13 @@ public final class BeliefReplacement implements BuiltInStrategy {
     if (every.isPresent()) {
       double interval = question.component().deterioration().steps().floor(every.getAsDouble());
       return new Candidate(
-          new Rounds(question, menu, Numerals.rounded(interval, 12), anytime), Optional.empty());
+          new Rounds(question, menu, Numerals.rounded(interval, 12), anytime),
+          Optional.empty(),
+          false);
     }
     var search = new IntervalSearch(question, menu, anytime);
     double interval = search.best();
-    return new Candidate(new Rounds(question, menu, interval, anytime), search.note(interval));
+    return new Candidate(
+        new Rounds(question, menu, interval, anytime), search.note(interval), search.isEndless());
   }
 }

@@ -18,6 +18,14 @@ record Draft(
     boolean shortened,
     Optional<Hindsight> hindsight) {
 
+  /** About how many beliefs the rules are fitted to, over all rounds: at first, and at most. */
+  private static final int SAMPLES = 40_000;
+
+  private static final int MOST_SAMPLES = 120_000;
+
+  /** Rules that lose more than this share are fitted again. */
+  private static final double CLOSE = 3e-5;
+
   static Draft of(Component component, Rounds rounds) {
     Optimum optimum = Optimum.of(rounds);
     double lowest = optimum.rate();
@@ -26,7 +34,15 @@ record Draft(
       return new Draft(rules.policy(), lowest, lowest, rules.isShortened(), Optional.empty());
     }
     Plans plans = Plans.fine(rounds);
-    var rules = new Rulewriter(component, rounds, Lives.of(plans));
+    Draft first = fitted(component, plans, lowest, SAMPLES);
+    double loss = first.hindsight.map(Hindsight::loss).orElse(0.0);
+    return loss > CLOSE * Math.abs(first.rate) && !first.shortened
+        ? fitted(component, plans, lowest, MOST_SAMPLES)
+        : first;
+  }
+
+  private static Draft fitted(Component component, Plans plans, double lowest, int samples) {
+    var rules = new Rulewriter(component, plans.rounds(), Lives.of(plans, samples));
     return new Draft(
         rules.policy(),
         plans.ownRate(),

@@ -18,14 +18,16 @@ import java.util.concurrent.CancellationException;
 record Hindsight(int histories, double loss) {
   static final int STANDARD_ERRORS = 4;
 
-  private static final int MOST_HISTORIES = 4_000;
+  private static final int MOST_HISTORIES = 3_000;
   private static final int FEWEST_HISTORIES = 400;
-  private static final long MOST_SIGNALS = 1_200_000;
+  private static final long MOST_SIGNALS = 700_000;
 
   /** The rest of a history is left out once it weighs this little. */
   private static final double FAINT = 1e-7;
 
-  /** Empty if there is a choice of inspections, which changes the signals, or lives are too long. */
+  /**
+   * Empty if there is a choice of inspections, which changes the signals, or lives are too long.
+   */
   static Optional<Hindsight> of(Plans plans, Cloud.Chooser policy) {
     if (plans.rounds().inspections() > 1) {
       return Optional.empty();

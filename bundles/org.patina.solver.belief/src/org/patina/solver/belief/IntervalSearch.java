@@ -11,6 +11,7 @@ import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.TimeScale;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.solving.Solver;
 
@@ -52,7 +53,7 @@ final class IntervalSearch {
   }
 
   double best() {
-    if (menu.inspections().stream().anyMatch(this::isFree)) {
+    if (hasFreeInspection()) {
       return shortest;
     }
     for (double interval = longest; interval > shortest; interval /= SCAN_RATIO) {
@@ -73,8 +74,20 @@ final class IntervalSearch {
         .orElseThrow();
   }
 
+  /** Whether the best interval only stands in for inspecting all the time. */
+  boolean isEndless() {
+    return step == 0 && hasFreeInspection();
+  }
+
   /** Says so if an interval lies at an end of the search that the model does not set. */
   Optional<String> note(double interval) {
+    if (isEndless()) {
+      return Optional.of(
+          "The objective sets no price on an inspection, so a shorter interval is never worse, and"
+              + " this one only stands in for inspecting all the time. Give `every`, or say what an"
+              + " inspection "
+              + (question.objective() instanceof Objective.Availability ? "`takes`." : "costs."));
+    }
     if (interval == shortest && shortest > 1.5 * step) {
       return Optional.of(
           "The interval is the shortest that was tried, and a shorter one may be better still."
@@ -86,7 +99,11 @@ final class IntervalSearch {
         : Optional.empty();
   }
 
-  /** If it is, looking more often can only help. */
+  /** If it has, looking more often can only help. */
+  private boolean hasFreeInspection() {
+    return menu.inspections().stream().anyMatch(this::isFree);
+  }
+
   private boolean isFree(Inspection inspection) {
     Component component = question.component();
     return !inspection.cost().dependsOn(Factor.AGE)

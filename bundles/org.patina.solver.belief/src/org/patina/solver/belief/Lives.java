@@ -11,9 +11,6 @@ import java.util.List;
  * @param exact whether those are all of them, and their regrets the true ones
  */
 record Lives(double price, List<List<Sample>> samples, boolean exact) {
-  /** About how many beliefs the rules are fitted to, over all rounds. */
-  private static final int SAMPLES = 50_000;
-
   private static final int FEWEST_A_ROUND = 50;
 
   /** From a lattice that holds only true beliefs. */
@@ -23,8 +20,9 @@ record Lives(double price, List<List<Sample>> samples, boolean exact) {
         optimum.rate() * induction.fromNew().time(), induction.samples(optimum.rate()), true);
   }
 
-  static Lives of(Plans plans) {
-    int width = Math.max(FEWEST_A_ROUND, SAMPLES / plans.depth());
+  /** About {@code count} of the beliefs that the plans meet. */
+  static Lives of(Plans plans, int count) {
+    int width = Math.max(FEWEST_A_ROUND, count / plans.depth());
     List<Cloud> clouds = Cloud.all(plans.rounds(), width, plans::choose);
     List<List<Sample>> samples = new ArrayList<>();
     for (int round = 0; round < Math.min(clouds.size(), plans.depth()); round++) {

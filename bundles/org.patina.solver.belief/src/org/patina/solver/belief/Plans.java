@@ -12,7 +12,9 @@ import java.util.concurrent.CancellationException;
  * iteration on points. Every plan can be carried out, so its price is an upper bound.
  */
 final class Plans {
-  /** A decision and all that follows it, by its price beyond the rate and its time in each state. */
+  /**
+   * A decision and all that follows it, by its price beyond the rate and its time in each state.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Plan(int decision, double[] prices, double[] times) {}
 

@@ -27,6 +27,7 @@ final class Rulewriter {
   private static final double EXACT_FEE = 1e-10;
 
   private static final double FEE_RISE = 4;
+  private static final int FEE_HALVINGS = 4;
 
   private record Dated(int round, Line line) {}
 
@@ -58,6 +59,16 @@ final class Rulewriter {
     while (written.size() > Math.max(1, room) && Double.isFinite(fee)) {
       fee *= FEE_RISE;
       written = write(fee);
+    }
+    // The last rise may have left room for more rules.
+    double step = FEE_RISE;
+    for (int halving = 0; halving < FEE_HALVINGS && shortened; halving++) {
+      step = Math.sqrt(step);
+      List<Dated> longer = write(fee / step);
+      if (longer.size() <= room) {
+        fee /= step;
+        written = longer;
+      }
     }
     rules = written;
   }

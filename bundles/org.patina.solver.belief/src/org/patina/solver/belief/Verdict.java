@@ -37,8 +37,8 @@ final class Verdict {
     evaluation = question.evaluator().evaluate(policy);
   }
 
-  Proposal proposal() {
-    return new Proposal(policy, notes, true, figures);
+  Proposal proposal(boolean attainable) {
+    return new Proposal(policy, notes, attainable, figures);
   }
 
   void add(String note) {
@@ -85,29 +85,31 @@ final class Verdict {
                     + " of it (or to a step, without rates)"
                 : "");
     notes.add(
-        (best.shortened() ? "The best policy has too many rules to store, so this is a simpler one. " : "")
+        (best.shortened()
+                ? "The best policy has too many rules to store, so this is a simpler one. "
+                : "")
             + rivals
             + (optimal ? " is better." : " is better by more than " + roundedUp(gap) + "."));
     if (!optimal && best.hindsight().isPresent()) {
       double lowest = drafts.stream().mapToDouble(Verdict::sampledLowestRate).min().orElseThrow();
       double sampled = Math.abs(value(best.rate()) - value(lowest));
+      figures.put("sampled_gap", Math.min(sampled, gap));
       if (sampled < gap) {
-        figures.put("sampled_gap", sampled);
         notes.add(
             "A sample of "
                 + best.hindsight().get().histories()
-                + " histories of signals narrows that to "
-                + roundedUp(sampled)
+                + " histories of signals puts the loss against the best at under "
+                + roundedUp(Math.max(sampled, NO_GAP * Math.abs(own)))
                 + ", with a margin of "
                 + Hindsight.STANDARD_ERRORS
-                + " standard errors.");
+                + " standard errors. That is evidence, not proof.");
       }
     }
     if (evaluation.error() > 0) {
       notes.add(
-          "There are too many beliefs to price each one, so close ones were merged. The value's"
-              + " error is an estimate, from merging less and less. What is proven is that no policy"
-              + " with this interval does better than "
+          "Close beliefs were merged to price the policy, so the value's error, which the gap"
+              + " includes, is an estimate. The other end of the gap is proven: none of those"
+              + " policies beats "
               + Numerals.brief(value(lowestRate))
               + ".");
     }
@@ -131,9 +133,10 @@ final class Verdict {
             .toList();
     if (!unused.isEmpty()) {
       notes.add(
-          "This strategy plans only replacements that are allowed in every working state, so not "
+          "Not considered: "
               + Names.quoted(unused)
-              + ". A policy of your own can use any action.");
+              + ". This strategy plans no repairs, and only replacements that are allowed in every"
+              + " working state, so a policy of your own that uses more may be better.");
     }
   }
 
