@@ -70,8 +70,9 @@ public final class LevelUnfolder implements Unfolder {
     var pricing = new WearGrid.Pricing(edges, fineness > 1 ? MOST_EFFORT / 10 : MOST_EFFORT);
     var grid = new WearGrid(blueprint, growth, cells, limit, Optional.of(pricing));
     Unfolded onCells =
-        new Unfolders(new Component(blueprint, grid, limit), discount)
-            .unfold(WearRules.onCells(policy, cells), fineness, false);
+        Landings.shared(
+            new Unfolders(new Component(blueprint, grid, limit), discount)
+                .unfold(WearRules.onCells(policy, cells), fineness, false));
     return new Unfolded(
         onCells.stages(),
         onCells.links(),
