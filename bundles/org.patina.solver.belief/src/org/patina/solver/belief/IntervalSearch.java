@@ -140,7 +140,7 @@ final class IntervalSearch {
     if (known != null) {
       return known;
     }
-    var rounds = new Rounds(question, menu, interval, anytime);
+    var rounds = Rounds.sketch(question, menu, interval, anytime);
     double rate = Foresight.lowestRate(rounds);
     if (rate < lowest) {
       rate = Plans.rough(rounds).ownRate();

@@ -21,6 +21,9 @@ final class Rounds {
   /** No round is laid out once a component that is never replaced is this unlikely to reach it. */
   private static final double OUT_OF_REACH = 1e-10;
 
+  /** The same for a sketch. */
+  private static final double OUT_OF_SIGHT = 1e-6;
+
   private static final int MOST_ROUNDS = 20_000;
   private static final int MOST_AGEING_ROUNDS = 4_000;
 
@@ -40,6 +43,10 @@ final class Rounds {
   private final int states;
 
   Rounds(Enquiry question, Menu menu, double interval, boolean anytime) {
+    this(question, menu, interval, anytime ? MOMENTS : 0, OUT_OF_REACH);
+  }
+
+  private Rounds(Enquiry question, Menu menu, double interval, int moments, double outOfReach) {
     this.menu = menu;
     this.interval = interval;
     Component component = question.component();
@@ -52,10 +59,17 @@ final class Rounds {
       readings.add(readings(inspection, working));
     }
     menu.replacements().forEach(remedy -> decisions.add(new Decision.Act(remedy)));
-    for (Remedy remedy : anytime ? menu.blind(component) : List.<Remedy>of()) {
-      moments(component).forEach(time -> decisions.add(new Decision.ActLater(remedy, time)));
+    for (Remedy remedy : menu.blind(component)) {
+      moments(component, moments)
+          .forEach(time -> decisions.add(new Decision.ActLater(remedy, time)));
     }
-    layOut(new Pricer(question, menu));
+    layOut(new Pricer(question, menu), outOfReach);
+  }
+
+  /** Enough to compare intervals: it ends sooner, and has only {@link #MOMENTS} to a mean life. */
+  static Rounds sketch(Enquiry question, Menu menu, double interval, boolean anytime) {
+    int moments = (int) Math.ceil(MOMENTS * Math.min(1, interval / question.timeScale().life()));
+    return new Rounds(question, menu, interval, anytime ? moments : 0, OUT_OF_SIGHT);
   }
 
   Menu menu() {
@@ -111,9 +125,9 @@ final class Rounds {
     return belief;
   }
 
-  private void layOut(Pricer pricer) {
+  private void layOut(Pricer pricer, double outOfReach) {
     double[] survivors = start();
-    while (Vectors.total(survivors) > OUT_OF_REACH) {
+    while (Vectors.total(survivors) > outOfReach) {
       int round = prospects.size();
       if (round == (ages ? MOST_AGEING_ROUNDS : MOST_ROUNDS)) {
         throw new Refusal(
@@ -133,11 +147,11 @@ final class Rounds {
   }
 
   /** Without rates nothing happens within a step, so only the ends of steps are on offer. */
-  private List<Double> moments(Component component) {
+  private List<Double> moments(Component component, int count) {
     boolean flows = !((Wearing.States) component.blueprint().wearing()).rates().isEmpty();
     Steps steps = component.deterioration().steps();
-    return IntStream.rangeClosed(1, MOMENTS)
-        .mapToDouble(moment -> interval * moment / MOMENTS)
+    return IntStream.rangeClosed(1, count)
+        .mapToDouble(moment -> moment == count ? interval : interval * moment / count)
         .map(time -> flows ? time : steps.floor(time))
         .map(
             time ->
