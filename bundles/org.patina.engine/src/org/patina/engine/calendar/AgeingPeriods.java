@@ -19,26 +19,26 @@ final class AgeingPeriods implements Periods {
   private final Runs runs;
   private final Strides strides;
   private final int cells;
-  private final Account account;
+  private final Totals totals;
 
   /** By start, the weight that has run for a whole stride. */
-  private final Series strode = new Series();
+  private final Weights strode = new Weights();
 
   /** For each exit, by start, what takes it at this tick, so that its stop is spread only once. */
-  private final List<Series> leaving = new ArrayList<>();
+  private final List<Weights> leaving = new ArrayList<>();
 
   private final List<Integer> taken = new ArrayList<>();
 
   /** By tick, the weight of each start. */
-  private List<@Nullable Series> now = List.of();
+  private List<@Nullable Weights> now = List.of();
 
-  private List<@Nullable Series> next;
+  private List<@Nullable Weights> next;
   private double carried;
 
-  AgeingPeriods(Runs runs, int cells, Account account) {
+  AgeingPeriods(Runs runs, int cells, Totals totals) {
     this.runs = runs;
     this.cells = cells;
-    this.account = account;
+    this.totals = totals;
     strides = runs.strides();
     next = emptyPeriod();
   }
@@ -54,7 +54,7 @@ final class AgeingPeriods implements Periods {
     next = emptyPeriod();
     carried = 0;
     for (int tick = 0; tick <= 2 * cells; tick++) {
-      Series due = now.set(tick, null);
+      Weights due = now.set(tick, null);
       if (due != null) {
         sweep(due, tick);
         for (int exit : taken) {
@@ -70,17 +70,17 @@ final class AgeingPeriods implements Periods {
   public void book() {
     for (int start = strode.first(); start <= strode.last(); start++) {
       if (strode.get(start) > 0) {
-        account.book(runs.run(start).handOn(strides.cells()), strode.get(start));
+        totals.book(runs.run(start).handOn(strides.cells()), strode.get(start));
       }
     }
   }
 
   /** A run may fail, and begin again, within its first cell. That adds to what is due. */
-  private void sweep(Series due, int tick) {
+  private void sweep(Weights due, int tick) {
     int from = due.first();
     while (from <= due.last()) {
       int again = Integer.MAX_VALUE;
-      account.effort().spend(due.last() - from);
+      totals.budget().spend(due.last() - from);
       for (int start = from; start <= due.last(); start++) {
         double weight = due.get(start);
         if (weight > NEGLIGIBLE) {
@@ -97,13 +97,13 @@ final class AgeingPeriods implements Periods {
    *
    * @return the first of the starts before it that it has added to at this same tick
    */
-  private int move(int start, int tick, double arrived, Series due) {
+  private int move(int start, int tick, double arrived, Weights due) {
     Strides.Stride stride = strides.from(start, tick % 2);
     double weight = arrived * stride.visits();
     if (tick + 2 * strides.cells() <= 2 * cells) {
       strode.add(start, weight);
     } else {
-      account.book(runs.run(start).closing(cells - tick / 2, tick % 2), weight);
+      totals.book(runs.run(start).closing(cells - tick / 2, tick % 2), weight);
     }
     int again = Integer.MAX_VALUE;
     for (Strides.Way way : stride.ways()) {
@@ -115,22 +115,22 @@ final class AgeingPeriods implements Periods {
         }
       }
     }
-    account.effort().spend(MOVE * (stride.ways().size() + 1L));
+    totals.budget().spend(MOVE * (stride.ways().size() + 1L));
     return again;
   }
 
-  private Series leave(int exit) {
+  private Weights leave(int exit) {
     while (leaving.size() <= exit) {
-      leaving.add(new Series());
+      leaving.add(new Weights());
     }
-    Series starts = leaving.get(exit);
+    Weights starts = leaving.get(exit);
     if (starts.isEmpty()) {
       taken.add(exit);
     }
     return starts;
   }
 
-  private void spread(Strides.Exit exit, Series starts, int tick) {
+  private void spread(Strides.Exit exit, Weights starts, int tick) {
     double total = 0;
     for (int start = starts.first(); start <= starts.last(); start++) {
       total += starts.get(start);
@@ -144,22 +144,22 @@ final class AgeingPeriods implements Periods {
         carried += then <= 2 * cells ? 0 : weight;
       }
     }
-    account.effort().spend((long) lags.size() * (MOVE + starts.width()));
+    totals.budget().spend((long) lags.size() * (MOVE + starts.width()));
     starts.clear();
   }
 
-  private Series at(List<@Nullable Series> period, int tick) {
+  private Weights at(List<@Nullable Weights> period, int tick) {
     int place = Periods.within(tick, cells);
-    Series starts = period.get(place);
+    Weights starts = period.get(place);
     if (starts == null) {
-      starts = new Series();
+      starts = new Weights();
       period.set(place, starts);
     }
     return starts;
   }
 
-  private List<@Nullable Series> emptyPeriod() {
-    account.effort().spend(2L * cells);
+  private List<@Nullable Weights> emptyPeriod() {
+    totals.budget().spend(2L * cells);
     return new ArrayList<>(Collections.nCopies(2 * cells + 1, null));
   }
 }

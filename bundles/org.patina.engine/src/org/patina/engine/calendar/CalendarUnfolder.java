@@ -29,7 +29,7 @@ public final class CalendarUnfolder implements Unfolder {
 
   private record Request(Policy policy, int fineness) {}
 
-  private record Answer(Unfolded unfolded, Effort effort) {}
+  private record Answer(Unfolded unfolded, Budget budget) {}
 
   private record Setup(Routine routine, TimeGrid grid) {}
 
@@ -64,10 +64,10 @@ public final class CalendarUnfolder implements Unfolder {
   }
 
   private Answer answer(Policy policy, int fineness) {
-    var effort = new Effort(fineness);
+    var budget = new Budget(fineness);
     Answer coarser = fineness > 1 ? answers.get(new Request(policy, fineness - 1)) : null;
     if (coarser != null) {
-      effort.foresee(coarser.effort());
+      budget.foresee(coarser.budget());
     }
     Routine routine = Routine.of(policy, stages.component());
     double period = policy.calendar().orElseThrow().age();
@@ -77,15 +77,15 @@ public final class CalendarUnfolder implements Unfolder {
     if (runs == null) {
       runs = new Runs(stages, routine, setup.grid());
     }
-    Unfolded unfolded = unfold(runs, setup.grid().cellsIn(period), effort);
+    Unfolded unfolded = unfold(runs, setup.grid().cellsIn(period), budget);
     if (kept.size() == MOST_KEPT) {
       kept.remove(kept.keySet().iterator().next());
     }
     kept.put(setup, runs);
-    return new Answer(unfolded, effort);
+    return new Answer(unfolded, budget);
   }
 
-  private static Unfolded unfold(Runs runs, int cells, Effort effort) {
+  private static Unfolded unfold(Runs runs, int cells, Budget budget) {
     List<Integer> comebacks = new ArrayList<>(List.of(runs.number(Gap.NONE, Start.NEW)));
     Map<Integer, Integer> nodes = new HashMap<>(Map.of(comebacks.get(0), 0));
     IntUnaryOperator nodeOf =
@@ -99,10 +99,10 @@ public final class CalendarUnfolder implements Unfolder {
     List<Stage> figures = new ArrayList<>();
     List<Spread> links = new ArrayList<>();
     while (figures.size() < comebacks.size()) {
-      var account = new Account(effort);
-      follow(runs, runs.comeback(comebacks.get(figures.size())), cells, account);
-      figures.add(account.figures());
-      links.add(account.links(nodeOf));
+      var totals = new Totals(budget);
+      follow(runs, runs.comeback(comebacks.get(figures.size())), cells, totals);
+      figures.add(totals.figures());
+      links.add(totals.links(nodeOf));
     }
     int[] conditions =
         comebacks.stream()
@@ -112,11 +112,11 @@ public final class CalendarUnfolder implements Unfolder {
         figures, links, node -> List.of(conditions[node]), false, !runs.grid().exact(), 0);
   }
 
-  private static void follow(Runs runs, Runs.Comeback comeback, int cells, Account account) {
+  private static void follow(Runs runs, Runs.Comeback comeback, int cells, Totals totals) {
     Periods periods =
         runs.carriesAge()
-            ? new AgeingPeriods(runs, cells, account)
-            : new RenewalPeriods(runs, cells, account);
+            ? new AgeingPeriods(runs, cells, totals)
+            : new RenewalPeriods(runs, cells, totals);
     Spread lags = runs.lags().of(comeback.gap(), Lags.Moment.AT_END);
     for (int entry = 0; entry < lags.size(); entry++) {
       periods.begin(comeback.start(), lags.node(entry), lags.weight(entry));

@@ -9,7 +9,7 @@ final class Leg {
   private final Spread lags;
   private final Spread lagsIfLate;
   private final int first;
-  private final Series weights = new Series();
+  private final Weights weights = new Weights();
 
   /**
    * Begins a leg at its {@code first} cell.
@@ -60,7 +60,7 @@ final class Leg {
    *
    * @param stride the cells between two of this leg's weights
    */
-  double leaving(Series begun, int now, int stride) {
+  double leaving(Weights begun, int now, int stride) {
     return weights.convolvedAt(begun, now, first == 0 ? stride : first, stride);
   }
 }

@@ -12,20 +12,20 @@ final class RenewalPeriods implements Periods {
 
   private final Runs runs;
   private final int cells;
-  private final Account account;
+  private final Totals totals;
 
   /** For what follows each kind of first start, its weight by the even tick of its cell. */
-  private Map<Renewals, Series> next = new LinkedHashMap<>();
+  private Map<Renewals, Weights> next = new LinkedHashMap<>();
 
   /** The same by cell, over all the periods so far. */
-  private final Map<Renewals, Series> passed = new LinkedHashMap<>();
+  private final Map<Renewals, Weights> passed = new LinkedHashMap<>();
 
-  private final Map<Spread, Series> folded = new HashMap<>();
+  private final Map<Spread, Weights> folded = new HashMap<>();
 
-  RenewalPeriods(Runs runs, int cells, Account account) {
+  RenewalPeriods(Runs runs, int cells, Totals totals) {
     this.runs = runs;
     this.cells = cells;
-    this.account = account;
+    this.totals = totals;
   }
 
   @Override
@@ -38,28 +38,28 @@ final class RenewalPeriods implements Periods {
 
   @Override
   public double pass() {
-    Map<Renewals, Series> now = next;
+    Map<Renewals, Weights> now = next;
     next = new LinkedHashMap<>();
-    Map<Leg, Series> lastDepartures = new LinkedHashMap<>();
+    Map<Leg, Weights> lastDepartures = new LinkedHashMap<>();
     now.forEach(
         (renewals, firsts) -> {
-          renewals.extendTo(cells, account.effort());
-          Series byCell = passed.computeIfAbsent(renewals, it -> new Series());
+          renewals.extendTo(cells, totals.budget());
+          Weights byCell = passed.computeIfAbsent(renewals, it -> new Weights());
           for (int tick = firsts.first(); tick <= firsts.last(); tick += 2) {
             byCell.add(tick / 2, firsts.get(tick));
           }
-          account.effort().spend(Effort.LOOKUP + 4L * firsts.width());
+          totals.budget().spend(Budget.LOOKUP + 4L * firsts.width());
           renewals
               .departures()
               .forEach(
                   (leg, leaving) ->
                       lastDepartures
-                          .computeIfAbsent(leg, it -> new Series())
+                          .computeIfAbsent(leg, it -> new Weights())
                           .addConvolution(
-                              firsts, leaving, firstToSkip(leg), 2 * cells, account.effort()));
+                              firsts, leaving, firstToSkip(leg), 2 * cells, totals.budget()));
         });
     double carried = 0;
-    for (Map.Entry<Leg, Series> leg : lastDepartures.entrySet()) {
+    for (Map.Entry<Leg, Weights> leg : lastDepartures.entrySet()) {
       carried += carryOver(leg.getKey(), leg.getValue());
     }
     return carried;
@@ -67,25 +67,25 @@ final class RenewalPeriods implements Periods {
 
   @Override
   public void book() {
-    Map<Run, List<Series>> begun = new LinkedHashMap<>();
+    Map<Run, List<Weights>> begun = new LinkedHashMap<>();
     passed.forEach(
         (renewals, firsts) -> {
           for (Renewals.Density density : renewals.densities()) {
-            List<Series> sums =
-                begun.computeIfAbsent(density.run(), it -> List.of(new Series(), new Series()));
+            List<Weights> sums =
+                begun.computeIfAbsent(density.run(), it -> List.of(new Weights(), new Weights()));
             for (int side = 0; side < 2; side++) {
               sums.get(side)
-                  .addConvolution(firsts, density.begun(side), 0, cells - side, account.effort());
+                  .addConvolution(firsts, density.begun(side), 0, cells - side, totals.budget());
             }
           }
         });
     begun.forEach(
         (run, sums) -> {
           for (int side = 0; side < 2; side++) {
-            Series sum = sums.get(side);
+            Weights sum = sums.get(side);
             for (int cell = sum.first(); cell <= sum.last(); cell++) {
               if (sum.get(cell) > 0) {
-                account.book(run.closing(cells - cell, side), sum.get(cell));
+                totals.book(run.closing(cells - cell, side), sum.get(cell));
               }
             }
           }
@@ -93,22 +93,22 @@ final class RenewalPeriods implements Periods {
   }
 
   /** Begins, in the next period, what leaves by a leg and is still stopped at the date. */
-  private double carryOver(Leg leg, Series leaving) {
-    var arriving = new Series();
+  private double carryOver(Leg leg, Weights leaving) {
+    var arriving = new Weights();
     for (int side = 0; side < 2 && !leaving.isEmpty(); side++) {
-      var oneSide = new Series();
+      var oneSide = new Weights();
       for (int tick = leaving.first() / 2 * 2; tick <= leaving.last(); tick += 2) {
         if (leaving.get(tick + side) > 0) {
           oneSide.add(tick, leaving.get(tick + side));
         }
       }
-      Series stop = folded.computeIfAbsent(leg.lags(side), this::fold);
-      arriving.addConvolution(stop, oneSide, 2 * cells + 1, 6 * cells, account.effort());
+      Weights stop = folded.computeIfAbsent(leg.lags(side), this::fold);
+      arriving.addConvolution(stop, oneSide, 2 * cells + 1, 6 * cells, totals.budget());
     }
-    account.effort().spend(Effort.LOOKUP + 8L * (leaving.width() + arriving.width()));
+    totals.budget().spend(Budget.LOOKUP + 8L * (leaving.width() + arriving.width()));
     double total = 0;
     for (int side = 0; side < 2; side++) {
-      Series firsts = null;
+      Weights firsts = null;
       for (int tick = arriving.first() / 2 * 2; tick <= arriving.last(); tick += 2) {
         double weight = arriving.get(tick + side);
         if (weight > NEGLIGIBLE) {
@@ -122,19 +122,19 @@ final class RenewalPeriods implements Periods {
   }
 
   /** A stop that outlasts a period skips a date wherever it begins. Further periods add nothing. */
-  private Series fold(Spread lags) {
-    var stop = new Series();
+  private Weights fold(Spread lags) {
+    var stop = new Weights();
     for (int entry = 0; entry < lags.size(); entry++) {
       int ticks = lags.node(entry);
       stop.add(
           ticks > 2 * cells ? 2 * cells + Periods.within(ticks, cells) : ticks, lags.weight(entry));
     }
-    account.effort().spend(8L * lags.size() + stop.width());
+    totals.budget().spend(8L * lags.size() + stop.width());
     return stop;
   }
 
-  private Series firsts(int start, int side) {
-    return next.computeIfAbsent(runs.renewals(start, side), it -> new Series());
+  private Weights firsts(int start, int side) {
+    return next.computeIfAbsent(runs.renewals(start, side), it -> new Weights());
   }
 
   private int firstToSkip(Leg leg) {

@@ -20,7 +20,7 @@ final class Renewals {
   private final Runs runs;
   private final Map<Integer, Density> byStart = new HashMap<>();
   private final List<Density> densities = new ArrayList<>();
-  private final Map<Leg, Series> departures = new LinkedHashMap<>();
+  private final Map<Leg, Weights> departures = new LinkedHashMap<>();
   private int tick;
 
   /** Begins at tick 0 or 1. */
@@ -34,41 +34,41 @@ final class Renewals {
   }
 
   /** For each leg, the weight that leaves by it at each tick. */
-  Map<Leg, Series> departures() {
+  Map<Leg, Weights> departures() {
     return departures;
   }
 
-  void extendTo(int cells, Effort effort) {
+  void extendTo(int cells, Budget budget) {
     for (; tick <= 2 * cells; tick++) {
       // New kinds of start may join the list meanwhile, but have no past to look back on.
       int kinds = densities.size();
       for (int kind = 0; kind < kinds; kind++) {
-        lookBack(densities.get(kind), effort);
+        lookBack(densities.get(kind), budget);
       }
       // A run may fail, and begin again, within its first cell.
       boolean any = true;
       while (any) {
-        any = admit(effort);
+        any = admit(budget);
       }
     }
   }
 
   /** Sends on the failures, at this tick, of the runs that began in earlier cells. */
-  private void lookBack(Density density, Effort effort) {
+  private void lookBack(Density density, Budget budget) {
     int cell = tick / 2;
     int side = tick % 2;
     for (Leg leg : density.run.legs(cell + side)) {
-      Series begun = leg.atStepEnd() ? density.begun(side) : density.all;
+      Weights begun = leg.atStepEnd() ? density.begun(side) : density.all;
       if (!begun.isEmpty() && (leg.atStepEnd() || side == 1)) {
         int stride = leg.atStepEnd() ? runs.grid().perStep() : 1;
-        effort.spend(VISIT + Math.max(0, Math.min(cell, leg.last()) - leg.first()) / stride);
-        send(leg, tick, leg.leaving(begun, cell, stride), effort);
+        budget.spend(VISIT + Math.max(0, Math.min(cell, leg.last()) - leg.first()) / stride);
+        send(leg, tick, leg.leaving(begun, cell, stride), budget);
       }
     }
   }
 
   /** Begins the runs that are due at this tick, and says whether there were any. */
-  private boolean admit(Effort effort) {
+  private boolean admit(Budget budget) {
     boolean any = false;
     for (int kind = 0; kind < densities.size(); kind++) {
       Density density = densities.get(kind);
@@ -80,23 +80,23 @@ final class Renewals {
         density.all.add(tick / 2, weight);
         for (Leg leg : density.run.legs(1)) {
           if (leg.first() == 0) {
-            send(leg, tick | 1, weight * leg.weight(0), effort);
+            send(leg, tick | 1, weight * leg.weight(0), budget);
           }
         }
       }
     }
-    effort.spend(densities.size());
+    budget.spend(densities.size());
     return any;
   }
 
-  private void send(Leg leg, int leaves, double weight, Effort effort) {
+  private void send(Leg leg, int leaves, double weight, Budget budget) {
     if (weight > 0) {
-      departures.computeIfAbsent(leg, it -> new Series()).add(leaves, weight);
+      departures.computeIfAbsent(leg, it -> new Weights()).add(leaves, weight);
       Spread lags = leg.lags(leaves % 2);
-      Series waiting = density(leg.target()).waiting;
+      Weights waiting = density(leg.target()).waiting;
       // What arrives beyond the longest period there can be is never looked at.
       waiting.add(lags, leaves / 2 * 2, weight, 2 * TimeGrid.MOST_CELLS + 2);
-      effort.spend(3L * lags.size());
+      budget.spend(3L * lags.size());
     }
   }
 
@@ -115,10 +115,10 @@ final class Renewals {
     private final Run run;
 
     /** By tick, what has arrived and is yet to begin. */
-    private final Series waiting = new Series();
+    private final Weights waiting = new Weights();
 
-    private final List<Series> begun = List.of(new Series(), new Series());
-    private final Series all = new Series();
+    private final List<Weights> begun = List.of(new Weights(), new Weights());
+    private final Weights all = new Weights();
 
     private Density(Run run) {
       this.run = run;
@@ -129,7 +129,7 @@ final class Renewals {
     }
 
     /** By cell, the runs that began on one side of its end. */
-    Series begun(int side) {
+    Weights begun(int side) {
       return begun.get(side);
     }
   }

@@ -78,7 +78,7 @@ final class Strides {
       }
     }
     if (!(back < 1)) {
-      throw Effort.tooLong();
+      throw Budget.tooLong();
     }
     return new Stride(ways, 1 / (1 - back));
   }

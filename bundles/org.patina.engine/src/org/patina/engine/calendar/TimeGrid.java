@@ -75,7 +75,7 @@ record TimeGrid(double cell, int perStep, boolean exact) {
 
   private TimeGrid within(double period) {
     if (period / cell > MOST_CELLS) {
-      throw Effort.tooLong();
+      throw Budget.tooLong();
     }
     return this;
   }

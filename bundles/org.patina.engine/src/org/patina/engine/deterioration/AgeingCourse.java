@@ -43,7 +43,7 @@ final class AgeingCourse {
     stepper = new AgeingSteps(graph, discount, heed, flow, age);
     mostMilestones =
         Math.min(steps.exist() ? MOST_STEPS : MOST_STRIDES, MOST_FIGURES / (2 * graph.size() + 16));
-    milestones.add(new AgeingFlow.Reached(0, new Ledger(graph.size(), state)));
+    milestones.add(new AgeingFlow.Reached(0, new OpenPassage(graph.size(), state)));
   }
 
   /** Follows a new component to the end of its life, once roughly and once with care. */
@@ -66,7 +66,7 @@ final class AgeingCourse {
     return milestones.size();
   }
 
-  Ledger after(double time) {
+  OpenPassage after(double time) {
     double whole = steps.exist() ? steps.whole(time) * steps.length() : time;
     while (last().time() < whole && !isOver(true)) {
       if (!extend(whole)) {
@@ -74,31 +74,31 @@ final class AgeingCourse {
       }
     }
     if (last().time() < whole) {
-      Ledger over = last().ledger().copy();
+      OpenPassage over = last().soFar().copy();
       Arrays.fill(over.unseen, 0);
       return over;
     }
     if (steps.exist()) {
-      Ledger ledger = milestones.get((int) steps.whole(time)).ledger();
-      return steps.fit(time) ? ledger : stepper.part(ledger, whole, steps.rest(time));
+      OpenPassage soFar = milestones.get((int) steps.whole(time)).soFar();
+      return steps.fit(time) ? soFar : stepper.part(soFar, whole, steps.rest(time));
     }
     int found =
         Collections.binarySearch(
             milestones,
-            new AgeingFlow.Reached(time, last().ledger()),
+            new AgeingFlow.Reached(time, last().soFar()),
             Comparator.comparingDouble(AgeingFlow.Reached::time));
     AgeingFlow.Reached before = milestones.get(found < 0 ? -found - 2 : found);
-    return flow.across(before.ledger(), before.time(), time);
+    return flow.across(before.soFar(), before.time(), time);
   }
 
   /** Goes on until nothing works any more, nor, if {@code hiddenToo}, is failed unnoticed. */
-  Optional<Ledger> atTheEnd(boolean hiddenToo) {
+  Optional<OpenPassage> atTheEnd(boolean hiddenToo) {
     while (!isOver(hiddenToo)) {
       if (last().time() > OLDEST || !extend(Double.POSITIVE_INFINITY)) {
         return Optional.empty();
       }
     }
-    return Optional.of(last().ledger());
+    return Optional.of(last().soFar());
   }
 
   private TimeScale scale() {
@@ -106,7 +106,7 @@ final class AgeingCourse {
     double failing = failed(last());
     // Where some never fail, the times at which the others do are all that there is to go by.
     DoubleUnaryOperator quantile = share -> timeBy(share * failing);
-    double life = ends ? last().ledger().uptime() : quantile.applyAsDouble(0.5);
+    double life = ends ? last().soFar().uptime() : quantile.applyAsDouble(0.5);
     if (life == 0) {
       life = steps.exist() ? steps.length() : 1;
     }
@@ -135,7 +135,7 @@ final class AgeingCourse {
 
   private static double failed(AgeingFlow.Reached reached) {
     double failed = 0;
-    for (double shown : reached.ledger().shown) {
+    for (double shown : reached.soFar().shown) {
       failed += shown;
     }
     return failed;
@@ -149,7 +149,7 @@ final class AgeingCourse {
     milestones.add(
         steps.exist()
             ? new AgeingFlow.Reached(
-                milestones.size() * steps.length(), stepper.whole(from.ledger(), from.time()))
+                milestones.size() * steps.length(), stepper.whole(from.soFar(), from.time()))
             : flow.toward(from, until));
     dropSpent();
     return true;
@@ -157,20 +157,20 @@ final class AgeingCourse {
 
   /** Lets the last survivors go, so that no formula is asked about ages beyond them. */
   private void dropSpent() {
-    Ledger ledger = last().ledger();
+    OpenPassage soFar = last().soFar();
     if (isOver(false)) {
-      graph.wearOrder().forEach(state -> ledger.unseen[state] = 0);
+      graph.wearOrder().forEach(state -> soFar.unseen[state] = 0);
     }
   }
 
   private boolean isOver(boolean hiddenToo) {
-    Ledger ledger = last().ledger();
+    OpenPassage soFar = last().soFar();
     double left = 0;
-    for (int state = 0; state < ledger.unseen.length; state++) {
-      left += hiddenToo || !graph.isFailed(state) ? Math.abs(ledger.unseen[state]) : 0;
+    for (int state = 0; state < soFar.unseen.length; state++) {
+      left += hiddenToo || !graph.isFailed(state) ? Math.abs(soFar.unseen[state]) : 0;
     }
     return left == 0
-        || (left < GONE && left * last().time() < 100 * GONE * (ledger.uptime() + ledger.spent[2]));
+        || (left < GONE && left * last().time() < 100 * GONE * (soFar.uptime() + soFar.spent[2]));
   }
 
   private AgeingFlow.Reached last() {

@@ -49,7 +49,7 @@ final class AgeingDynamics implements Dynamics {
 
   @Override
   public Passage runToFailure(int condition, double age) {
-    Ledger end =
+    OpenPassage end =
         follow(
                 Heed.FAILURES,
                 condition,
@@ -81,7 +81,7 @@ final class AgeingDynamics implements Dynamics {
     if (graph.steps().exist()) {
       return run(condition, age, time);
     }
-    Ledger end = follow(Heed.CHANGES, condition, age, course -> course.after(time)).copy();
+    OpenPassage end = follow(Heed.CHANGES, condition, age, course -> course.after(time)).copy();
     for (int state = 0; state < graph.size(); state++) {
       double showing = Heed.FAILURES.endsIn(graph.conditions().get(state));
       end.unseen[state] += end.shown[state] * (1 - showing);
@@ -103,7 +103,7 @@ final class AgeingDynamics implements Dynamics {
   }
 
   /** Sums the steps for which a failure stays hidden, a geometric series. */
-  private void waitToShow(Ledger end, int state, Condition.Failed failed) {
+  private void waitToShow(OpenPassage end, int state, Condition.Failed failed) {
     double length = graph.steps().exist() ? graph.steps().length() : timeScale().life();
     double span = discount.over(length);
     double showing = discount.at(length) * failed.noticedLater();
@@ -126,7 +126,8 @@ final class AgeingDynamics implements Dynamics {
             + " age, or minimize discounted cost.");
   }
 
-  private Ledger follow(Heed heed, int state, double age, Function<AgeingCourse, Ledger> question) {
+  private OpenPassage follow(
+      Heed heed, int state, double age, Function<AgeingCourse, OpenPassage> question) {
     boolean ageless = graph.isFailed(state) && !graph.failedCostAges();
     if (!ageless && !Double.isFinite(age)) {
       throw new Refusal(
@@ -141,7 +142,7 @@ final class AgeingDynamics implements Dynamics {
     AgeingCourse course =
         courses.computeIfAbsent(new Start(heed, state, ageless ? 0 : age), this::begin);
     int before = course.size();
-    Ledger answer = question.apply(course);
+    OpenPassage answer = question.apply(course);
     kept += (course.size() - before) * (2L * graph.size() + 40);
     return answer;
   }

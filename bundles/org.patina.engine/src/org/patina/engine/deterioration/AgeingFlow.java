@@ -17,7 +17,7 @@ final class AgeingFlow {
   private static final int MOST_TRIES = 200_000;
 
   /** Where a stride has led. */
-  record Reached(double time, Ledger ledger) {}
+  record Reached(double time, OpenPassage soFar) {}
 
   private final Collocation method;
   private final Heed heed;
@@ -39,7 +39,7 @@ final class AgeingFlow {
     stride = Double.POSITIVE_INFINITY;
   }
 
-  Ledger across(Ledger from, double time, double until) {
+  OpenPassage across(OpenPassage from, double time, double until) {
     var now = new Reached(time, from);
     for (int strides = 0; now.time() < until; strides++) {
       if (strides == MOST_TRIES) {
@@ -47,7 +47,7 @@ final class AgeingFlow {
       }
       now = toward(now, until);
     }
-    return now.ledger();
+    return now.soFar();
   }
 
   /** One stride, which ends no later than {@code until}. */
@@ -58,8 +58,8 @@ final class AgeingFlow {
     while (true) {
       double length =
           Math.min(left, Math.max(least, Math.min(stride, Math.max(resolution, age / 8))));
-      Collocation.Attempt whole = method.advance(from.ledger(), age, length, heed);
-      Collocation.Attempt first = method.advance(from.ledger(), age, length / 2, heed);
+      Collocation.Attempt whole = method.advance(from.soFar(), age, length, heed);
+      Collocation.Attempt first = method.advance(from.soFar(), age, length / 2, heed);
       Collocation.Attempt second = method.advance(first.end(), age + length / 2, length / 2, heed);
       Optional<RuntimeException> fault = first.fault().or(second::fault).or(whole::fault);
       double error = fault.isPresent() ? Double.NaN : error(whole.end(), second.end());
@@ -84,7 +84,7 @@ final class AgeingFlow {
   }
 
   /** As a share of what is allowed. */
-  private double error(Ledger rough, Ledger fine) {
+  private double error(OpenPassage rough, OpenPassage fine) {
     double worst = 0;
     for (int state = 0; state < fine.unseen.length; state++) {
       worst = Math.max(worst, gap(rough.unseen[state], fine.unseen[state], SMALL_CHANCE));

@@ -19,11 +19,11 @@ final class AgeingSteps {
   }
 
   /** The step that begins {@code time} after the start. */
-  Ledger whole(Ledger before, double time) {
+  OpenPassage whole(OpenPassage before, double time) {
     double length = graph.steps().length();
     boolean early = graph.steps().failedFromStart();
-    Ledger during = early ? before : part(before, time, length);
-    Ledger after = during.copy();
+    OpenPassage during = early ? before : part(before, time, length);
+    OpenPassage after = during.copy();
     Arrays.fill(after.unseen, 0);
     for (int state = 0; state < graph.size(); state++) {
       double weight = during.unseen[state];
@@ -49,11 +49,11 @@ final class AgeingSteps {
   }
 
   /** A stretch in which no step ends. */
-  Ledger part(Ledger before, double time, double length) {
+  OpenPassage part(OpenPassage before, double time, double length) {
     if (!graph.prepaid()) {
       return flow.across(before, time, time + length);
     }
-    Ledger after = before.copy();
+    OpenPassage after = before.copy();
     for (int state = 0; state < graph.size(); state++) {
       pay(after, state, time, length, before.unseen[state]);
       after.unseen[state] *= discount.at(length);
@@ -61,7 +61,7 @@ final class AgeingSteps {
     return after;
   }
 
-  private void move(Ledger after, int state, double time, double weight) {
+  private void move(OpenPassage after, int state, double time, double weight) {
     double[] chances;
     try {
       chances = graph.probabilitiesAt(state, startAge + time);
@@ -94,7 +94,7 @@ final class AgeingSteps {
     }
   }
 
-  private void pay(Ledger ledger, int state, double time, double length, double weight) {
+  private void pay(OpenPassage soFar, int state, double time, double length, double weight) {
     if (weight <= 0) {
       return;
     }
@@ -106,6 +106,6 @@ final class AgeingSteps {
         throw noValue;
       }
     }
-    ledger.spend(graph.isFailed(state), weight * discount.over(length), weight * length * cost);
+    soFar.spend(graph.isFailed(state), weight * discount.over(length), weight * length * cost);
   }
 }

@@ -37,7 +37,7 @@ final class Collocation {
   private static final double INSIDE = 1e-12;
 
   /** A stride's end, which is void if it met a {@code fault}. */
-  record Attempt(Ledger end, Optional<RuntimeException> fault) {}
+  record Attempt(OpenPassage end, Optional<RuntimeException> fault) {}
 
   private final AgeingGraph graph;
   private final double force;
@@ -69,7 +69,7 @@ final class Collocation {
     groups = members.values().stream().map(it -> it.stream().mapToInt(at -> at).toArray()).toList();
   }
 
-  Attempt advance(Ledger from, double age, double length, Heed heed) {
+  Attempt advance(OpenPassage from, double age, double length, Heed heed) {
     var stride = new Stride(from, age, length, heed);
     for (int[] group : groups) {
       if (stride.reaches(group)) {
@@ -80,7 +80,7 @@ final class Collocation {
   }
 
   private final class Stride {
-    private final Ledger end;
+    private final OpenPassage end;
     private final double age;
     private final double length;
     private final Heed heed;
@@ -90,7 +90,7 @@ final class Collocation {
 
     private @Nullable RuntimeException fault;
 
-    Stride(Ledger from, double age, double length, Heed heed) {
+    Stride(OpenPassage from, double age, double length, Heed heed) {
       end = from.copy();
       this.age = age;
       this.length = length;

@@ -6,17 +6,17 @@ import org.patina.engine.chain.Spread;
 import org.patina.engine.evaluation.Stage;
 
 /** Adds up everything from one firing of the timer to the next. */
-final class Account {
-  private final Effort effort;
+final class Totals {
+  private final Budget budget;
   private final Stage.Builder figures = new Stage.Builder();
   private double[] comebacks = new double[1];
 
-  Account(Effort effort) {
-    this.effort = effort;
+  Totals(Budget budget) {
+    this.budget = budget;
   }
 
-  Effort effort() {
-    return effort;
+  Budget budget() {
+    return budget;
   }
 
   void book(Stage stage, double weight) {
@@ -28,7 +28,7 @@ final class Account {
       }
       comebacks[next.node(entry)] += weight * next.weight(entry);
     }
-    effort.spend(Effort.LOOKUP + next.size());
+    budget.spend(Budget.LOOKUP + next.size());
   }
 
   Stage figures() {

@@ -3,30 +3,30 @@ package org.patina.engine.calendar;
 import org.patina.engine.Refusal;
 
 /** The budget of one unfolding, counted in multiplications. */
-final class Effort {
+final class Budget {
   /** What moving one weight through a hash table counts as. */
   static final int LOOKUP = 60;
 
   private static final long MOST = 800_000_000;
 
-  private final long budget;
+  private final long most;
   private long spent;
 
   /** A refinement beyond the two grids that every answer needs gets a smaller budget. */
-  Effort(int fineness) {
-    budget = fineness > 1 ? MOST / 3 : MOST;
+  Budget(int fineness) {
+    most = fineness > 1 ? MOST / 3 : MOST;
   }
 
   void spend(long amount) {
     spent += amount;
-    if (spent > budget) {
+    if (spent > most) {
       throw tooLong();
     }
   }
 
   /** Gives up at once on what cannot fit: halving the cells about quadruples the work. */
-  void foresee(Effort coarser) {
-    if (3 * coarser.spent > budget) {
+  void foresee(Budget coarser) {
+    if (3 * coarser.spent > most) {
       throw tooLong();
     }
   }

@@ -3,26 +3,26 @@ package org.patina.engine.deterioration;
 import org.patina.engine.chain.Spread;
 
 /** A {@link Passage} in the making, over few enough states to list them all. */
-final class Ledger {
+final class OpenPassage {
   final double[] unseen;
   final double[] shown;
 
   /** The four figures of an {@link Exposure}, in its order. */
   final double[] spent;
 
-  Ledger(int states, int start) {
+  OpenPassage(int states, int start) {
     this(new double[states], new double[states], new double[4]);
     unseen[start] = 1;
   }
 
-  private Ledger(double[] unseen, double[] shown, double[] spent) {
+  private OpenPassage(double[] unseen, double[] shown, double[] spent) {
     this.unseen = unseen;
     this.shown = shown;
     this.spent = spent;
   }
 
-  Ledger copy() {
-    return new Ledger(unseen.clone(), shown.clone(), spent.clone());
+  OpenPassage copy() {
+    return new OpenPassage(unseen.clone(), shown.clone(), spent.clone());
   }
 
   void spend(boolean failed, double time, double cost) {

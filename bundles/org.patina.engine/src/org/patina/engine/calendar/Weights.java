@@ -7,7 +7,7 @@ import org.apache.commons.math3.transform.TransformType;
 import org.patina.engine.chain.Spread;
 
 /** Weights by place, which are 0 until something is added. Only the stretch in use is stored. */
-final class Series {
+final class Weights {
   /** What a Fourier transform there and back counts as, for each place and each halving. */
   private static final int BUTTERFLY = 4;
 
@@ -58,7 +58,7 @@ final class Series {
     }
   }
 
-  void add(Series other, double factor) {
+  void add(Weights other, double factor) {
     addShifted(other, 0, factor, other.first, other.last);
   }
 
@@ -76,7 +76,7 @@ final class Series {
    * @param from the first i
    * @param stride from one i to the next
    */
-  double convolvedAt(Series other, int place, int from, int stride) {
+  double convolvedAt(Weights other, int place, int from, int stride) {
     if (other.isEmpty()) {
       return 0;
     }
@@ -111,7 +111,7 @@ final class Series {
    *
    * @param sparse the one that has fewer weights
    */
-  void addConvolution(Series sparse, Series other, int from, int to, Effort effort) {
+  void addConvolution(Weights sparse, Weights other, int from, int to, Budget budget) {
     if (sparse.isEmpty() || other.isEmpty()) {
       return;
     }
@@ -123,7 +123,7 @@ final class Series {
     long direct = shifts.size() + shifts.used() * Math.min(shifted.size(), to - from + 1L);
     int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(shifts.size() + shifted.size());
     long transformed = ((long) BUTTERFLY * halvings) << halvings;
-    effort.spend(Math.min(direct, transformed));
+    budget.spend(Math.min(direct, transformed));
     if (transformed < direct) {
       addByTransform(shifts, shifted, 1 << halvings, from, to);
       return;
@@ -158,7 +158,7 @@ final class Series {
     }
   }
 
-  private void addShifted(Series other, int shift, double factor, int from, int to) {
+  private void addShifted(Weights other, int shift, double factor, int from, int to) {
     int start = Math.max(from, other.first + shift);
     int end = Math.min(to, other.last + shift);
     if (start <= end) {
@@ -192,10 +192,10 @@ final class Series {
   }
 
   /** The part of a series that lies between two places inclusive. */
-  private record Stretch(Series series, int from, int to) {
+  private record Stretch(Weights whole, int from, int to) {
     Stretch {
-      from = Math.max(from, series.first);
-      to = Math.min(to, series.last);
+      from = Math.max(from, whole.first);
+      to = Math.min(to, whole.last);
     }
 
     int size() {
@@ -205,7 +205,7 @@ final class Series {
     long used() {
       long used = 0;
       for (int place = from; place <= to; place++) {
-        used += series.get(place) == 0 ? 0 : 1;
+        used += whole.get(place) == 0 ? 0 : 1;
       }
       return used;
     }
@@ -214,7 +214,7 @@ final class Series {
     double normalised(double[] copy) {
       double squares = Double.MIN_NORMAL;
       for (int at = 0; at < size(); at++) {
-        copy[at] = series.get(from + at);
+        copy[at] = whole.get(from + at);
         squares += copy[at] * copy[at];
       }
       double norm = Math.sqrt(squares);
