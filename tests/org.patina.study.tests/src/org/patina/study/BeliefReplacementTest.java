@@ -140,7 +140,8 @@ class BeliefReplacementTest {
   @Test
   void anInspectionThatCostsNoAvailabilityGetsAStandInInterval() {
     String study = Goal.AVAILABILITY.line + "strategy belief_replacement";
-    String text = Studies.model(AGELESS.replace("takes 0.001", ""), study);
+    String text =
+        Studies.model(AGELESS.replace("takes 0.001", "").replace("0.9, 0.1", "1, 0"), study);
     assertThat(Studies.named(Studies.solve(text), NAME).notes())
         .anyMatch(note -> note.contains("stands in for inspecting all the time"));
   }
