@@ -1,6 +1,8 @@
 package org.patina.engine.solving;
 
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
@@ -12,6 +14,7 @@ import org.patina.engine.evaluation.Stage;
 import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.level.SearchGrid;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
@@ -41,11 +44,11 @@ public final class Solver {
               + " `policy`.");
     }
     for (Remedy remedy : blueprint.remedies()) {
-      if (!remedy.settings().isEmpty()) {
+      if (!remedy.settings().isEmpty() && mayUse(strategy, remedy, question)) {
         return Optional.of(
             "`"
                 + remedy.name()
-                + "` has a `setting`, which only `thresholds` tunes. Make it a `param`, and"
+                + "` has a `setting`, which this strategy does not tune. Make it a `param`, and"
                 + " `choose` among its values.");
       }
     }
@@ -54,6 +57,14 @@ public final class Solver {
             ? question.about(SearchGrid.of(blueprint).component())
             : question,
         options);
+  }
+
+  /** A built-in strategy that cannot tune a repair calls for one only after a failure. */
+  private static boolean mayUse(Strategy strategy, Remedy repair, Enquiry question) {
+    Set<Integer> working = Set.copyOf(question.wearOrder());
+    return !(strategy instanceof BuiltInStrategy)
+        || IntStream.range(0, question.conditions())
+            .anyMatch(at -> !working.contains(at) && question.allows(repair, at));
   }
 
   private static boolean needsGrid(Strategy strategy, Enquiry question) {
