@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.patina.engine.Numerals;
+import org.patina.engine.evaluation.Indicator;
 import org.patina.simulation.Effort;
 import org.patina.simulation.Estimate;
 import org.patina.simulation.Simulated;
@@ -15,6 +16,9 @@ final class CrossCheck {
    * fewer than one in a million.
    */
   private static final double WIDENING = 2;
+
+  /** A policy that nearly always repairs has cycles that no simulation sees the end of. */
+  private static final double ENDLESS = 1e6;
 
   private CrossCheck() {}
 
@@ -36,7 +40,9 @@ final class CrossCheck {
             (indicator, figure) -> {
               Estimate estimate = simulated.indicators().get(indicator);
               if (estimate == null) {
-                found.add(indicator.key() + " was not simulated");
+                if (solved.indicators().getOrDefault(Indicator.CYCLE_LENGTH, 0.0) < ENDLESS) {
+                  found.add(indicator.key() + " was not simulated");
+                }
               } else {
                 double error = solved.error() == 0 ? 0 : solved.error() / Math.abs(solved.value());
                 compare(indicator.key(), figure, error * Math.abs(figure), estimate)

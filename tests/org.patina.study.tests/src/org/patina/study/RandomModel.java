@@ -213,10 +213,15 @@ final class RandomModel {
     }
     lines.add("running cost " + number(1, 3) + (chance(0.4) ? " + 0.5 * level" : ""));
     inspection("");
+    boolean tuned = repairs && !falls && chance(0.3);
     if (repairs) {
       lines.add(
-          "repair Mend { to level "
-              + (falls ? pick("10.5", "uniform(9, 12)") : pick("1.5", "uniform(0, 3)"))
+          "repair Mend { "
+              + (tuned ? "setting depth in [0.5, 3] " : "")
+              + "to level "
+              + (tuned
+                  ? "depth"
+                  : falls ? pick("10.5", "uniform(9, 12)") : pick("1.5", "uniform(0, 3)"))
               + " cost "
               + number(5, 20)
               + pick("", " + recovery", " + recovery + 20 / limit")
@@ -227,7 +232,7 @@ final class RandomModel {
               + " }");
     }
     IntFunction<String> within = wear -> falls ? "above " + (12 - wear) : "below " + wear;
-    String mend = repairs ? within.apply(7) + ": Mend\n" : "";
+    String mend = repairs ? within.apply(7) + (tuned ? ": Mend(depth = 1.2)\n" : ": Mend\n") : "";
     policies.add(
         within.apply(3)
             + ": Check after 2\n"
