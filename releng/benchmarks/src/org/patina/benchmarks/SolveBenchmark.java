@@ -40,7 +40,8 @@ public class SolveBenchmark {
     "gearbox/BestInterval",
     "dike/Cheapest",
     "dike/CheapMending",
-    "dike/MostAvailable"
+    "dike/MostAvailable",
+    "five-states/Monthly"
   })
   public String study = "";
 
@@ -49,7 +50,9 @@ public class SolveBenchmark {
   @Setup
   public void load() throws IOException {
     String example = study.substring(0, study.indexOf('/')) + ".patina";
-    Path file = Path.of(System.getProperty("patina.root"), "examples", example);
+    Path root = Path.of(System.getProperty("patina.root"));
+    Path own = root.resolve("releng/benchmarks/models").resolve(example);
+    Path file = Files.exists(own) ? own : root.resolve("examples").resolve(example);
     model = PatinaModel.read(Files.readString(file));
   }
 
