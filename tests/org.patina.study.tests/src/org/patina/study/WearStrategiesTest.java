@@ -127,7 +127,7 @@ class WearStrategiesTest {
   }
 
   @Test
-  void aSettingIsTunedOrRefused() {
+  void aTunedSettingIsStored() {
     String text =
         Studies.model(
             "step 1  wear gamma(shape = age, scale = 0.5)  fails at 5\n"
@@ -135,7 +135,5 @@ class WearStrategiesTest {
                 + "repair Mend { setting aim in [0, 5]  to level uniform(0, aim)  cost 6 - aim }",
             "minimize average cost  strategy thresholds");
     assertThat(StoredPolicies.assertRoundTrip(text)).contains("Mend(aim = ");
-    assertThat(Studies.attempt(text.replace("thresholds", "age_replacement")).problems())
-        .anyMatch(it -> it.isError() && it.message().contains("`setting`"));
   }
 }

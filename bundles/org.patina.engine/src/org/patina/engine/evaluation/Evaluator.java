@@ -83,6 +83,10 @@ public final class Evaluator {
         }
         break;
       }
+      // The undiscounted chain can outgrow its budget first. One more digit is not worth its loss.
+      if (fineness > 1 && fine.indicators().isEmpty() && !coarse.indicators().isEmpty()) {
+        break;
+      }
       Evaluation next = fine.extrapolatedFrom(coarse);
       change = Math.abs(next.value() - best.value());
       best = next;
