@@ -17,8 +17,8 @@ final class CrossCheck {
    */
   private static final double WIDENING = 2;
 
-  /** A policy that nearly always repairs has cycles that no simulation sees the end of. */
-  private static final double ENDLESS = 1e6;
+  /** Ten thousand lives of a random model. No simulation sees the end of so long a cycle. */
+  private static final double ENDLESS = 1e5;
 
   private CrossCheck() {}
 
