@@ -13,6 +13,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <patina.root>${maven.multiModuleProjectDirectory}</patina.root>
     <patina.skipTypes>false</patina.skipTypes>
+    <!-- Of several target files Tycho reads only the first, but it reads every URI. All its modules lie two folders down. -->
+    <patina.platform>${project.baseUri}../../releng/platform</patina.platform>
   </properties>
 
   <modules>
@@ -25,8 +27,10 @@
     <module>bundles/org.patina.simulation</module>
     <module>bundles/org.patina.model</module>
     <module>bundles/org.patina.lang</module>
+    <module>bundles/org.patina.editing</module>
     <module>bundles/org.patina.study</module>
     <module>bundles/org.patina.report</module>
+    <module>bundles/org.patina.diagram</module>
     <module>bundles/org.patina.cli</module>
     <module>features/org.patina.core</module>
     <module>releng/commandline</module>
@@ -46,7 +50,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${patina.root}/releng/platform/patina.target</file>
+            <uri>${patina.platform}/patina.target</uri>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
@@ -67,11 +71,48 @@
   </build>
 
   <profiles>
-    <!-- ./patina builds with -DproductOnly. -->
+    <!-- ./patina builds with -Donly=commandline, and './patina ide' with -Donly=products. -->
+    <profile>
+      <id>workbench</id>
+      <activation>
+        <property><name>only</name><value>!commandline</value></property>
+      </activation>
+      <modules>
+        <module>bundles/org.patina.lang.ide</module>
+        <module>bundles/org.patina.workbench</module>
+        <module>bundles/org.patina.workbench.text</module>
+        <module>bundles/org.patina.workbench.properties</module>
+        <module>bundles/org.patina.workbench.results</module>
+        <module>bundles/org.patina.workbench.product</module>
+        <module>features/org.patina.editors</module>
+        <module>features/org.patina.rcp</module>
+        <module>releng/product</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <target>
+                <uri>${patina.platform}/patina.target</uri>
+                <uri>${patina.platform}/workbench.target</uri>
+              </target>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>checks</id>
       <activation>
-        <property><name>!productOnly</name></property>
+        <property><name>!only</name></property>
       </activation>
       <modules>
         <module>releng/benchmarks</module>

@@ -11,5 +11,7 @@
   <plugin id="org.patina.lang" version="0.0.0"/>
   <plugin id="org.patina.study" version="0.0.0"/>
   <plugin id="org.patina.report" version="0.0.0"/>
+  <plugin id="org.patina.editing" version="0.0.0"/>
+  <plugin id="org.patina.diagram" version="0.0.0"/>
   <plugin id="org.patina.cli" version="0.0.0"/>
 </feature>

@@ -1,0 +1,5 @@
+/** What a text editor offers, free of any toolkit. */
+@NullMarked
+package org.patina.lang.ide;
+
+import org.jspecify.annotations.NullMarked;

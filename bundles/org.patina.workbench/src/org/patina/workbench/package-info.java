@@ -1,0 +1,5 @@
+/** An open model, as the editor and the views share it. */
+@NullMarked
+package org.patina.workbench;
+
+import org.jspecify.annotations.NullMarked;

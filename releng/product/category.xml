@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.patina.core"><category name="patina"/></feature>
+  <feature id="org.patina.editors"><category name="patina"/></feature>
+  <category-def name="patina" label="Patina"/>
+</site>
