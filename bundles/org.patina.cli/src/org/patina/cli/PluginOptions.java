@@ -1,6 +1,5 @@
 package org.patina.cli;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,15 +32,9 @@ final class PluginOptions {
             command.commandLine(), "--plugins: there is no file or folder " + path + ".");
       }
     }
-    // Never beside the model: opening someone's model must not run their code.
-    Stream<Path> usual =
-        Stream.of(System.getProperty("patina.plugins", "").split(File.pathSeparator, -1))
-            .filter(folder -> !folder.isEmpty())
-            .map(Path::of)
-            .filter(Files::exists);
     return Plugins.load(
         Strategies.installed(),
-        Stream.concat(named.stream(), usual).toList(),
+        Stream.concat(named.stream(), Plugins.usualPlaces().stream()).toList(),
         (jar, why) ->
             console
                 .err()

@@ -1,5 +1,6 @@
 package org.patina.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +91,7 @@ final class StudyOptions {
   /** Prints a report, or writes it to the output file. False, having said why, if that fails. */
   boolean deliver(Console console, String report) {
     if (output != null) {
-      return OutputFile.write(output, report, console);
+      return OutputFile.write(output, report.getBytes(StandardCharsets.UTF_8), console);
     }
     console.out().print(report);
     console.out().flush();

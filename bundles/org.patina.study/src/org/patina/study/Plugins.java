@@ -1,5 +1,6 @@
 package org.patina.study;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -30,6 +31,15 @@ public final class Plugins {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(_[a-z][a-z0-9]*)*");
 
   private Plugins() {}
+
+  /** The folders that the launcher names. Never a model's own: opening it must not run code. */
+  public static List<Path> usualPlaces() {
+    return Stream.of(System.getProperty("patina.plugins", "").split(File.pathSeparator, -1))
+        .filter(folder -> !folder.isEmpty())
+        .map(Path::of)
+        .filter(Files::exists)
+        .toList();
+  }
 
   /**
    * Adds the strategies of plug-ins to those known.

@@ -12,6 +12,34 @@ public record TextEdit(Span span, String replacement) {
     return new TextEdit(new Span(start, end - start), replacement);
   }
 
+  /** The one edit that turns a text into another, sparing what they share at both ends. */
+  public static TextEdit from(String old, String wanted) {
+    int most = Math.min(old.length(), wanted.length());
+    int head = 0;
+    while (head < most && old.charAt(head) == wanted.charAt(head)) {
+      head++;
+    }
+    while (splits(old, head) || splits(wanted, head)) {
+      head--;
+    }
+    int tail = 0;
+    while (tail < most - head
+        && old.charAt(old.length() - 1 - tail) == wanted.charAt(wanted.length() - 1 - tail)) {
+      tail++;
+    }
+    while (splits(old, old.length() - tail) || splits(wanted, wanted.length() - tail)) {
+      tail--;
+    }
+    return between(head, old.length() - tail, wanted.substring(head, wanted.length() - tail));
+  }
+
+  /** Whether a place lies inside a CRLF or a surrogate pair, where an editor cannot cut. */
+  private static boolean splits(String text, int at) {
+    return at > 0
+        && at < text.length()
+        && (text.startsWith("\r\n", at - 1) || Character.isLowSurrogate(text.charAt(at)));
+  }
+
   /**
    * Makes all edits at once: each span refers to the text as given. Insertions at one place keep
    * their order.
