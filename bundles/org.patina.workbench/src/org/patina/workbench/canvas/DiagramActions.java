@@ -1,0 +1,102 @@
+package org.patina.workbench.canvas;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.patina.workbench.Icons;
+
+/** The diagram's tool bar and context menu. */
+final class DiagramActions {
+  private final Drawing drawing;
+  private final DiagramCanvas canvas;
+  private final IAction arrows;
+  private final IAction arrange;
+  private final IAction fit;
+  private final IAction export;
+
+  DiagramActions(
+      Drawing drawing, DiagramCanvas canvas, IAction arrows, Runnable redraw, Runnable export) {
+    this.drawing = drawing;
+    this.canvas = canvas;
+    this.arrows = arrows;
+    this.export = push("Export as SVG or PNG...", "export", export);
+    arrange = push("Arrange", "arrange", () -> drawing.arrange(redraw));
+    fit = push("Fit to Window\t0", "fit", canvas::fit);
+  }
+
+  /** An action with a named icon, or with none if the name is empty. */
+  static IAction push(String text, String icon, Runnable work) {
+    return action(text, icon, IAction.AS_PUSH_BUTTON, any -> work.run());
+  }
+
+  static IAction toggle(String text, String icon, boolean on, Consumer<Boolean> work) {
+    IAction action = action(text, icon, IAction.AS_CHECK_BOX, work);
+    action.setChecked(on);
+    return action;
+  }
+
+  Control toolBar(Composite parent, Consumer<Boolean> widen) {
+    var bar = new ToolBarManager(SWT.FLAT);
+    bar.add(push("Zoom Out\t-", "zoom-out", () -> canvas.zoom(-1)));
+    bar.add(push("Zoom In\t+", "zoom-in", () -> canvas.zoom(1)));
+    bar.add(fit);
+    bar.add(arrange);
+    bar.add(new Separator());
+    bar.add(arrows);
+    bar.add(toggle("Show the Text", "text", true, shown -> widen.accept(!shown)));
+    bar.add(new Separator());
+    bar.add(export);
+    Control control = bar.createControl(parent);
+    control.addDisposeListener(event -> bar.removeAll());
+    return control;
+  }
+
+  void installMenu(IAction delete, IAction selectAll) {
+    var menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> {
+          if (drawing.editable().isPresent()) {
+            if (!drawing.selection().isEmpty()) {
+              menu.add(push("&Edit in Place\tF2", "", drawing::editSelection));
+              menu.add(delete);
+            }
+            if (drawing.selectedStates().size() == 2) {
+              menu.add(
+                  push(
+                      "Connect by a &Transition\tT",
+                      "transition",
+                      () -> drawing.connectSelected(Tool.TRANSITION)));
+            }
+            menu.add(selectAll);
+            menu.add(new Separator());
+            List.of(arrows, arrange, export).forEach(menu::add);
+          }
+          menu.add(fit);
+        });
+    canvas.control().setMenu(menu.createContextMenu(canvas.control()));
+    canvas.control().addDisposeListener(event -> menu.dispose());
+  }
+
+  private static IAction action(String text, String icon, int style, Consumer<Boolean> work) {
+    var action =
+        new Action(text, style) {
+          @Override
+          public void run() {
+            work.accept(isChecked());
+          }
+        };
+    action.setToolTipText(text.replaceFirst("\t(.*)", " ($1)"));
+    if (!icon.isEmpty()) {
+      action.setImageDescriptor(Icons.descriptor(icon));
+    }
+    return action;
+  }
+}
