@@ -7,15 +7,15 @@ import org.patina.engine.Numerals;
 import org.patina.study.Terms;
 
 /** Writes a study's figures for people: few digits, with units, the same in every locale. */
-record Figures(Terms terms) {
+public record Figures(Terms terms) {
   private static final int DIGITS = 4;
 
   /** Four significant digits, and every digit before the point. */
-  static String number(double value) {
+  public static String number(double value) {
     return number(value, DIGITS);
   }
 
-  static String number(double value, int digits) {
+  public static String number(double value, int digits) {
     double size = Math.abs(value);
     if (size == 0 || size < 1e-6 || size >= 1e15) {
       return Numerals.significant(value, digits);
@@ -26,12 +26,12 @@ record Figures(Terms terms) {
     return format.format(value);
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     return number(100 * share, Math.abs(share) < 0.1 ? 2 : 3) + "%";
   }
 
   /** With as many nines as it takes to show two digits of what is missing. */
-  static String availability(double share) {
+  public static String availability(double share) {
     if (share > 1 - 1e-12) {
       return "100%";
     }
@@ -39,11 +39,11 @@ record Figures(Terms terms) {
     return String.format(Locale.ROOT, "%." + decimals + "f%%", 100 * share);
   }
 
-  String money(double amount) {
+  public String money(double amount) {
     return (number(amount) + " " + currency()).strip();
   }
 
-  String currency() {
+  public String currency() {
     return Printable.of(terms.currency());
   }
 
@@ -51,7 +51,7 @@ record Figures(Terms terms) {
    * As in "35.066 days". A label is inflected only if it looks like a plain noun: `cycle`, but not
    * `km`.
    */
-  String time(double length) {
+  public String time(double length) {
     String number = Numerals.significant(length, 5);
     boolean plural =
         !number.equals("1")
@@ -59,26 +59,31 @@ record Figures(Terms terms) {
     return number + " " + terms.timeUnit() + (plural ? "s" : "");
   }
 
-  String perUnit(double amount) {
+  /** To be read at a glance, as in "35 days" or "2.5 years". */
+  public String roughTime(double length) {
+    return time(length >= 10 ? Math.rint(length) : Numerals.rounded(length, 2));
+  }
+
+  public String perUnit(double amount) {
     return money(amount) + " per " + terms.timeUnit();
   }
 
   /** Whether figures per year say something that those per time unit do not. */
-  boolean addsYear() {
+  public boolean addsYear() {
     return terms.unitsPerYear().orElse(1) != 1;
   }
 
   /** The period of figures that read best per year. */
-  String period() {
+  public String period() {
     return terms.unitsPerYear().isPresent() ? "year" : terms.timeUnit();
   }
 
-  double perPeriod(double perUnit) {
+  public double perPeriod(double perUnit) {
     return perUnit * terms.unitsPerYear().orElse(1);
   }
 
   /** The objective's value, as in "32.28 EUR per day (11,789 EUR per year)". */
-  String value(double value) {
+  public String value(double value) {
     return switch (terms.goal()) {
       case AVERAGE_COST ->
           perUnit(value) + (addsYear() ? " (" + money(perPeriod(value)) + " per year)" : "");
@@ -88,7 +93,7 @@ record Figures(Terms terms) {
   }
 
   /** How much better one value is than another, as in "saves 372.0 EUR per year (3.1%)". */
-  String advantage(double better, double worse) {
+  public String advantage(double better, double worse) {
     double gap = Math.abs(worse - better);
     String share = worse > 0 ? " (" + percent(gap / worse) + ")" : "";
     return switch (terms.goal()) {

@@ -14,33 +14,50 @@ import org.patina.study.Instruction.Kind;
 import org.patina.study.Instruction.Task;
 
 /** Puts a policy into words that a planner can follow. */
-record PolicyWords(Figures figures) {
+public record PolicyWords(Figures figures) {
   private static final int MOST_ROWS = 30;
   private static final int MOST_NAMES = 5;
 
-  /** A table of what to do when. */
-  List<String> card(List<Instruction> instructions) {
-    boolean timed = instructions.stream().anyMatch(Instruction::isTimer);
-    Table table = new Table("ll");
+  /** One line of a policy card. */
+  public record Row(String when, String what) {}
+
+  /** The card's column headings, which say so if the order of the rows matters. */
+  public static Row headings(List<Instruction> instructions) {
     boolean ordered = instructions.stream().anyMatch(Instruction::isConditional);
-    table.add(List.of(ordered ? "When (the first that fits)" : "When", "Do"));
-    int size = instructions.size();
+    return new Row(ordered ? "When (the first that fits)" : "When", "Do");
+  }
+
+  /** What to do when: one row for each instruction, in their order. */
+  public List<Row> rows(List<Instruction> instructions) {
+    boolean timed = instructions.stream().anyMatch(Instruction::isTimer);
+    List<Row> rows = new ArrayList<>();
+    boolean afterConditional = false;
+    for (Instruction line : instructions) {
+      String age = line.fromAge() > 0 ? ", from age " + figures.time(line.fromAge()) : "";
+      String repairs =
+          line.afterRepairs()
+              .map(it -> ", after " + it.times() + " times " + it.action())
+              .orElse("");
+      boolean rest = afterConditional && line.when() instanceof Instruction.Working;
+      rows.add(
+          new Row(
+              (rest ? "Otherwise, if working" : when(line.when())) + age + repairs,
+              tasks(line.tasks(), timed)));
+      afterConditional = line.isConditional();
+    }
+    return rows;
+  }
+
+  /** The rows as a table for a terminal, without the middle of a long one. */
+  List<String> card(List<Instruction> instructions) {
+    Table table = new Table("ll");
+    Row headings = headings(instructions);
+    table.add(List.of(headings.when(), headings.what()));
+    List<Row> rows = rows(instructions);
+    int size = rows.size();
     for (int row = 0; row < size; row++) {
-      Instruction line = instructions.get(row);
       if (size <= MOST_ROWS || row < MOST_ROWS - 6 || row >= size - 5) {
-        String age = line.fromAge() > 0 ? ", from age " + figures.time(line.fromAge()) : "";
-        String repairs =
-            line.afterRepairs()
-                .map(it -> ", after " + it.times() + " times " + it.action())
-                .orElse("");
-        boolean rest =
-            row > 0
-                && instructions.get(row - 1).isConditional()
-                && line.when() instanceof Instruction.Working;
-        table.add(
-            List.of(
-                (rest ? "Otherwise, if working" : when(line.when())) + age + repairs,
-                tasks(line.tasks(), timed)));
+        table.add(List.of(rows.get(row).when(), rows.get(row).what()));
       } else if (row == MOST_ROWS - 6) {
         table.add(List.of("...", (size - MOST_ROWS + 1) + " more rules: see --format json"));
       }
@@ -48,8 +65,37 @@ record PolicyWords(Figures figures) {
     return table.lines();
   }
 
+  /**
+   * An instruction's tasks in a few words, with rounded times: "inspect after 35 days", "replace".
+   * A repair goes by its own name, since a component often has several.
+   */
+  public String decision(Instruction line) {
+    return line.tasks().stream().map(this::briefly).collect(Collectors.joining(", then "));
+  }
+
+  /** What limits an instruction beyond its occasion, as in "from age 40 days"; often empty. */
+  public String proviso(Instruction line) {
+    List<String> limits = new ArrayList<>();
+    if (line.fromAge() > 0) {
+      limits.add("from age " + figures.roughTime(line.fromAge()));
+    }
+    line.afterRepairs().ifPresent(it -> limits.add("after " + it.times() + " × " + it.action()));
+    line.tasks().get(0).mostTimes().ifPresent(most -> limits.add("at most " + most + " ×"));
+    return String.join(", ", limits);
+  }
+
+  private String briefly(Task task) {
+    String after = task.after() > 0 ? " after " + figures.roughTime(task.after()) : "";
+    return switch (task.kind()) {
+      case WAIT -> "let it run";
+      case MONITOR -> "monitor";
+      case REPAIR -> task.action() + after;
+      case INSPECT, REPLACE -> verb(task.kind()) + after;
+    };
+  }
+
   /** One phrase, as in "inspect every 20.566 days; replace in Worn and Poor". */
-  String summary(List<Instruction> instructions) {
+  public String summary(List<Instruction> instructions) {
     List<String> parts = new ArrayList<>();
     List<Instruction> working = new ArrayList<>();
     for (Instruction line : instructions) {
@@ -122,7 +168,8 @@ record PolicyWords(Figures figures) {
     return lines.stream().filter(line -> line.tasks().get(0).kind() == kind);
   }
 
-  private String when(Instruction.When when) {
+  /** An occasion, as in "Worn, Poor", "At age 40 days" or "Failed". */
+  public String when(Instruction.When when) {
     if (when instanceof Instruction.AtAge at) {
       return "At age " + figures.time(at.age());
     }
