@@ -1,5 +1,7 @@
 package org.patina.editing;
 
+import java.util.Locale;
+
 /**
  * Names a part of a model in a way that outlasts a fresh reading of the text.
  *
@@ -21,7 +23,12 @@ public record Address(Kind kind, String owner, String name, String target, int t
     TRANSITION,
     ACTION,
     STUDY,
-    POLICY
+    POLICY;
+
+    /** As in "State". */
+    public String title() {
+      return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    }
   }
 
   public static Address parameter(String name) {
@@ -51,6 +58,16 @@ public record Address(Kind kind, String owner, String name, String target, int t
 
   public static Address policy(String study, String name) {
     return new Address(Kind.POLICY, study, name, "", 0);
+  }
+
+  /** For a message, after "the". */
+  String phrase() {
+    String noun = kind.name().toLowerCase(Locale.ROOT);
+    return switch (kind) {
+      case MODEL -> noun;
+      case TRANSITION -> noun + " `" + name + " -> " + target + "`";
+      default -> noun + " `" + name + "`";
+    };
   }
 
   Address asTwin(int number) {

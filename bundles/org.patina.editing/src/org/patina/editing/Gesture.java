@@ -42,6 +42,18 @@ public sealed interface Gesture {
   /** Adds a study of a component. */
   record AddStudy(String component) implements Gesture {}
 
+  /** Adds a policy of the user's own to a study. */
+  record AddPolicy(Address study) implements Gesture {}
+
+  /** Adds a rule, given as its text, to a policy. */
+  record AddRule(Address policy, String rule) implements Gesture {}
+
+  /** Moves a rule, by its number from 1, above the one before it. */
+  record RaiseRule(Address policy, int number) implements Gesture {}
+
+  /** Deletes a rule, by its number from 1. */
+  record DeleteRule(Address policy, int number) implements Gesture {}
+
   /**
    * Types over a value. A new name is carried to all that refers to it; empty text removes a line.
    */

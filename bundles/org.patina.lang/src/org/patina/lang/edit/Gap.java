@@ -4,6 +4,13 @@ import org.patina.lang.problem.Lines;
 
 /** The white space between two words or comments. */
 record Gap(String text) {
+  /** Whether a character is white space within a line. */
+  static boolean isSpace(char character) {
+    return character == '\t'
+        || character == '\f'
+        || Character.getType(character) == Character.SPACE_SEPARATOR;
+  }
+
   boolean breaksLine() {
     return firstBreak() < text.length();
   }

@@ -22,8 +22,9 @@ record TextStyle(String lineEnd, String indentStep) {
     var joined = new ArrayList<String>();
     for (String line : lines) {
       String words = line.stripLeading();
-      joined.add(indentStep.repeat((line.length() - words.length()) / 2) + words);
+      String margin = joined.isEmpty() || words.isEmpty() ? "" : indent;
+      joined.add(margin + indentStep.repeat((line.length() - words.length()) / 2) + words);
     }
-    return String.join(lineEnd + indent, joined);
+    return String.join(lineEnd, joined);
   }
 }
