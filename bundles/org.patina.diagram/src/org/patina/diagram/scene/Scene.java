@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * A finished picture.
  *
+ * @param title what it shows, for those who cannot see it
  * @param figures from the back to the front
  */
-public record Scene(Box bounds, Colour background, List<Figure> figures) {}
+public record Scene(String title, Box bounds, Colour background, List<Figure> figures) {}

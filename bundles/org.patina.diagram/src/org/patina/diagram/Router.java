@@ -1,0 +1,164 @@
+package org.patina.diagram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.patina.diagram.scene.Box;
+import org.patina.diagram.scene.Point;
+
+/** Routes the arrows of a graph: straight if it can, else in a bow, else along the streets. */
+final class Router {
+  private static final double CLEARANCE = 5;
+  private static final double BETWEEN_TWINS = 30;
+  private static final double[] BULGES = {34, 62, 84, 110};
+  private static final double LONGEST_BOW = 560;
+
+  /** In a larger graph, long slanting arrows would be a thicket. */
+  private static final int FEW_NODES = 30;
+
+  private final Graph graph;
+  private final List<Box> nodes;
+  private final Crowd crowd;
+  private final Point middle;
+  private final Map<Integer, Route> routes = new HashMap<>();
+  private final List<List<Route>> lanes = new ArrayList<>();
+
+  /** Adds the nodes and the routes to the crowd. */
+  Router(Graph graph, List<Box> nodes) {
+    this.graph = graph;
+    this.nodes = nodes;
+    Box area = nodes.stream().reduce(Box::with).orElseThrow();
+    middle = area.centre();
+    crowd = new Crowd(area);
+    nodes.forEach(node -> crowd.add(node.grown(CLEARANCE)));
+    Map<Integer, List<Integer>> blocked = direct();
+    if (!blocked.isEmpty() || !graph.lanes().isEmpty()) {
+      roundabout(blocked);
+    }
+  }
+
+  Crowd crowd() {
+    return crowd;
+  }
+
+  Route link(int number) {
+    return Objects.requireNonNull(routes.get(number));
+  }
+
+  List<Route> lane(int number) {
+    return lanes.get(number);
+  }
+
+  /** Returns the links that found no way, by their target. */
+  private Map<Integer, List<Integer>> direct() {
+    Map<Integer, List<Integer>> pairs = new LinkedHashMap<>();
+    List<Integer> loops = new ArrayList<>();
+    for (int at = 0; at < graph.links().size(); at++) {
+      Graph.Link link = graph.links().get(at);
+      int low = Math.min(link.source(), link.target());
+      int high = Math.max(link.source(), link.target());
+      (low == high
+              ? loops
+              : pairs.computeIfAbsent(low * nodes.size() + high, it -> new ArrayList<>()))
+          .add(at);
+    }
+    Map<Integer, List<Integer>> blocked = new TreeMap<>();
+    for (List<Integer> twins : pairs.values()) {
+      List<Double> used = new ArrayList<>();
+      for (int number : twins) {
+        Graph.Link link = graph.links().get(number);
+        double bulge = BETWEEN_TWINS * ((twins.size() - 1) / 2.0 - twins.indexOf(number));
+        bow(link, bulge, used)
+            .ifPresentOrElse(
+                route -> keep(number, route),
+                () -> blocked.computeIfAbsent(link.target(), it -> new ArrayList<>()).add(number));
+      }
+    }
+    Map<Integer, Integer> counts = new HashMap<>();
+    for (int number : loops) {
+      int node = graph.links().get(number).source();
+      keep(number, loop(nodes.get(node), counts.merge(node, 1, Integer::sum) - 1));
+    }
+    return blocked;
+  }
+
+  private void keep(int number, Route route) {
+    routes.put(number, route);
+    crowd.add(route);
+  }
+
+  /** Bulges are to the left as seen from the earlier state, so that both directions share them. */
+  private Optional<Route> bow(Graph.Link link, double wanted, List<Double> used) {
+    Box source = nodes.get(link.source());
+    Box target = nodes.get(link.target());
+    Point from = source.centre();
+    Point to = target.centre();
+    int way = link.source() < link.target() ? 1 : -1;
+    boolean near = Route.distance(from, to) <= (nodes.size() > FEW_NODES ? 0.7 : 1) * LONGEST_BOW;
+    if (!near && nodes.size() > FEW_NODES && graph.nodes().get(link.target()).failed()) {
+      return Optional.empty();
+    }
+    double inward =
+        (to.y() - from.y()) * (middle.x() - from.x())
+            - (to.x() - from.x()) * (middle.y() - from.y());
+    int outward = inward > 0 ? -way : inward < 0 ? way : 1;
+    for (int attempt = -1; attempt < (near ? 2 * BULGES.length : 0); attempt++) {
+      double bulge =
+          attempt < 0 ? wanted : BULGES[attempt / 2] * (attempt % 2 == 0 ? outward : -outward);
+      if (used.stream().allMatch(other -> Math.abs(other - bulge) > 20)) {
+        Route route = Curves.bow(source, target, way * bulge);
+        if (!crowd.blocks(route.line(), source.grown(CLEARANCE), target.grown(CLEARANCE))) {
+          used.add(bulge);
+          return Optional.of(route);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** On the first side that is free. */
+  private Route loop(Box node, int earlier) {
+    Box own = node.grown(CLEARANCE);
+    return IntStream.of(0, 2, 1, 3)
+        .mapToObj(side -> Curves.loop(node, side, 26 + 12 * Math.min(3, earlier / 2)))
+        .min(
+            Comparator.comparingInt(
+                route ->
+                    (crowd.blocks(route.line(), own, own) ? 2 : 0)
+                        + (crowd.isCrossed(Shapes.around(route.line()), other -> false) ? 1 : 0)))
+        .orElseThrow();
+  }
+
+  private void roundabout(Map<Integer, List<Integer>> blocked) {
+    var streets = new Streets(nodes);
+    routes.forEach(
+        (number, route) -> {
+          Graph.Link link = graph.links().get(number);
+          streets.occupy(link.source(), link.target(), route);
+          streets.cross(route.line());
+        });
+    var detours = new Detours(streets, nodes);
+    blocked.forEach(
+        (target, numbers) -> {
+          List<Route> found =
+              detours.into(
+                  target, numbers.stream().map(it -> graph.links().get(it).source()).toList());
+          for (int at = 0; at < numbers.size(); at++) {
+            keep(numbers.get(at), found.get(at));
+          }
+        });
+    for (Graph.Lane lane : graph.lanes()) {
+      List<Route> branches =
+          detours.into(lane.target(), lane.sources()).stream().map(Route::branch).toList();
+      branches.forEach(crowd::add);
+      lanes.add(branches);
+    }
+  }
+}
