@@ -17,6 +17,7 @@
     <module>org.patina.lang.tests</module>
     <module>org.patina.study.tests</module>
     <module>org.patina.cli.tests</module>
+    <module>org.patina.workbench.tests</module>
   </modules>
 
   <dependencyManagement>

@@ -39,6 +39,7 @@ public final class DiagramPane implements OpenModel.Listener {
   private Optional<Address> focus = Optional.empty();
   private Optional<Address> toReveal = Optional.empty();
   private int refreshes;
+  private Optional<String> shownText = Optional.empty();
   private boolean dark;
 
   /**
@@ -104,6 +105,11 @@ public final class DiagramPane implements OpenModel.Listener {
     return banner.text();
   }
 
+  /** Whether the diagram has caught up with the text. */
+  public boolean isCurrent() {
+    return shownText.equals(Optional.of(model.text()));
+  }
+
   public IAction deleteAction() {
     return delete;
   }
@@ -135,6 +141,7 @@ public final class DiagramPane implements OpenModel.Listener {
   public void refresh() {
     dark = Themes.isDark(pane);
     int ticket = ++refreshes;
+    shownText = Optional.empty();
     var wish =
         new Draughtsman.Wish(
             focus, new Look(dark, arrows.isChecked()), model.overlay(), drawing.isSteady());
@@ -170,6 +177,7 @@ public final class DiagramPane implements OpenModel.Listener {
   }
 
   private void show(Reading reading, Optional<Picture> picture) {
+    shownText = Optional.of(reading.text());
     drawing.lock(picture.isEmpty());
     canvas.dim(picture.isEmpty());
     banner.lock(picture.isEmpty() ? lockMessage(reading) : "");

@@ -15,7 +15,7 @@ record Marks(Viewport view, Colour paper) {
   /** The radius of a handle, in pixels of the screen. */
   static final double HANDLE = 6;
 
-  private static final Colour ACCENT = new Colour(0x1F8FFF);
+  static final Colour ACCENT = new Colour(0x1F8FFF);
 
   /** Where a drag from a node starts a transition. */
   static Point connector(Figure node) {
