@@ -2,11 +2,13 @@ package org.patina.workbench.canvas;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -42,20 +44,27 @@ final class DiagramActions {
     return action;
   }
 
-  Control toolBar(Composite parent, Consumer<Boolean> widen) {
+  /** Two short rows, which fit under the palette and leave the canvas its full height. */
+  void addToolBars(Composite column, Consumer<Boolean> widen) {
+    Control first =
+        row(
+            column,
+            push("Zoom Out\t-", "zoom-out", () -> canvas.zoom(-1)),
+            push("Zoom In\t+", "zoom-in", () -> canvas.zoom(1)),
+            fit,
+            arrange);
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.END).grab(false, true).applyTo(first);
+    row(
+        column,
+        arrows,
+        toggle("Show the Text", "text", true, shown -> widen.accept(!shown)),
+        export);
+  }
+
+  private static Control row(Composite column, IAction... actions) {
     var bar = new ToolBarManager(SWT.FLAT);
-    bar.add(push("Zoom Out\t-", "zoom-out", () -> canvas.zoom(-1)));
-    bar.add(push("Zoom In\t+", "zoom-in", () -> canvas.zoom(1)));
-    bar.add(fit);
-    bar.add(arrange);
-    bar.add(new Separator());
-    bar.add(arrows);
-    bar.add(toggle("Show the Text", "text", true, shown -> widen.accept(!shown)));
-    bar.add(new Separator());
-    bar.add(export);
-    Control control = bar.createControl(parent);
-    control.addDisposeListener(event -> bar.removeAll());
-    return control;
+    Stream.of(actions).forEach(bar::add);
+    return bar.createControl(column);
   }
 
   void installMenu(IAction delete, IAction selectAll) {

@@ -9,8 +9,10 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.patina.diagram.Look;
 import org.patina.diagram.Overlay;
 import org.patina.diagram.scene.Figure;
@@ -51,23 +53,21 @@ public final class DiagramPane implements OpenModel.Listener {
     this.model = model;
     draughtsman = new Draughtsman(moves.placements());
     pane = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(pane);
-    var top = new Composite(pane, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).applyTo(top);
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(top);
-    components = new Combo(top, SWT.READ_ONLY);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(pane);
+    var side = new Composite(pane, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).margins(4, 4).applyTo(side);
+    GridDataFactory.fillDefaults().grab(false, true).hint(SWT.DEFAULT, 50).applyTo(side);
+    GridDataFactory.fillDefaults().applyTo(new Label(pane, SWT.SEPARATOR | SWT.VERTICAL));
+    components = new Combo(side, SWT.READ_ONLY);
     components.setToolTipText("The component that is drawn");
-    GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(components);
+    components.setVisible(false);
+    GridDataFactory.fillDefaults().hint(60, SWT.DEFAULT).exclude(true).applyTo(components);
     canvas = new DiagramCanvas(pane, model);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
     banner = new Banner(canvas.control());
     drawing = new Drawing(model, canvas, moves, banner);
-    palette = new Palette(pane, drawing, canvas);
-    palette.control().moveAbove(canvas.control());
-    GridDataFactory.fillDefaults()
-        .grab(false, true)
-        .hint(SWT.DEFAULT, 50)
-        .applyTo(palette.control());
+    palette = new Palette(side, drawing, canvas);
+    GridDataFactory.fillDefaults().applyTo(palette.control());
     mouse = new Mouse(drawing, canvas);
     mouse.install();
     new Keyboard(drawing, canvas, mouse).install();
@@ -76,10 +76,7 @@ public final class DiagramPane implements OpenModel.Listener {
     delete = DiagramActions.push("&Delete\tDel", "", drawing::deleteSelection);
     selectAll = DiagramActions.push("Select &All", "", drawing::selectAll);
     var actions = new DiagramActions(drawing, canvas, arrows, this::refresh, this::export);
-    GridDataFactory.swtDefaults()
-        .align(SWT.END, SWT.CENTER)
-        .grab(true, false)
-        .applyTo(actions.toolBar(top, widen));
+    actions.addToolBars(side, widen);
     actions.installMenu(delete, selectAll);
     components.addListener(
         SWT.Selection,
@@ -218,7 +215,12 @@ public final class DiagramPane implements OpenModel.Listener {
       components.setItems(picture.components().toArray(String[]::new));
     }
     components.select(picture.components().indexOf(picture.component()));
-    components.setVisible(picture.components().size() > 1);
+    boolean needless = picture.components().size() < 2;
+    if (components.getLayoutData() instanceof GridData cell && cell.exclude != needless) {
+      cell.exclude = needless;
+      components.setVisible(!needless);
+      components.requestLayout();
+    }
   }
 
   private String lockMessage(Reading reading) {

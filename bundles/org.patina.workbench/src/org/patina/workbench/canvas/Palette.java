@@ -48,7 +48,7 @@ final class Palette {
     this.drawing = drawing;
     this.canvas = canvas;
     column = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).margins(4, 2).applyTo(column);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
     tool(
         Tool.SELECT,
         "Select",
@@ -205,6 +205,8 @@ final class Palette {
   private void paint(GC gc, Canvas row, Entry entry) {
     Rectangle area = row.getClientArea();
     boolean inHand = entry.tool.equals(Optional.of(drawing.tool()));
+    gc.setBackground(column.getBackground());
+    gc.fillRectangle(area);
     gc.setAntialias(SWT.ON);
     if (isOffered(entry) && (inHand || row.equals(hovered))) {
       gc.setAlpha(inHand ? 60 : 28);

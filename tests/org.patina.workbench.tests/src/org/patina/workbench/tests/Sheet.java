@@ -132,13 +132,17 @@ record Sheet(OpenModel model, ModelEditor editor) {
                 (int) (down * canvas.getClientArea().height)));
   }
 
-  /** Waits for the box that opens over a label, and types into it. */
-  void typeInPlace(String text) {
+  /** Waits for the box that opens over a label. */
+  void awaitBox() {
     User.await(
         "a box to type in",
         () ->
             User.display().getFocusControl() instanceof Text box
                 && box.getParent().equals(pane().canvas().control()));
+  }
+
+  void typeInPlace(String text) {
+    awaitBox();
     User.type(text);
     User.press("Return");
   }
