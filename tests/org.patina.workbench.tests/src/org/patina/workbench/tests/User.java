@@ -25,7 +25,7 @@ import org.eclipse.ui.PlatformUI;
  * {@link #see}.
  */
 final class User {
-  private static final long PATIENCE_SECONDS = 30;
+  private static final long PATIENCE_SECONDS = Long.getLong("patina.patience", 30);
 
   private User() {}
 
