@@ -28,8 +28,24 @@
   </extension>
   <!-- The platform's own commands keep their keys, and their places in the macOS menu. -->
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.eclipse.ui.newWizard" class="org.patina.workbench.product.Commands"/>
-    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.patina.workbench.product.Commands"/>
+    <handler commandId="org.eclipse.ui.newWizard" class="org.patina.workbench.product.Commands">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.patina.workbench.product.Commands">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.patina.workbench.product.tools">
+        <command commandId="org.eclipse.ui.newWizard" icon="icons/new.svg" tooltip="New Model"/>
+        <command commandId="org.patina.workbench.product.openFile" icon="icons/folder.svg" tooltip="Open File"/>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg" tooltip="Save"/>
+        <separator name="history" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg" tooltip="Undo"/>
+        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg" tooltip="Redo"/>
+      </toolbar>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.patina.workbench.product.openFile" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -16,7 +16,10 @@ public final class Commands extends AbstractHandler {
     switch (id.substring(id.lastIndexOf('.') + 1)) {
       case "openFile" -> Opening.askForFiles(page);
       case "openFolder" -> Opening.askForFolder(page);
-      case "resetLayout" -> page.resetPerspective();
+      case "resetLayout" -> {
+        page.resetPerspective();
+        IdeParts.hideActions(page);
+      }
       default -> throw new ExecutionException("No such command: " + id);
     }
     return null;

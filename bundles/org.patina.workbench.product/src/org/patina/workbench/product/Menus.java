@@ -4,14 +4,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.action.ToolBarContributionItem;
-import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -23,7 +18,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.views.IViewDescriptor;
 
-/** The menu bar and the tool bar. Other bundles add to each menu's group {@code additions}. */
+/** The menu bar. Other bundles add to each menu's group {@code additions}. */
 final class Menus extends ActionBarAdvisor {
   private static final String OWN = "org.patina.workbench.product.";
   private static final String EXPORT = "org.patina.workbench.export";
@@ -59,36 +54,19 @@ final class Menus extends ActionBarAdvisor {
             item("&About Patina", IWorkbenchCommandConstants.HELP_ABOUT)));
   }
 
-  @Override
-  protected void fillCoolBar(ICoolBarManager bar) {
-    var tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    tools.add(tool("New Model", IWorkbenchCommandConstants.FILE_NEW, Art.descriptor("new")));
-    tools.add(tool("Open File", OWN + "openFile", Art.descriptor("folder")));
-    tools.add(tool("Save", IWorkbenchCommandConstants.FILE_SAVE, Art.descriptor("save")));
-    tools.add(new Separator());
-    tools.add(tool("Undo", IWorkbenchCommandConstants.EDIT_UNDO, Art.descriptor("undo")));
-    tools.add(tool("Redo", IWorkbenchCommandConstants.EDIT_REDO, Art.descriptor("redo")));
-    tools.add(new Separator());
-    CommandContributionItemParameter solve = command("Solve", "org.patina.workbench.results.solve");
-    solve.icon = Art.descriptor("solve");
-    solve.mode = CommandContributionItem.MODE_FORCE_TEXT;
-    tools.add(new CommandContributionItem(solve));
-    bar.add(new ToolBarContributionItem(tools, OWN + "tools"));
-  }
-
   private MenuManager file() {
     return menu(
         "&File",
         "file",
-        item("&New Model...", IWorkbenchCommandConstants.FILE_NEW),
+        item("&New Model...", IWorkbenchCommandConstants.FILE_NEW, "new"),
         item("&Open File...", OWN + "openFile"),
-        item("Open &Folder...", OWN + "openFolder"),
+        item("Open &Folder...", OWN + "openFolder", "folder"),
         menu("Open &Recent", "recent", new RecentFiles(window)),
         new Separator(),
         item("&Close", IWorkbenchCommandConstants.FILE_CLOSE),
         item("C&lose All", IWorkbenchCommandConstants.FILE_CLOSE_ALL),
         new Separator(),
-        item("&Save", IWorkbenchCommandConstants.FILE_SAVE),
+        item("&Save", IWorkbenchCommandConstants.FILE_SAVE, "save"),
         item("Save &As...", IWorkbenchCommandConstants.FILE_SAVE_AS),
         item("Sav&e All", IWorkbenchCommandConstants.FILE_SAVE_ALL),
         item("Rever&t", IWorkbenchCommandConstants.FILE_REVERT),
@@ -103,8 +81,8 @@ final class Menus extends ActionBarAdvisor {
     return menu(
         "&Edit",
         "edit",
-        item("&Undo", IWorkbenchCommandConstants.EDIT_UNDO),
-        item("&Redo", IWorkbenchCommandConstants.EDIT_REDO),
+        item("&Undo", IWorkbenchCommandConstants.EDIT_UNDO, "undo"),
+        item("&Redo", IWorkbenchCommandConstants.EDIT_REDO, "redo"),
         new Separator(),
         item("Cu&t", IWorkbenchCommandConstants.EDIT_CUT),
         item("&Copy", IWorkbenchCommandConstants.EDIT_COPY),
@@ -161,11 +139,10 @@ final class Menus extends ActionBarAdvisor {
     return new CommandContributionItem(show);
   }
 
-  private IContributionItem tool(String tip, String commandId, ImageDescriptor icon) {
-    CommandContributionItemParameter tool = command(tip, commandId);
-    tool.icon = icon;
-    tool.tooltip = tip;
-    return new CommandContributionItem(tool);
+  private IContributionItem item(String label, String commandId, String icon) {
+    CommandContributionItemParameter command = command(label, commandId);
+    command.icon = Art.descriptor(icon);
+    return new CommandContributionItem(command);
   }
 
   private CommandContributionItemParameter command(String label, String commandId) {

@@ -37,7 +37,7 @@ final class PatinaAdvisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
-    IdeKeys.unbind(workbench);
+    IdeParts.freeKeys(workbench);
     IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
     for (IEditorReference restored : page.getEditorReferences()) {
       if (Opening.fileOf(restored).filter(Files::isRegularFile).isEmpty()) {

@@ -47,6 +47,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
+    IdeParts.hideActions(window.getActivePage());
     var target = new DropTarget(window.getShell(), DND.DROP_DEFAULT | DND.DROP_COPY);
     target.setTransfer(FileTransfer.getInstance());
     target.addDropListener(new Drops());

@@ -1,14 +1,16 @@
 package org.patina.workbench.product;
 
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.ui.bindings.EBindingService;
 import org.eclipse.jface.bindings.Binding;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.keys.IBindingService;
 
-/** Frees the keys that the platform binds to projects, builds and the other parts of an IDE. */
-final class IdeKeys {
+/** Hides those parts of an IDE that the activity in plugin.xml does not reach. */
+final class IdeParts {
   private static final Pattern UNWANTED =
       Pattern.compile(
           "org\\.eclipse\\.(quickdiff\\..*|ui\\.("
@@ -23,9 +25,14 @@ final class IdeKeys {
                   "edit\\.text\\.showRulerContextMenu")
               + "))");
 
-  private IdeKeys() {}
+  private IdeParts() {}
 
-  static void unbind(IWorkbench workbench) {
+  static void hideActions(IWorkbenchPage page) {
+    Stream.of("annotationNavigation", "navigation", "convertLineDelimitersTo")
+        .forEach(set -> page.hideActionSet("org.eclipse.ui.edit.text.actionSet." + set));
+  }
+
+  static void freeKeys(IWorkbench workbench) {
     EBindingService keys = workbench.getService(EBindingService.class);
     for (Binding binding : workbench.getService(IBindingService.class).getBindings()) {
       ParameterizedCommand command = binding.getParameterizedCommand();
