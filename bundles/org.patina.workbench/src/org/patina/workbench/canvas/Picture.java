@@ -1,16 +1,18 @@
 package org.patina.workbench.canvas;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.diagram.Diagram;
 import org.patina.diagram.Positions;
+import org.patina.diagram.scene.Box;
 import org.patina.diagram.scene.Figure;
 import org.patina.diagram.scene.Point;
 import org.patina.diagram.scene.Scene;
@@ -74,24 +76,33 @@ record Picture(
     return scene.figures().stream().filter(figure -> figure.role() == Figure.Role.NODE);
   }
 
-  /** What stands for each of some parts: its node, arrows and card, or else its labels. */
+  /**
+   * What stands for each of some parts: its node, arrows and card, or else all its labels as one.
+   */
   List<Figure> of(Set<Address> parts) {
-    List<Figure> all =
-        scene.figures().stream()
-            .filter(
-                figure ->
-                    figure.role() != Figure.Role.DECOR
-                        && figure.address().filter(parts::contains).isPresent())
-            .toList();
-    Set<Optional<Address>> withBody =
-        all.stream()
-            .filter(figure -> figure.role() != Figure.Role.LABEL)
-            .map(Figure::address)
-            .collect(Collectors.toSet());
-    return all.stream()
-        .filter(
-            figure -> figure.role() != Figure.Role.LABEL || !withBody.contains(figure.address()))
-        .toList();
+    List<Figure> bodies = new ArrayList<>();
+    Map<Address, Box> labels = new LinkedHashMap<>();
+    for (Figure figure : scene.figures()) {
+      Optional<Address> part = figure.address().filter(parts::contains);
+      if (part.isPresent() && figure.role() == Figure.Role.LABEL) {
+        labels.merge(part.get(), figure.box(), Box::with);
+      } else if (part.isPresent() && figure.role() != Figure.Role.DECOR) {
+        bodies.add(figure);
+      }
+    }
+    bodies.forEach(body -> body.address().ifPresent(labels::remove));
+    labels.forEach(
+        (part, box) ->
+            bodies.add(
+                new Figure(
+                    Figure.Role.LABEL,
+                    Optional.of(part),
+                    box,
+                    List.of(),
+                    Optional.empty(),
+                    "",
+                    List.of())));
+    return bodies;
   }
 
   /** The label to type over for a part: its name, or else its first value. */

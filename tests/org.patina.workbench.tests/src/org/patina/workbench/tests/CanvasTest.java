@@ -96,7 +96,7 @@ class CanvasTest {
   @Test
   void movesAndTypingAndDeletionsShareOneHistory() {
     Box start = sheet.node("Broken").box();
-    sheet.caretAt("400");
+    sheet.caretAt("400\n");
     User.type("1");
     sheet.awaitText("cost 1400");
     String typed = sheet.text();
@@ -178,10 +178,11 @@ class CanvasTest {
   @Test
   void theKeyboardAloneAddsAndConnectsAState() {
     User.arrange(sheet.pane()::setFocus);
-    User.type("sRusty\n");
+    // All at once, so that the name is typed before its box has opened.
+    User.send("key", "--delay", 1, "s", "R", "u", "s", "t", "y", "Return");
     sheet.awaitText("state Rusty");
     User.press("shift+Right", "t");
-    User.type("0.5\n");
+    sheet.typeInPlace("0.5");
     sheet.awaitText("Rusty -> Broken rate 0.5");
   }
 

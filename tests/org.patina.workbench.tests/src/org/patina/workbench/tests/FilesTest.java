@@ -25,7 +25,7 @@ class FilesTest {
     Path file = Files.write(folder.resolve("pump.patina"), text.getBytes(windows));
     Sheet sheet = Sheet.open(file);
     assertThat(User.see(() -> sheet.pane().message())).contains("Windows-1252");
-    sheet.caretAt("400");
+    sheet.caretAt("400\r");
     User.type("1");
     sheet.awaitText("downtime cost 1400");
     sheet.save();
@@ -79,7 +79,7 @@ class FilesTest {
   void withUnsavedChangesTheUserIsAsked() throws IOException {
     String pump = Window.example("pump");
     Sheet sheet = Sheet.open(folder, pump);
-    sheet.caretAt("400");
+    sheet.caretAt("400\n");
     User.type("1");
     sheet.awaitText("cost 1400");
     Files.writeString(sheet.model().path(), pump.replace("Poor", "Shaky"));
