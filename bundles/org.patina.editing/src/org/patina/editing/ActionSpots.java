@@ -115,8 +115,7 @@ final class ActionSpots {
 
   private Spot signals(Inspection inspection) {
     Spot line = Spot.line(plan, block, Line.SIGNALS);
-    return new Spot(
-        line.text(),
+    return line.writtenBy(
         typed -> {
           Optional<Signal> renamed = renamed(inspection, line.text(), typed);
           if (typed.isEmpty()) {

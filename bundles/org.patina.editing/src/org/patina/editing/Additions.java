@@ -11,7 +11,7 @@ import org.patina.model.State;
 final class Additions {
   private static final String WEARING_OUT =
       """
-        wear gamma(shape = 0.1 * age, scale = 1)
+        wear %s
         fails at 10
 
         failure {
@@ -25,10 +25,11 @@ final class Additions {
         replace Renew {
           cost 1000
         }
-      """;
+      """
+          .formatted(Laws.OF_WEAR.get(0));
   private static final String LASTING =
       """
-        lifetime weibull(shape = 2.5, scale = 1000)
+        lifetime %s
 
         failure {
           cost 4000
@@ -37,7 +38,8 @@ final class Additions {
         replace Renew {
           cost 1000
         }
-      """;
+      """
+          .formatted(Laws.OF_LIFETIME.get(0));
 
   private final Plan plan;
 

@@ -60,6 +60,6 @@ public final class Gestures {
 
   /** The text that a slot holds; empty if its line is absent. */
   public static String text(Document document, Slot slot) {
-    return Spots.find(new Plan(document), slot).text();
+    return new Slots(document).text(slot);
   }
 }

@@ -22,6 +22,10 @@ public enum Property {
   FAILS_AT(Shape.FORMULA),
   LEVELS(Shape.FORMULA),
   LIFETIME(Shape.LAW),
+  /** The name of the law of wear or lifetime. Another law starts with values of its own. */
+  LAW(Shape.WORD),
+  /** The detail is the name of one of that law's arguments. */
+  LAW_ARGUMENT(Shape.FORMULA),
   RUNNING_COST(Shape.FORMULA),
   DOWNTIME_COST(Shape.FORMULA),
   MONITORING_COST(Shape.FORMULA),
@@ -79,6 +83,7 @@ public enum Property {
   /** The measure, chance, age or period in a condition. */
   BOUND(Shape.FORMULA),
   IN_LEVELS(Shape.LEVELS),
+  FROM_AGE(Shape.FORMULA),
   /** What stands after a rule's colon. */
   DECISION(Shape.DECISION),
   /** How long a rule waits before its first action. */

@@ -43,8 +43,7 @@ final class RuleSpots {
           : Spot.ticked(() -> plan.draft.drop(plan.words.of(policy.getSolved())));
     }
     Spot spot = ofRule(Policies.rule(policy, slot.index()), slot);
-    return new Spot(
-        spot.text(),
+    return spot.writtenBy(
         typed -> {
           Policies.checkOwn(policy);
           spot.write().accept(typed);
@@ -71,6 +70,7 @@ final class RuleSpots {
               .map(bound -> Spot.required(plan, plan.words.only(condition, bound)))
               .findFirst()
               .orElseThrow(() -> Spot.missing(slot));
+      case FROM_AGE -> fromAge(rule, slot);
       case AFTER -> after(calls(rule, slot).get(0));
       case ARGUMENT -> {
         ActionCall call = calls(rule, slot).get(calls(rule, slot).size() - 1);
@@ -86,6 +86,18 @@ final class RuleSpots {
       return perform.getCalls();
     }
     throw Spot.missing(slot);
+  }
+
+  private Spot fromAge(Rule rule, Slot slot) {
+    if (!(rule instanceof ConditionRule guarded)) {
+      throw Spot.missing(slot);
+    }
+    int selectorEnd = plan.words.only(rule, Literals.CONDITION_RULE__SELECTOR).last();
+    if (guarded.getFromAge() == null) {
+      return Spot.absent(typed -> plan.draft.after(selectorEnd, " from age " + typed));
+    }
+    Stretch value = plan.words.only(rule, Literals.CONDITION_RULE__FROM_AGE);
+    return Spot.optional(plan, value, () -> plan.draft.dropWords(value.widened(2, 0)));
   }
 
   private Spot after(ActionCall call) {

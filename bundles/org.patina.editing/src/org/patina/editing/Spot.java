@@ -1,5 +1,6 @@
 package org.patina.editing;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.patina.engine.Refusal;
 import org.patina.lang.edit.Stretch;
@@ -8,13 +9,24 @@ import org.patina.lang.edit.Stretch;
  * What a slot stands for in one text.
  *
  * @param text what is there now; empty if nothing is
+ * @param place where the value is written, if it is
  * @param write drafts the edits that put other text there
  */
-record Spot(String text, Consumer<String> write) {
+record Spot(String text, Optional<Stretch> place, Consumer<String> write) {
+  Spot(String text, Consumer<String> write) {
+    this(text, Optional.empty(), write);
+  }
+
+  /** The same value, written in another way. */
+  Spot writtenBy(Consumer<String> other) {
+    return new Spot(text, place, other);
+  }
+
   /** A value that cannot be left out. */
   static Spot required(Plan plan, Stretch value) {
     return new Spot(
         plan.words.text(value),
+        Optional.of(value),
         typed -> {
           if (typed.isEmpty()) {
             throw new Refusal("This cannot be empty. Type a value, or delete the whole part.");
@@ -27,6 +39,7 @@ record Spot(String text, Consumer<String> write) {
   static Spot optional(Plan plan, Stretch value, Runnable remove) {
     return new Spot(
         plan.words.text(value),
+        Optional.of(value),
         typed -> {
           if (typed.isEmpty()) {
             remove.run();

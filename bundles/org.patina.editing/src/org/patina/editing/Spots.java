@@ -85,6 +85,7 @@ final class Spots {
       case FAILS_AT -> line(component, Line.FAILS_AT);
       case LEVELS -> line(component, Line.LEVELS);
       case LIFETIME -> line(component, Line.LIFETIME);
+      case LAW, LAW_ARGUMENT -> Laws.find(plan, component, slot);
       case RUNNING_COST -> line(component, Line.RUNNING_COST);
       case DOWNTIME_COST -> line(component, Line.DOWNTIME_COST);
       case MONITORING_COST -> line(component, Line.MONITORING_COST);

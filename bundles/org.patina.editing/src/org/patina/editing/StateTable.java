@@ -100,6 +100,7 @@ final class StateTable {
     }
     return new Spot(
         plan.words.text(value),
+        Optional.of(value),
         typed -> {
           plan.draft.dropEntry(
               plan.words.of(row, Literals.STATE_CASE__STATES).get(row.getStates().indexOf(state)));

@@ -11,6 +11,10 @@ public record Stretch(int first, int last) {
     return new Stretch(first - before, last + after);
   }
 
+  public boolean covers(Stretch other) {
+    return first <= other.first && other.last <= last;
+  }
+
   public Stretch through(Stretch later) {
     return new Stretch(first, later.last);
   }

@@ -12,6 +12,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.patina.lang.Document;
 import org.patina.lang.problem.Lines;
+import org.patina.lang.problem.Span;
 
 /** The words and signs of a model's text, numbered from 0, and the comments between them. */
 public final class Words {
@@ -71,6 +72,10 @@ public final class Words {
   /** As it is written, with the spaces and comments inside it. */
   public String text(Stretch stretch) {
     return text.substring(starts[stretch.first()], ends[stretch.last()]);
+  }
+
+  public Span span(Stretch stretch) {
+    return new Span(starts[stretch.first()], ends[stretch.last()] - starts[stretch.first()]);
   }
 
   public boolean is(int word, String wanted) {

@@ -1,0 +1,54 @@
+package org.patina.editing.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.patina.editing.Address;
+import org.patina.editing.Slots;
+import org.patina.engine.strategy.Declaration;
+import org.patina.lang.Document;
+import org.patina.lang.problem.Problem;
+import org.patina.model.Action;
+import org.patina.model.Component;
+import org.patina.model.Model;
+import org.patina.model.Policy;
+import org.patina.model.State;
+import org.patina.model.Study;
+import org.patina.model.Transition;
+
+/** The forms of one reading of a model. What they return holds nothing of the EMF model. */
+public final class Forms {
+  private final Model model;
+  private final Slots slots;
+  private final List<Problem> problems;
+  private final List<Declaration> strategies;
+
+  /** The document must be free of syntax errors. */
+  public Forms(Document document, List<Problem> problems, List<Declaration> strategies) {
+    slots = new Slots(document);
+    model = document.model().orElseThrow();
+    this.problems = problems;
+    this.strategies = strategies;
+  }
+
+  /** A part's form. That of the model, or of a part that is gone, adds the first component's. */
+  public List<Section> of(Address address) {
+    EObject part = slots.addresses().find(address).orElse(model);
+    var sheet = new Sheet(model, slots, slots.addresses().of(part));
+    switch (sheet.part.kind()) {
+      case MODEL -> FileForm.model(sheet, model);
+      case PARAMETER -> FileForm.parameter(sheet);
+      case COMPONENT -> ComponentForm.component(sheet, (Component) part);
+      case STATE -> ComponentForm.state(sheet, (State) part);
+      case TRANSITION -> ComponentForm.transition(sheet, (Transition) part);
+      case ACTION -> new ActionForm(sheet, (Action) part).write();
+      case STUDY -> new StudyForm(sheet, (Study) part, strategies).write();
+      case POLICY -> new PolicyForm(sheet, (Policy) part).write();
+    }
+    List<Section> sections = new ArrayList<>(sheet.sections(problems));
+    if (part.equals(model) && !model.getComponents().isEmpty()) {
+      sections.addAll(of(slots.addresses().of(model.getComponents().get(0))));
+    }
+    return sections;
+  }
+}

@@ -1,0 +1,166 @@
+package org.patina.editing.form;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.patina.editing.Gesture;
+import org.patina.editing.Property;
+import org.patina.editing.Slot;
+import org.patina.editing.Slots;
+import org.patina.engine.Numerals;
+import org.patina.engine.strategy.Declaration;
+import org.patina.engine.strategy.Option;
+import org.patina.lang.value.CalendarUnit;
+import org.patina.model.Availability;
+import org.patina.model.AverageCost;
+import org.patina.model.Component;
+import org.patina.model.DiscountedCost;
+import org.patina.model.Model;
+import org.patina.model.Objective;
+import org.patina.model.Policy;
+import org.patina.model.StrategyCall;
+import org.patina.model.Study;
+
+/** The fields of a study. */
+final class StudyForm {
+  private final Sheet sheet;
+  private final Study study;
+  private final Model model;
+  private final List<Declaration> strategies;
+
+  StudyForm(Sheet sheet, Study study, List<Declaration> strategies) {
+    this.sheet = sheet;
+    this.study = study;
+    this.strategies = strategies;
+    model = (Model) study.eContainer();
+  }
+
+  void write() {
+    sheet.head("Study " + study.getName(), "study");
+    sheet.name();
+    sheet.pick(
+        sheet.slot(Property.COMPONENT),
+        "Component",
+        model.getComponents().stream().map(it -> Field.Offer.of(it.getName())).toList(),
+        "What the study is about.");
+    objective();
+    strategies();
+    policies();
+    if (!model.getParameters().isEmpty()) {
+      parameters();
+    }
+  }
+
+  private void objective() {
+    Slot slot = sheet.slot(Property.OBJECTIVE);
+    Objective now = study.getObjective();
+    String unit = sheet.figures.unit();
+    boolean dated =
+        CalendarUnit.named(unit).isPresent()
+            || model.getTimeUnit() == null
+            || (study.getAsset() instanceof Component it && it.getUsage() != null);
+    sheet.pick(
+        slot,
+        "Objective",
+        List.of(
+            sheet.offer(
+                slot, "Least average cost", now instanceof AverageCost, "minimize average cost"),
+            sheet.offer(
+                slot,
+                "Least discounted cost",
+                now instanceof DiscountedCost,
+                "minimize discounted cost at 5% per " + (dated ? "year" : unit)),
+            sheet.offer(
+                slot, "Most availability", now instanceof Availability, "maximize availability")),
+        "The long-run cost per "
+            + unit
+            + ", the present value of all costs, or the share of time working.");
+    if (now instanceof DiscountedCost) {
+      sheet.nest(
+          () -> sheet.typed(sheet.slot(Property.INTEREST), "Interest", "", "As in 5% per year."));
+    }
+  }
+
+  private void strategies() {
+    sheet.section("strategies", "Strategies", true);
+    Map<String, StrategyCall> calls = new LinkedHashMap<>(Slots.strategies(study));
+    for (Declaration strategy : strategies) {
+      sheet.tick(
+          sheet.slot(Property.STRATEGY, strategy.name()),
+          Sheet.plain(strategy.name()),
+          strategy.description());
+      for (String name : List.copyOf(calls.keySet())) {
+        if (Objects.requireNonNull(calls.get(name)).getStrategy().equals(strategy.name())) {
+          calls.remove(name);
+          if (!name.equals(strategy.name())) {
+            sheet.tick(
+                sheet.slot(Property.STRATEGY, name), Sheet.plain(name), strategy.description());
+          }
+          sheet.nest(() -> strategy.options().forEach(option -> option(name, option)));
+        }
+      }
+    }
+    for (String name : calls.keySet()) {
+      sheet.tick(sheet.slot(Property.STRATEGY, name), name, "No such strategy is installed.");
+    }
+    if (study.getStrategies().isEmpty()) {
+      sheet.note(
+          study.getPolicies().stream().allMatch(policy -> policy.getSolved() != null)
+              ? "With none ticked, every strategy that applies is solved."
+              : "With none ticked, only your own policies are priced.");
+    }
+  }
+
+  private void option(String strategy, Option option) {
+    Slot slot = sheet.slot(Property.OPTION, strategy + "." + option.name());
+    String label = Sheet.plain(option.name());
+    boolean isSwitch = option.kind() == Option.Kind.SWITCH;
+    boolean usuallyOn = option.fallback().orElse(0) != 0;
+    if (isSwitch && !usuallyOn && Set.of("", "true", "false").contains(sheet.slots.text(slot))) {
+      sheet.field(slot, label, option.description(), new Field.Tick("true"), "");
+    } else if (isSwitch) {
+      sheet.typed(slot, label, String.valueOf(usuallyOn), option.description());
+    } else {
+      sheet.typed(
+          slot,
+          option.kind() == Option.Kind.TIME ? sheet.figures.time(label) : label,
+          option.fallback().isPresent()
+              ? Numerals.brief(option.fallback().getAsDouble())
+              : "automatic",
+          option.description());
+    }
+  }
+
+  private void policies() {
+    sheet.section("policies", "Your own policies", true);
+    for (Policy policy : study.getPolicies()) {
+      if (policy.getSolved() == null) {
+        sheet.commands(new Command.Open(policy.getName(), sheet.slots.addresses().of(policy)));
+      }
+    }
+    sheet.commands(new Command.Perform("Add a policy", new Gesture.AddPolicy(sheet.part)));
+  }
+
+  private void parameters() {
+    sheet.section("with", "Parameters in this study", !study.getOverrides().isEmpty());
+    sheet.each(
+        model.getParameters(),
+        parameter ->
+            sheet.typed(
+                sheet.slot(Property.WITH, parameter.getName()),
+                parameter.getName(),
+                Sheet.oneLine(sheet.slots.text(parameter.getValue())),
+                "A value for this study alone."));
+    sheet.section("choose", "Values to choose from", !study.getChoices().isEmpty());
+    sheet.each(
+        model.getParameters(),
+        parameter ->
+            sheet.typed(
+                sheet.slot(Property.CHOOSE, parameter.getName()),
+                parameter.getName(),
+                "no choice",
+                "Values with commas between them. The study solves for each, and keeps the best."));
+  }
+}
