@@ -23,13 +23,23 @@ record Card(Caption name, String kind, Colour accent, List<Row> rows, Optional<F
   private static final int MOST_LINES = 3;
   private static final int MOST_ROWS = 24;
 
-  /** A value, and what it is. The key's text may be empty. */
-  record Row(Caption key, Caption value, Optional<Fault> fault) {
+  /**
+   * A value, and what it is.
+   *
+   * @param key its text may be empty
+   * @param cases if the value is one for each state, these are shown in its place
+   */
+  record Row(Caption key, Caption value, List<Row> cases, Optional<Fault> fault) {
     static Row of(String key, Caption value) {
       return new Row(
           new Caption(key, value.address(), Optional.empty(), value.tip(), true),
           value,
+          List.of(),
           Optional.empty());
+    }
+
+    Row with(Optional<Fault> problems) {
+      return new Row(key, value, cases, problems);
     }
   }
 
@@ -98,6 +108,9 @@ record Card(Caption name, String kind, Colour accent, List<Row> rows, Optional<F
       to.add(row.fault.get().badge(new Point(right - 6, middle), palette));
       right -= Fault.BADGE + 2;
     }
+    if (!row.cases.isEmpty()) {
+      return flow(row.cases, new Box(left, place.y(), right - left, 0), palette, to);
+    }
     List<Shape> lines = new ArrayList<>();
     Colour colour = row.value.faint() ? palette.muted() : palette.ink();
     for (String line : Type.PLAIN.wrapped(row.value.text(), right - left, MOST_LINES)) {
@@ -111,5 +124,22 @@ record Card(Caption name, String kind, Colour accent, List<Row> rows, Optional<F
         new Figure(
             Figure.Role.LABEL, value.address(), box, List.of(), value.slot(), value.tip(), lines));
     return box.height();
+  }
+
+  /** Side by side, as far as they fit. Returns their height. */
+  private static double flow(List<Row> cases, Box place, Palette palette, List<Figure> to) {
+    var at = new Point(place.x(), place.y() + LINE / 2);
+    for (Row row : cases) {
+      double key = Math.min(Type.PLAIN.width(row.key.text()), 0.55 * place.width());
+      double value = Math.min(Type.PLAIN.width(row.value.text()), place.width() - key - 4);
+      if (at.x() + key + 4 + value > place.right() + 1e-6) {
+        at = new Point(place.x(), at.y() + LINE);
+      }
+      to.add(row.key.label(Type.PLAIN, at, Shape.Align.LEFT, key, palette.muted()));
+      to.add(
+          row.value.label(Type.PLAIN, at.plus(key + 4, 0), Shape.Align.LEFT, value, palette.ink()));
+      at = at.plus(key + value + 12, 0);
+    }
+    return at.y() + LINE / 2 - place.y();
   }
 }

@@ -10,28 +10,37 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.patina.diagram.Card.Row;
 import org.patina.diagram.scene.Colour;
+import org.patina.editing.Address;
 import org.patina.editing.Property;
+import org.patina.editing.Slot;
 import org.patina.engine.Numerals;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Action;
+import org.patina.model.ByState;
+import org.patina.model.Choice;
 import org.patina.model.Component;
 import org.patina.model.Expression;
 import org.patina.model.Failure;
 import org.patina.model.Inspection;
 import org.patina.model.Named;
 import org.patina.model.Parameter;
+import org.patina.model.ParameterOverride;
 import org.patina.model.PatinaFactory;
 import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.Policy;
+import org.patina.model.Reading;
 import org.patina.model.Remedy;
 import org.patina.model.Repair;
+import org.patina.model.Setting;
 import org.patina.model.State;
+import org.patina.model.StateCase;
 import org.patina.model.Study;
 
 /** Reads the cards of a picture from the model. */
 record Cards(Source source, Palette palette) {
   private static final int MOST_OF_A_KIND = 18;
+  private static final int MOST_CASES = 8;
 
   /** The component's own figures, and its actions. */
   List<Card> of(Component component) {
@@ -66,11 +75,7 @@ record Cards(Source source, Palette palette) {
           part instanceof State state
               ? source.name(state, "State")
               : Caption.of(Source.text(part), source.address(part), source.faultTip(part));
-      rows.add(
-          new Row(
-              text.saying(part instanceof State ? "state" : "").fainter(),
-              text,
-              source.fault(part)));
+      rows.add(Row.of(part instanceof State ? "state" : "", text).with(source.fault(part)));
     }
     return rows.isEmpty()
         ? Optional.empty()
@@ -101,6 +106,7 @@ record Cards(Source source, Palette palette) {
     return new Row(
         source.name(parameter, "Parameter"),
         value.saying(value.text() + other),
+        List.of(),
         source.fault(parameter));
   }
 
@@ -110,7 +116,7 @@ record Cards(Source source, Palette palette) {
     rows.given("starts at", Property.STARTS_AT, "The measure when new", it.getStartsAt());
     rows.given("levels", Property.LEVELS, "Levels that an inspection tells apart", it.getLevels());
     rows.given("step", Property.STEP, "The length of a step", it.getStep());
-    rows.written("used", it.getUsage(), "used ");
+    rows.written("used", Property.USAGE, it.getUsage());
     rows.given("running", Property.RUNNING_COST, "Running cost" + perTime, it.getRunningCost());
     rows.always(
         "downtime", Property.DOWNTIME_COST, "Downtime cost" + perTime, it.getDowntimeCost());
@@ -122,40 +128,76 @@ record Cards(Source source, Palette palette) {
     Failure failure =
         Objects.requireNonNullElseGet(it.getFailure(), PatinaFactory.eINSTANCE::createFailure);
     rows.always("failure", Property.FAILURE_COST, "Cost of each failure", failure.getCost());
-    rows.written("while failed", failure.getRunningCost(), "");
-    rows.written("noticed", failure.getNoticed(), "");
-    rows.written("noticed later", failure.getNoticedLater(), "");
+    rows.given(
+        "while failed",
+        Property.FAILURE_RUNNING_COST,
+        "Running cost while failed," + perTime,
+        failure.getRunningCost());
+    rows.given(
+        "noticed", Property.NOTICED, "Chance that a failure shows at once", failure.getNoticed());
+    rows.given(
+        "noticed later",
+        Property.NOTICED_LATER,
+        "Chance that a hidden failure shows in each later step",
+        failure.getNoticedLater());
+    rows.plain(
+        "counted", failure.isCountedFromStepStart() ? List.of("from step start") : List.of());
     Caption name = source.name(it, "Component");
     return new Card(name, "component", palette.brand(), rows.all, source.fault(it));
   }
 
   private Card action(Action action) {
     var rows = new Rows(action);
-    rows.always("cost", Property.COST, "Cost", action.getCost());
-    rows.always("takes", Property.DURATION, "Duration", action.getDuration());
+    rows.byState("cost", Property.COST, "Cost", action.getCost());
+    rows.byState("takes", Property.DURATION, "Duration", action.getDuration());
     if (action instanceof Inspection inspection) {
-      rows.plain("signals", inspection.getSignals().stream().map(Named::getName).toList());
+      rows.listed(
+          "signals",
+          Property.SIGNALS,
+          "",
+          inspection.getSignals().stream().map(Named::getName).toList());
+      for (Reading reading : inspection.getReadings()) {
+        String state = Source.names(reading, Literals.READING__STATE).get(0);
+        rows.listed(
+            state, Property.READS, state, reading.getChances().stream().map(Source::text).toList());
+      }
       rows.plain("done", inspection.isOnline() ? List.of("online") : List.of());
       return card(action, "inspect", palette.inspect(), rows);
     }
     var remedy = (Remedy) action;
-    rows.written("delay", remedy.getDelay(), "");
+    rows.given(
+        remedy.isIdle() ? "idle delay" : "delay", Property.DELAY, "Lead time", remedy.getDelay());
     rows.plain("from", Source.names(remedy, Literals.REMEDY__ALLOWED_FROM));
     if (!(remedy instanceof Repair repair)) {
       return card(action, "replace", palette.replace(), rows);
     }
-    rows.plain("to", repair.getOutcomes().stream().map(Source::text).toList());
-    rows.written("to level", repair.getTargetLevel(), "");
-    repair.getSettings().forEach(setting -> rows.written("setting", setting, "setting "));
-    rows.written("at most", repair.getMaxTimes(), "");
+    rows.listed("to", Property.TO, "", repair.getOutcomes().stream().map(Source::text).toList());
+    rows.given("to level", Property.TO_LEVEL, "The wear afterwards", repair.getTargetLevel());
+    int number = 0;
+    for (Setting setting : repair.getSettings()) {
+      List<String> range = List.of(Source.text(setting.getLow()), Source.text(setting.getHigh()));
+      rows.listed(
+          setting.getName() + " in", Property.SETTING_RANGE, String.valueOf(++number), range);
+    }
+    rows.given("at most", Property.AT_MOST, "Times in one life", repair.getMaxTimes());
     return card(action, "repair", palette.repair(), rows);
   }
 
   private Card study(Study study) {
     var rows = new Rows(study);
-    rows.written("", study.getObjective(), "");
-    rows.plain("with", study.getOverrides().stream().map(Source::text).toList());
-    study.getChoices().forEach(choice -> rows.written("choose", choice, "choose "));
+    rows.written("", Property.OBJECTIVE, study.getObjective());
+    for (ParameterOverride line : study.getOverrides()) {
+      String name = Source.names(line, Literals.PARAMETER_OVERRIDE__PARAMETER).get(0);
+      rows.listed(name, Property.WITH, name, List.of(Source.text(line.getValue())));
+    }
+    for (Choice line : study.getChoices()) {
+      String name = Source.names(line, Literals.CHOICE__PARAMETER).get(0);
+      rows.listed(
+          name + " from",
+          Property.CHOOSE,
+          name,
+          line.getValues().stream().map(Source::text).toList());
+    }
     List<String> strategies = study.getStrategies().stream().map(Source::text).toList();
     List<Policy> own = study.getPolicies().stream().filter(it -> it.getSolved() == null).toList();
     if (!strategies.isEmpty() || own.isEmpty()) {
@@ -170,8 +212,7 @@ record Cards(Source source, Palette palette) {
     }
     for (Policy policy : study.getPolicies()) {
       if (policy.getSolved() == null || source.fault(policy).isPresent()) {
-        Row row = Row.of("policy", source.name(policy, "Policy"));
-        rows.all.add(new Row(row.key(), row.value(), source.fault(policy)));
+        rows.all.add(Row.of("policy", source.name(policy, "Policy")).with(source.fault(policy)));
       }
     }
     return card(study, "study", palette.muted(), rows);
@@ -200,17 +241,53 @@ record Cards(Source source, Palette palette) {
       }
     }
 
-    void written(String key, @Nullable EObject part, String keyword) {
-      if (part != null) {
-        plain(key, List.of(Source.text(part).replaceFirst("^" + keyword, "")));
+    /** The key types over the whole formula, and each case over its own part. */
+    void byState(String key, Property property, String meaning, @Nullable Expression formula) {
+      if (!(formula instanceof ByState table) || table.getCases().size() > MOST_CASES) {
+        always(key, property, meaning, formula);
+        return;
+      }
+      Caption whole = source.value(owner, property, meaning, formula);
+      Address address = source.address(owner);
+      List<Row> cases = new ArrayList<>();
+      for (StateCase line : table.getCases()) {
+        List<String> states = Source.names(line, Literals.STATE_CASE__STATES);
+        String names = Source.printable(String.join(", ", states));
+        var slot = new Slot(address, property, states.size() == 1 ? names : "");
+        cases.add(
+            Row.of(names, source.value(owner, slot, meaning + " in " + names, line.getValue())));
+      }
+      if (table.getFallback() != null) {
+        var slot = new Slot(address, property, "else");
+        cases.add(
+            Row.of(
+                "else",
+                source.value(owner, slot, meaning + " in any other state", table.getFallback())));
+      }
+      all.add(new Row(whole.saying(key).fainter(), whole, cases, Optional.empty()));
+    }
+
+    /** A line that starts with its key, or has none. */
+    void written(String key, Property property, @Nullable EObject line) {
+      if (line != null) {
+        listed(key, property, "", List.of(Source.text(line).substring(key.length()).strip()));
       }
     }
 
+    void listed(String key, Property property, String detail, List<String> items) {
+      add(key, Optional.of(new Slot(source.address(owner), property, detail)), items);
+    }
+
     void plain(String key, List<String> items) {
+      add(key, Optional.empty(), items);
+    }
+
+    private void add(String key, Optional<Slot> slot, List<String> items) {
       if (!items.isEmpty()) {
         String text = Source.printable(String.join(", ", items));
         String tip = Caption.lines(source.faultTip(owner), (key + " " + text).strip());
-        all.add(Row.of(key, Caption.of(text, source.address(owner), tip)));
+        all.add(
+            Row.of(key, new Caption(text, Optional.of(source.address(owner)), slot, tip, false)));
       }
     }
   }

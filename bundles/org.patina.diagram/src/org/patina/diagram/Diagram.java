@@ -8,6 +8,7 @@ import org.patina.diagram.scene.Figure;
 import org.patina.diagram.scene.Scene;
 import org.patina.lang.Document;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Component;
 import org.patina.model.Model;
@@ -46,26 +47,86 @@ public final class Diagram {
       List<Problem> problems,
       Optional<Overlay> overlay,
       Look look) {
+    return of(document, component, problems, overlay, look, Map.of());
+  }
+
+  /**
+   * The same with other values for some parameters.
+   *
+   * @param set they win over the file's, but not over those of the overlay's study
+   */
+  public static Diagram of(
+      Document document,
+      String component,
+      List<Problem> problems,
+      Optional<Overlay> overlay,
+      Look look,
+      Map<String, Double> set) {
     Model model = document.model().orElseThrow();
+    Optional<Overlay> own = overlay.filter(it -> it.study().asset().equals(component));
+    Values values =
+        own.flatMap(it -> valuesOf(it, model, set)).orElseGet(() -> Values.of(model, set));
+    var source = new Source(model, values, problems);
+    Palette palette = Palette.of(look);
     Optional<Component> shown =
         model.getComponents().stream().filter(it -> it.getName().equals(component)).findFirst();
+    if (shown.isEmpty()) {
+      List<Card> cards = new Cards(source, palette).parameters().stream().toList();
+      return new Diagram(
+          new Page(palette, Heading.of(source, shown), Optional.empty(), cards),
+          Graph.EMPTY,
+          List.of(Notice.NO_COMPONENT.figure(palette)));
+    }
+    return of(source, shown.get(), own.map(Verdicts::new), look);
+  }
+
+  private static Diagram of(
+      Source source, Component component, Optional<Verdicts> verdicts, Look look) {
     Palette palette = Palette.of(look);
-    var source = new Source(model, Values.of(model, Map.of()), problems);
     var reader = new Cards(source, palette);
     List<Card> cards = new ArrayList<>();
+    int states = component.getStates().size();
+    int transitions = component.getTransitions().size();
     Graph graph = Graph.EMPTY;
-    if (shown.isPresent()) {
-      var graphs = new GraphReader(source, shown.get());
+    List<Figure> still = List.of();
+    boolean policyDrawn = false;
+    if (states > MOST_STATES || transitions > MOST_TRANSITIONS) {
+      still = List.of(Notice.tooLarge(states, transitions).figure(palette));
+    } else if (states == 0 && component.getWear() != null) {
+      still = new WearChart(source, palette, verdicts).figures(component);
+      int zones = verdicts.map(it -> it.zones().size()).orElse(0);
+      policyDrawn = zones > 0 && zones <= ZoneKey.MOST_LABELS;
+    } else if (states == 0 && component.getLifetime() != null) {
+      still = new SurvivalChart(source, palette, verdicts).figures(component);
+    } else {
+      var graphs = new GraphReader(source, component, verdicts);
       graph = graphs.graph(look);
       reader.strays(graphs.strays()).ifPresent(cards::add);
-      cards.addAll(reader.of(shown.get()));
+      still = states == 0 ? List.of(Notice.NO_STATES.figure(palette)) : still;
+      policyDrawn = states > 0;
     }
+    cards.addAll(reader.of(component));
     reader.parameters().ifPresent(cards::add);
-    shown.ifPresent(it -> cards.addAll(reader.studies(it)));
+    cards.addAll(reader.studies(component));
+    Optional<PolicyCard> policy =
+        verdicts.isPresent()
+            ? Optional.of(PolicyCard.of(verdicts.get(), policyDrawn))
+            : Optional.empty();
     return new Diagram(
-        new Page(palette, Heading.of(source, shown), cards),
-        graph,
-        (shown.isEmpty() ? Notice.NO_COMPONENT : Notice.NO_STATES).figures(palette));
+        new Page(palette, Heading.of(source, Optional.of(component)), policy, cards), graph, still);
+  }
+
+  /** The values under which a result was found, unless its study has gone or is faulty. */
+  private static Optional<Values> valuesOf(Overlay overlay, Model model, Map<String, Double> set) {
+    try {
+      return model.getStudies().stream()
+          .filter(study -> study.getName().equals(overlay.study().name()))
+          .flatMap(study -> Values.forStudy(study, set).stream())
+          .filter(values -> values.chosen().equals(overlay.result().chosen()))
+          .findFirst();
+    } catch (ValueException faulty) {
+      return Optional.empty();
+    }
   }
 
   /** The names of the states that are drawn, in the order of the text. */

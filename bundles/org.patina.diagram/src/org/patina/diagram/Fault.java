@@ -38,14 +38,21 @@ record Fault(Address part, List<Problem> problems) {
   }
 
   List<Shape> shapes(Point at, Palette palette) {
+    return isError() ? error(at, palette) : warning(at, palette);
+  }
+
+  private static List<Shape> error(Point at, Palette palette) {
     Shape.Pen mark = Shapes.pen(palette.paper(), 1.7);
     Shape.Pen rim = Shapes.pen(palette.paper(), 1);
-    if (isError()) {
-      return List.of(
-          Shapes.plate(Shapes.around(at, BADGE, BADGE), BADGE / 2, palette.error(), rim),
-          Shapes.line(mark, at.plus(-3, -3), at.plus(3, 3)),
-          Shapes.line(mark, at.plus(-3, 3), at.plus(3, -3)));
-    }
+    return List.of(
+        Shapes.plate(Shapes.around(at, BADGE, BADGE), BADGE / 2, palette.error(), rim),
+        Shapes.line(mark, at.plus(-3, -3), at.plus(3, 3)),
+        Shapes.line(mark, at.plus(-3, 3), at.plus(3, -3)));
+  }
+
+  static List<Shape> warning(Point at, Palette palette) {
+    Shape.Pen mark = Shapes.pen(palette.paper(), 1.7);
+    Shape.Pen rim = Shapes.pen(palette.paper(), 1);
     return List.of(
         new Shape.Trace(
             List.of(at.plus(0, -8), at.plus(8, 7), at.plus(-8, 7)),

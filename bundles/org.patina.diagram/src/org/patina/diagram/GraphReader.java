@@ -29,12 +29,14 @@ final class GraphReader {
 
   private final Source source;
   private final Component component;
+  private final Optional<Verdicts> verdicts;
   private final List<State> states = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Graph.Link> links = new ArrayList<>();
   private final List<EObject> strays = new ArrayList<>();
 
-  GraphReader(Source source, Component component) {
+  GraphReader(Source source, Component component, Optional<Verdicts> verdicts) {
+    this.verdicts = verdicts;
     this.source = source;
     this.component = component;
     for (State state : component.getStates()) {
@@ -103,7 +105,8 @@ final class GraphReader {
             runningCost(state),
             state.isFailed(),
             wear,
-            source.fault(state));
+            source.fault(state),
+            verdicts.flatMap(it -> it.inState(state.getName(), state.isFailed())));
     return new Graph.Node(state.getName(), state.isFailed(), face.figures(Palette.of(look)));
   }
 

@@ -14,7 +14,13 @@ import org.patina.diagram.scene.Shape;
  *
  * @param wear from 0 for new to 1 for the most worn
  */
-record NodeFace(Caption name, Caption cost, boolean failed, double wear, Optional<Fault> fault) {
+record NodeFace(
+    Caption name,
+    Caption cost,
+    boolean failed,
+    double wear,
+    Optional<Fault> fault,
+    Optional<Verdict> verdict) {
   static final double WIDTH = 104;
   static final double HEIGHT = 68;
   static final double RADIUS = 10;
@@ -36,8 +42,16 @@ record NodeFace(Caption name, Caption cost, boolean failed, double wear, Optiona
             .orElse(Shapes.pen(Palette.mix(fill, palette.ink(), 0.3), 1));
     List<Figure> figures = new ArrayList<>();
     figures.add(name.body(Figure.Role.NODE, box, List.of(Shapes.plate(box, RADIUS, fill, pen))));
-    figures.add(name.label(Type.NAME, new Point(0, -8), Shape.Align.CENTRE, width - 20, ink));
-    figures.add(cost.label(Type.PLAIN, new Point(0, 10), Shape.Align.CENTRE, width - 10, ink));
+    var first = new Point(0, verdict.isPresent() ? -22 : -8);
+    Point second = first.plus(0, verdict.isPresent() ? 15.5 : 18);
+    figures.add(name.label(Type.NAME, first, Shape.Align.CENTRE, width - 20, ink));
+    figures.add(cost.label(Type.PLAIN, second, Shape.Align.CENTRE, width - 10, ink));
+    var foot = new Box(box.x() + 3, 2, width - 6, 29);
+    verdict.ifPresent(
+        it ->
+            figures.add(
+                new Caption("", name.address(), Optional.empty(), it.tip(), false)
+                    .label(it.tag(foot, palette))));
     fault.ifPresent(it -> figures.add(it.badge(new Point(box.x() + 2, box.y() + 2), palette)));
     return figures;
   }

@@ -19,6 +19,7 @@ import org.patina.editing.Property;
 import org.patina.editing.Slot;
 import org.patina.engine.Numerals;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.value.CalendarUnit;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Expression;
@@ -66,6 +67,11 @@ final class Source {
     return values.units().name();
   }
 
+  /** In the plural, if it is a unit of the calendar. */
+  String timeUnits() {
+    return timeUnit() + (CalendarUnit.named(timeUnit()).isPresent() ? "s" : "");
+  }
+
   /** Empty if the model names none. */
   String currency() {
     return printable(Objects.requireNonNullElse(model.getCurrency(), ""));
@@ -97,7 +103,10 @@ final class Source {
    * @param meaning how the tip names it
    */
   Caption value(EObject owner, Property property, String meaning, @Nullable Expression formula) {
-    var slot = new Slot(address(owner), property);
+    return value(owner, new Slot(address(owner), property), meaning, formula);
+  }
+
+  Caption value(EObject owner, Slot slot, String meaning, @Nullable Expression formula) {
     if (formula == null) {
       return Caption.of("0", slot, meaning + ": not given").fainter();
     }

@@ -143,7 +143,8 @@ final class Streets {
             + 1.6 * Math.abs(axis == 0 ? point.y() - centre.y() : point.x() - centre.x())
             + (point.y() < centre.y() && axis == 1 ? 0 : 8);
     for (Point end : ends.get(node)) {
-      cost += Route.distance(end, point) < 13 ? 260 : 0;
+      // Between neighbours in a row there is room for one arrow and its label.
+      cost += Route.distance(end, point) < (axis == 0 ? 30 : 13) ? 260 : 0;
     }
     doors.add(new Door(point, crossing, axis, cost));
   }

@@ -88,6 +88,12 @@ record Type(double size, boolean bold) {
         text, new Box(left, at.y() - height() / 2, width, height()), align, size, bold, colour);
   }
 
+  /** Centred on a point, and smaller if it must be, since a number cut short would mislead. */
+  Shape.Words squeezed(String text, Point middle, double room, Colour colour) {
+    var smaller = new Type(Math.max(0.75 * size, Math.min(size, size * room / width(text))), bold);
+    return smaller.words(smaller.shortened(text, room), middle, Shape.Align.CENTRE, colour);
+  }
+
   private int fitting(String text, double room) {
     double used = 0;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {

@@ -1,0 +1,139 @@
+package org.patina.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.patina.diagram.scene.Box;
+import org.patina.diagram.scene.Colour;
+import org.patina.diagram.scene.Figure;
+import org.patina.diagram.scene.Point;
+import org.patina.diagram.scene.Shape;
+import org.patina.editing.Address;
+import org.patina.engine.Numerals;
+import org.patina.report.PolicyWords;
+import org.patina.study.Instruction;
+import org.patina.study.Result;
+
+/**
+ * Names the result that is shown, and lists the rules that the drawing cannot show.
+ *
+ * @param notes each on a line of its own
+ */
+record PolicyCard(
+    Caption name,
+    String study,
+    String value,
+    List<String> notes,
+    List<PolicyWords.Row> rules,
+    boolean stale) {
+  static final String STALE = "Out of date: the model has changed since. Solve it again.";
+
+  private static final double PADDING = 10;
+  private static final double HEAD = 28;
+  private static final double LINE = 16;
+  private static final int MOST_RULES = 10;
+
+  /**
+   * The card for a result.
+   *
+   * @param drawn whether the drawing has a place for each rule that depends on the condition alone
+   */
+  static PolicyCard of(Verdicts verdicts, boolean drawn) {
+    Overlay overlay = verdicts.overlay();
+    Result result = overlay.result();
+    List<Instruction> lines = result.instructions();
+    boolean timersOnly = drawn && lines.stream().allMatch(Verdicts::isSure);
+    List<Instruction> listed = lines.stream().filter(it -> !timersOnly || it.isTimer()).toList();
+    List<String> notes = new ArrayList<>();
+    if (result.bound()) {
+      notes.add("This is a bound on what could be had, not a policy to follow.");
+    }
+    result
+        .chosen()
+        .forEach((name, it) -> notes.add("With " + name + " = " + Numerals.brief(it) + "."));
+    if (listed.stream().anyMatch(Instruction::isConditional)) {
+      notes.add("The first rule that fits applies.");
+    }
+    String tip = Source.printable(verdicts.words().summary(lines));
+    return new PolicyCard(
+        Caption.of(result.name(), Address.study(overlay.study().name()), tip),
+        overlay.study().name(),
+        Source.printable(verdicts.words().figures().value(result.value())),
+        notes.isEmpty() ? notes : List.of(String.join(" ", notes)),
+        verdicts.words().rows(listed),
+        overlay.stale());
+  }
+
+  /** Its panel first, with the top left corner at the origin. */
+  List<Figure> figures(double width, Palette palette) {
+    Colour accent = stale ? palette.muted() : palette.brand();
+    Colour ink = stale ? palette.muted() : palette.ink();
+    double room = width - 2 * PADDING;
+    var start = new Point(PADDING, HEAD / 2 + 1);
+    List<Shape> shapes = new ArrayList<>();
+    String worth = Type.HEAD.shortened(value, 0.55 * room);
+    shapes.add(Type.HEAD.words(worth, start.plus(room, 0), Shape.Align.RIGHT, accent));
+    double left = room - Type.HEAD.width(worth) - 12;
+    String title = Type.HEAD.shortened(name.text(), left);
+    shapes.add(Type.HEAD.words(title, start, Shape.Align.LEFT, ink));
+    double used = Type.HEAD.width(title) + 6;
+    if (left - used > 40) {
+      String of = Type.PLAIN.shortened("in " + study, left - used);
+      shapes.add(Type.PLAIN.words(of, start.plus(used, 0.3), Shape.Align.LEFT, palette.muted()));
+    }
+    Point line = new Point(PADDING, HEAD + LINE / 2 - 2);
+    if (stale) {
+      shapes.addAll(Fault.warning(line.plus(7, 0), palette));
+      shapes.add(Type.STRONG.words(STALE, line.plus(20, 0), Shape.Align.LEFT, palette.warning()));
+      line = line.plus(0, LINE + 2);
+    }
+    for (String note : notes) {
+      shapes.add(
+          Type.PLAIN.words(
+              Type.PLAIN.shortened(note, room), line, Shape.Align.LEFT, palette.muted()));
+      line = line.plus(0, LINE);
+    }
+    List<Figure> figures = table(line, room, ink, palette);
+    var box = new Box(0, 0, width, Math.max(HEAD + 2, line.y() + LINE * shown().size() - 1));
+    shapes.add(
+        0,
+        stale
+            ? Shapes.plate(box, 8, palette.panel(), new Shape.Pen(accent, 1, Shape.Dash.DASHED))
+            : Shapes.plate(
+                box, 8, palette.tint(accent, 0.07), Shapes.pen(palette.tint(accent, 0.5), 1)));
+    figures.add(0, Caption.loose("", name.tip()).body(Figure.Role.CARD, box, shapes));
+    return figures;
+  }
+
+  /** The last rules are kept, since they say what is done if nothing else fits. */
+  private List<PolicyWords.Row> shown() {
+    int size = rules.size();
+    if (size <= MOST_RULES) {
+      return rules;
+    }
+    List<PolicyWords.Row> shown = new ArrayList<>(rules.subList(0, MOST_RULES - 3));
+    shown.add(
+        new PolicyWords.Row("…", (size - MOST_RULES + 1) + " more rules, listed in the results"));
+    shown.addAll(rules.subList(size - 2, size));
+    return shown;
+  }
+
+  private List<Figure> table(Point start, double room, Colour ink, Palette palette) {
+    List<PolicyWords.Row> rows = shown();
+    double whens = rows.stream().mapToDouble(row -> Type.PLAIN.width(row.when())).max().orElse(0);
+    double whats = rows.stream().mapToDouble(row -> Type.PLAIN.width(row.what())).max().orElse(0);
+    double first = Math.min(whens, Math.max(room / 2, room - whats - 14));
+    List<Figure> figures = new ArrayList<>();
+    for (PolicyWords.Row row : rows) {
+      Point line = start.plus(0, LINE * figures.size());
+      String when = Type.PLAIN.shortened(row.when(), first);
+      String what = Type.PLAIN.shortened(row.what(), room - first - 14);
+      figures.add(
+          Caption.loose("", row.when() + ": " + row.what())
+              .label(
+                  List.of(
+                      Type.PLAIN.words(when, line, Shape.Align.LEFT, palette.muted()),
+                      Type.PLAIN.words(what, line.plus(first + 14, 0), Shape.Align.LEFT, ink))));
+    }
+    return figures;
+  }
+}

@@ -1,0 +1,236 @@
+package org.patina.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Scale;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.report.Figures;
+import org.patina.report.PolicyWords;
+import org.patina.study.Instruction;
+import org.patina.study.Instruction.Kind;
+import org.patina.study.Instruction.Task;
+
+/** Reads off a result what its policy does in each condition. */
+final class Verdicts {
+  /** A stretch of the measure, the newer end first, in which one thing is done. */
+  record Zone(double from, double to, Verdict verdict) {}
+
+  private final Overlay overlay;
+  private final PolicyWords words;
+  private final List<Instruction> lines;
+  private final Wearing solved;
+
+  /** The result must have terms, as every study with a result has. */
+  Verdicts(Overlay overlay) {
+    this.overlay = overlay;
+    words = new PolicyWords(new Figures(overlay.study().terms().orElseThrow()));
+    lines = overlay.result().instructions();
+    solved = overlay.result().subject().blueprint().wearing();
+  }
+
+  Overlay overlay() {
+    return overlay;
+  }
+
+  PolicyWords words() {
+    return words;
+  }
+
+  /** Empty for a state that the result knows nothing of, or that no rule covers. */
+  Optional<Verdict> inState(String name, boolean failed) {
+    if (!(solved instanceof Wearing.States graph)
+        || !graph.states().contains(new Wearing.State(name, failed))) {
+      return Optional.empty();
+    }
+    Predicate<Instruction> fresh = line -> covers(line, graph.states().get(0).name(), false);
+    return verdict(!failed && isNeverSeen(fresh) ? fresh : line -> covers(line, name, failed));
+  }
+
+  /** For wear and lifetimes. */
+  Optional<Verdict> onFailure() {
+    return verdict(line -> line.when() instanceof Instruction.OnFailure);
+  }
+
+  /** From new to the failure level; none unless the result is for wear. */
+  List<Zone> zones() {
+    if (!(solved instanceof Wearing.Wear wear)) {
+      return List.of();
+    }
+    Scale scale = wear.scale();
+    double[] edges =
+        DoubleStream.concat(
+                DoubleStream.of(scale.start(), scale.end()),
+                lines.stream().flatMapToDouble(Verdicts::edges))
+            .filter(measure -> scale.wearOf(measure) >= 0 && scale.wearOf(measure) <= scale.span())
+            .map(measure -> scale.rises() ? measure : -measure)
+            .sorted()
+            .map(measure -> (scale.rises() ? measure : -measure) + 0.0)
+            .distinct()
+            .toArray();
+    Predicate<Instruction> fresh = line -> covers(line, (edges[0] + edges[1]) / 2);
+    boolean unseen = isNeverSeen(fresh);
+    List<Zone> zones = new ArrayList<>();
+    for (int at = 1; at < edges.length; at++) {
+      double middle = (edges[at - 1] + edges[at]) / 2;
+      Optional<Verdict> verdict = verdict(unseen ? fresh : line -> covers(line, middle));
+      if (verdict.isPresent()) {
+        int last = zones.size() - 1;
+        boolean goesOn =
+            last >= 0
+                && zones.get(last).to == edges[at - 1]
+                && zones.get(last).verdict.equals(verdict.get());
+        double from = goesOn ? zones.remove(last).from : edges[at - 1];
+        zones.add(new Zone(from, edges[at], verdict.get()));
+      }
+    }
+    return zones;
+  }
+
+  /** What is done at fixed ages, the earliest first. */
+  Map<Double, Verdict> atAges() {
+    Map<Double, Verdict> timers = new TreeMap<>();
+    for (Instruction line : lines) {
+      if (line.when() instanceof Instruction.AtAge at) {
+        Kind kind = line.tasks().get(line.tasks().size() - 1).kind();
+        String detail = "at age " + words.figures().roughTime(at.age());
+        timers.putIfAbsent(
+            at.age(),
+            new Verdict(
+                words.decision(line),
+                detail,
+                Optional.of(kind),
+                tip(List.of(line)),
+                overlay.stale()));
+      }
+    }
+    return timers;
+  }
+
+  /** Whether it is left to run from new until it fails, so that no other rule ever fires. */
+  private boolean isNeverSeen(Predicate<Instruction> fresh) {
+    List<Instruction> first = fitting(fresh);
+    return first.size() == 1
+        && first.get(0).tasks().get(0).kind() == Kind.WAIT
+        && isSure(first.get(0))
+        && lines.stream()
+            .noneMatch(line -> line.isTimer() || line.tasks().get(0).kind() == Kind.REPAIR);
+  }
+
+  private static DoubleStream edges(Instruction line) {
+    if (line.when() instanceof Instruction.InLevels in) {
+      return in.bands().stream().flatMapToDouble(band -> DoubleStream.of(band.from(), band.to()));
+    }
+    return line.when() instanceof Instruction.Measured measured
+        ? DoubleStream.of(measured.measure())
+        : DoubleStream.empty();
+  }
+
+  private static boolean covers(Instruction line, String state, boolean failed) {
+    if (line.when() instanceof Instruction.InStates in) {
+      return in.names().contains(state);
+    }
+    return failed
+        ? line.when() instanceof Instruction.OnFailure
+        : line.when() instanceof Instruction.Working || isOnBelief(line);
+  }
+
+  private static boolean covers(Instruction line, double measure) {
+    if (line.when() instanceof Instruction.InLevels in) {
+      return in.bands().stream().anyMatch(it -> (measure - it.from()) * (it.to() - measure) > 0);
+    }
+    return line.when() instanceof Instruction.Measured measured
+        ? measured.below() == (measure < measured.measure())
+        : line.when() instanceof Instruction.Working;
+  }
+
+  private static boolean isOnBelief(Instruction line) {
+    return line.when() instanceof Instruction.Expected
+        || line.when() instanceof Instruction.OnSignal;
+  }
+
+  private static boolean countsRepairs(Instruction line) {
+    return line.afterRepairs().isPresent() || line.tasks().get(0).mostTimes().isPresent();
+  }
+
+  /** Whether it holds wherever its condition does. */
+  static boolean isSure(Instruction line) {
+    return line.fromAge() == 0 && !countsRepairs(line) && !isOnBelief(line);
+  }
+
+  /** The lines that may fire: those that cover a condition, up to the first that is sure to. */
+  private List<Instruction> fitting(Predicate<Instruction> covering) {
+    List<Instruction> fitting = new ArrayList<>();
+    for (Instruction line : lines) {
+      if (covering.test(line)) {
+        fitting.add(line);
+        if (isSure(line)) {
+          break;
+        }
+      }
+    }
+    return fitting;
+  }
+
+  private Optional<Verdict> verdict(Predicate<Instruction> covering) {
+    List<Instruction> fitting = fitting(covering);
+    if (fitting.isEmpty()) {
+      return Optional.empty();
+    }
+    String tip = tip(fitting);
+    if (!isSure(fitting.get(0))) {
+      String basis =
+          fitting.stream().anyMatch(Verdicts::isOnBelief)
+              ? "on signals"
+              : fitting.stream().anyMatch(Verdicts::countsRepairs) ? "on repairs done" : "on age";
+      return Optional.of(new Verdict("depends", basis, Optional.empty(), tip, overlay.stale()));
+    }
+    Task task = fitting.get(0).tasks().get(0);
+    String after = task.after() > 0 ? "after " + words.figures().roughTime(task.after()) : "";
+    String verb =
+        switch (task.kind()) {
+          case WAIT -> "let it run";
+          case MONITOR -> "monitor";
+          case INSPECT, REPAIR, REPLACE ->
+              hasRival(task) ? task.action() : task.kind().name().toLowerCase(Locale.ROOT);
+        };
+    return Optional.of(new Verdict(verb, after, Optional.of(task.kind()), tip, overlay.stale()));
+  }
+
+  /** Whether the component has another action of the same kind, so that the verb is not enough. */
+  private boolean hasRival(Task task) {
+    Blueprint blueprint = overlay.result().subject().blueprint();
+    return task.kind() == Kind.INSPECT
+        ? blueprint.inspections().size() > 1
+        : blueprint.remedies().stream()
+                .filter(remedy -> remedy.replaces() == (task.kind() == Kind.REPLACE))
+                .count()
+            > 1;
+  }
+
+  private String tip(List<Instruction> fitting) {
+    List<Instruction> first = fitting.subList(0, Math.min(fitting.size(), 8));
+    boolean plain = first.size() == 1 && !first.get(0).isTimer() && isSure(first.get(0));
+    // Whether it may be left until it fails depends on the timers, so they are worded too.
+    List<PolicyWords.Row> rows =
+        words.rows(
+            Stream.concat(first.stream(), lines.stream().filter(Instruction::isTimer)).toList());
+    return Caption.lines(
+        overlay.stale() ? PolicyCard.STALE : "",
+        rows.stream()
+            .limit(first.size())
+            .map(row -> plain ? row.what() : row.when() + ": " + row.what())
+            .collect(Collectors.joining("\n")),
+        fitting.size() > first.size()
+            ? "And " + (fitting.size() - first.size()) + " more rules."
+            : "");
+  }
+}
