@@ -6,9 +6,17 @@ import java.util.Locale;
 import org.patina.engine.Numerals;
 import org.patina.study.Terms;
 
-/** Writes a study's figures for people: few digits, with units, the same in every locale. */
-public record Figures(Terms terms) {
+/**
+ * Writes a study's figures for people: few digits, with units, the same in every locale.
+ *
+ * @param valueDigits how many significant digits the objective's value gets
+ */
+public record Figures(Terms terms, int valueDigits) {
   private static final int DIGITS = 4;
+
+  public Figures(Terms terms) {
+    this(terms, DIGITS);
+  }
 
   /** Four significant digits, and every digit before the point. */
   public static String number(double value) {
@@ -32,10 +40,15 @@ public record Figures(Terms terms) {
 
   /** With as many nines as it takes to show two digits of what is missing. */
   public static String availability(double share) {
+    return availability(share, DIGITS);
+  }
+
+  private static String availability(double share, int digits) {
     if (share > 1 - 1e-12) {
       return "100%";
     }
-    int decimals = Math.max(2, 1 - (int) Math.floor(Math.log10(100 * (1 - share))));
+    int decimals =
+        digits - DIGITS + Math.max(2, 1 - (int) Math.floor(Math.log10(100 * (1 - share))));
     return String.format(Locale.ROOT, "%." + decimals + "f%%", 100 * share);
   }
 
@@ -82,13 +95,24 @@ public record Figures(Terms terms) {
     return perUnit * terms.unitsPerYear().orElse(1);
   }
 
+  /** The objective's value with no unit, for a table. */
+  public String bareValue(double value) {
+    return terms.goal() == Terms.Goal.AVAILABILITY
+        ? availability(value, valueDigits)
+        : number(value, valueDigits);
+  }
+
   /** The objective's value, as in "32.28 EUR per day (11,789 EUR per year)". */
   public String value(double value) {
+    String amount = (bareValue(value) + " " + currency()).strip();
     return switch (terms.goal()) {
       case AVERAGE_COST ->
-          perUnit(value) + (addsYear() ? " (" + money(perPeriod(value)) + " per year)" : "");
-      case DISCOUNTED_COST -> money(value) + " in present value";
-      case AVAILABILITY -> availability(value) + " availability";
+          amount
+              + " per "
+              + terms.timeUnit()
+              + (addsYear() ? " (" + money(perPeriod(value)) + " per year)" : "");
+      case DISCOUNTED_COST -> amount + " in present value";
+      case AVAILABILITY -> bareValue(value) + " availability";
     };
   }
 

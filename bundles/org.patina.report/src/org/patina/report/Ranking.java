@@ -1,10 +1,12 @@
 package org.patina.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,14 +17,53 @@ import org.patina.study.StudyResult;
 import org.patina.study.Terms;
 
 /** The tables that compare a study's results. */
-record Ranking(StudyResult study, Figures figures) {
+public record Ranking(StudyResult study, Figures figures) {
   private record Column(String heading, Function<Result, String> cell) {}
 
+  /** The rank, the name, the objective's value, and then figures to compare. */
+  public List<String> headings() {
+    return row("Rank", "Strategy or policy", columns().stream().map(Column::heading));
+  }
+
   /** One row for each result, the best first. */
+  public List<List<String>> rows() {
+    List<Column> columns = columns();
+    List<List<String>> rows = new ArrayList<>();
+    int rank = 0;
+    for (Result result : study.results()) {
+      rows.add(
+          row(
+              result.bound() ? "bound" : String.valueOf(++rank),
+              result.name() + (result.search().isEmpty() ? " (yours)" : ""),
+              columns.stream().map(column -> column.cell().apply(result))));
+    }
+    return rows;
+  }
+
+  /** A result's cost or time out of service, as a share of the worst: the less, the better. */
+  public double burden(Result result) {
+    boolean uptime = figures.terms().goal() == Terms.Goal.AVAILABILITY;
+    DoubleUnaryOperator badness = value -> uptime ? 1 - value : value;
+    DoubleSummaryStatistics all =
+        study.results().stream().mapToDouble(Result::value).map(badness).summaryStatistics();
+    double floor = Math.min(0, all.getMin());
+    return all.getMax() > floor
+        ? (badness.applyAsDouble(result.value()) - floor) / (all.getMax() - floor)
+        : 0;
+  }
+
   List<String> lines() {
+    List<String> headings = headings();
+    Table table = new Table("rl" + "r".repeat(headings.size() - 2));
+    table.add(headings);
+    rows().forEach(table::add);
+    return table.lines();
+  }
+
+  private List<Column> columns() {
     Terms.Goal goal = figures.terms().goal();
     List<Column> columns = new ArrayList<>();
-    columns.add(new Column(valueHeading(), result -> value(result.value())));
+    columns.add(new Column(valueHeading(), result -> figures.bareValue(result.value())));
     if (goal != Terms.Goal.AVERAGE_COST || figures.addsYear()) {
       columns.add(perPeriod(moneyHeading(), Indicator.AVERAGE_COST));
     }
@@ -31,17 +72,7 @@ record Ranking(StudyResult study, Figures figures) {
       columns.add(indicator("Availability", Indicator.AVAILABILITY, Figures::availability));
     }
     columns.add(perPeriod("Failures", Indicator.FAILURE_RATE));
-    Table table = new Table("rl" + "r".repeat(columns.size()));
-    table.add(row("Rank", "Strategy or policy", columns.stream().map(Column::heading)));
-    int rank = 0;
-    for (Result result : study.results()) {
-      table.add(
-          row(
-              result.bound() ? "bound" : String.valueOf(++rank),
-              result.name() + (result.search().isEmpty() ? " (yours)" : ""),
-              columns.stream().map(column -> column.cell().apply(result))));
-    }
-    return table.lines();
+    return columns;
   }
 
   /** One row for each result under each combination of {@code choose} values. */
@@ -52,13 +83,18 @@ record Ranking(StudyResult study, Figures figures) {
       for (Result.Choice choice : result.choices()) {
         String mark = choice.chosen().equals(result.chosen()) ? "best" : "";
         table.add(
-            List.of(result.name(), assignments(choice.chosen()), value(choice.value()), mark));
+            List.of(
+                result.name(),
+                assignments(choice.chosen()),
+                figures.bareValue(choice.value()),
+                mark));
       }
     }
     return table.lines();
   }
 
-  static String assignments(Map<String, Double> values) {
+  /** As in "interval = 30, spares = 2". */
+  public static String assignments(Map<String, Double> values) {
     return values.entrySet().stream()
         .map(entry -> entry.getKey() + " = " + Numerals.brief(entry.getValue()))
         .collect(Collectors.joining(", "));
@@ -72,18 +108,12 @@ record Ranking(StudyResult study, Figures figures) {
     return figures.currency().isEmpty() ? "Cost" : figures.currency();
   }
 
-  private String valueHeading() {
+  public String valueHeading() {
     return switch (figures.terms().goal()) {
       case AVERAGE_COST -> moneyHeading() + "/" + figures.terms().timeUnit();
       case DISCOUNTED_COST -> ("Present value " + figures.currency()).strip();
       case AVAILABILITY -> "Availability";
     };
-  }
-
-  private String value(double value) {
-    return figures.terms().goal() == Terms.Goal.AVAILABILITY
-        ? Figures.availability(value)
-        : Figures.number(value);
   }
 
   private String versusBest(Result result) {

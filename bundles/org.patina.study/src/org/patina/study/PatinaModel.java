@@ -109,11 +109,18 @@ public final class PatinaModel {
    *
    * @throws java.util.concurrent.CancellationException if the thread is interrupted meanwhile
    */
-  public StudyResult solve(String studyName, Consumer<String> progress) {
+  public StudyResult solve(String studyName, Consumer<Progress> progress) {
     if (hasErrors()) {
       throw new IllegalStateException("A model with errors cannot be solved");
     }
     return new StudyRun(study(studyName), strategies, set).run(progress);
+  }
+
+  /** What a study's results depend on; absent if the model has errors or no such study. */
+  public Optional<Meaning> meaning(String studyName) {
+    return hasErrors() || !studyNames().contains(studyName)
+        ? Optional.empty()
+        : Meaning.of(study(studyName), set);
   }
 
   /** The text with these results stored in their studies, and no other character changed. */

@@ -41,7 +41,7 @@ final class StudyRun {
     entrants = Entrant.of(study, strategies);
   }
 
-  StudyResult run(Consumer<String> progress) {
+  StudyResult run(Consumer<Progress> progress) {
     try {
       Component component = Variant.componentOf(study);
       List<Values> combinations = Values.forStudy(study, set);
@@ -50,14 +50,9 @@ final class StudyRun {
         Variant variant = Variant.compile(study, component, values);
         problems.addAll(Caveats.of(component, variant));
         for (int line = 0; line < entrants.size(); line++) {
-          done++;
           progress.accept(
-              entrants.get(line).name()
-                  + " ("
-                  + done
-                  + " of "
-                  + combinations.size() * entrants.size()
-                  + ")");
+              new Progress(
+                  entrants.get(line).name(), ++done, combinations.size() * entrants.size()));
           enter(line, variant);
         }
       }
@@ -100,7 +95,7 @@ final class StudyRun {
       problems.add(
           obstacle.at(
               entrant.place(), subject(entrant, variant) + " has no answer. " + e.reason()));
-    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       if (e instanceof CancellationException || !entrant.isPlugin()) {
         throw e;
       }
