@@ -1,10 +1,12 @@
 package org.patina.study;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -81,7 +83,8 @@ public record Meaning(List<String> parts) {
     }
     for (EObject target : part.eCrossReferences()) {
       text.add(
-          target instanceof Function function && told.add(function) ? spelled(function.getBody(), values, told)
+          target instanceof Function function && told.add(function)
+              ? spelled(function.getBody(), values, told)
               : ((Named) target).getName());
     }
     for (EObject child : part.eContents()) {
