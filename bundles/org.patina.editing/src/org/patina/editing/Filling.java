@@ -42,12 +42,7 @@ final class Filling {
     EObject owner = Plan.counterpart(plan.find(slot.owner(), EObject.class), model);
     Address subject = after.addresses.of(owner);
     if (owner == null || !holds(after, new Slot(subject, slot.property(), slot.detail()), typed)) {
-      throw new Refusal(
-          quoted(typed)
-              + (typed.contains("//") || typed.contains("/*")
-                  ? " has a comment, which belongs in the text. "
-                  : " is more than this one value. ")
-              + advice());
+      throw refusal(typed, " is more than this one value. " + advice());
     }
     return new Change(label, plan.draft.edits(), Optional.of(subject));
   }
@@ -87,7 +82,14 @@ final class Filling {
             .map(Problem::message)
             .findFirst()
             .orElseGet(this::advice);
-    return new Refusal(quoted(typed) + " cannot be read here. " + cause);
+    return refusal(typed, " cannot be read here. " + cause);
+  }
+
+  private Refusal refusal(String typed, String reason) {
+    boolean comment = typed.contains("//") || typed.contains("/*");
+    return new Refusal(
+        quoted(typed)
+            + (comment ? " has a comment, which belongs in the text. " + advice() : reason));
   }
 
   private String advice() {

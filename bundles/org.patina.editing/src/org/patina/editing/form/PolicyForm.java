@@ -58,7 +58,7 @@ final class PolicyForm {
     }
     var offers = new RuleOffers(sheet, component);
     List<Command> additions = new ArrayList<>();
-    offers.newRule(policy).ifPresent(rule -> additions.add(adding("Add a rule", rule)));
+    additions.add(adding("Add a rule", offers.newRule(policy)));
     offers.newTimer().ifPresent(rule -> additions.add(adding("Add a timer", rule)));
     sheet.commands(additions.toArray(Command[]::new));
     sheet.note("The first rule that matches wins. Timers run beside the rules.");

@@ -33,7 +33,6 @@ import org.patina.model.OnSignal;
 import org.patina.model.Otherwise;
 import org.patina.model.Perform;
 import org.patina.model.Policy;
-import org.patina.model.Remedy;
 import org.patina.model.Repair;
 import org.patina.model.Replacement;
 import org.patina.model.Rule;
@@ -61,25 +60,24 @@ final class RuleOffers {
         .toList();
   }
 
-  /** An inspection in the first condition that has no rule of its own, or else a replacement. */
-  Optional<String> newRule(Policy policy) {
+  /** For the first condition that has no rule of its own. It inspects, if it can. */
+  String newRule(Policy policy) {
     Set<State> covered = new HashSet<>();
     for (Rule rule : policy.getRules()) {
       if (rule instanceof ConditionRule it && it.getSelector() instanceof InStates listed) {
         covered.addAll(listed.getStates());
       }
     }
-    String condition =
-        component.getWear() != null
-            ? "below " + halfway()
-            : working()
-                .min(Comparator.comparing(covered::contains))
-                .map(state -> "in " + state.getName())
-                .orElse("on failure");
-    return first(Inspection.class)
-        .filter(any -> !condition.equals("on failure"))
-        .or(() -> first(Remedy.class))
-        .map(action -> condition + ": " + call(action, true));
+    String look = first(Inspection.class).map(action -> call(action, true)).orElse("wait");
+    if (component.getWear() != null) {
+      double start = sheet.figures.number(component.getStartsAt(), 0);
+      boolean falls = start > sheet.figures.number(component.getFailsAt(), start);
+      return (falls ? "above " : "below ") + halfway() + ": " + look;
+    }
+    return working()
+        .min(Comparator.comparing(covered::contains))
+        .map(state -> "in " + state.getName() + ": " + look)
+        .orElse("otherwise: " + look);
   }
 
   Optional<String> newTimer() {

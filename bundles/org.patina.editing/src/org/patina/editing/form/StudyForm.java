@@ -1,9 +1,9 @@
 package org.patina.editing.form;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.patina.editing.Gesture;
 import org.patina.editing.Property;
@@ -28,12 +28,14 @@ final class StudyForm {
   private final Sheet sheet;
   private final Study study;
   private final Model model;
-  private final List<Declaration> strategies;
+  private final Map<String, Declaration> strategies = new LinkedHashMap<>();
+  private final Map<String, StrategyCall> calls;
 
-  StudyForm(Sheet sheet, Study study, List<Declaration> strategies) {
+  StudyForm(Sheet sheet, Study study, List<Declaration> installed) {
     this.sheet = sheet;
     this.study = study;
-    this.strategies = strategies;
+    installed.forEach(strategy -> strategies.put(strategy.name(), strategy));
+    calls = Slots.strategies(study);
     model = (Model) study.eContainer();
   }
 
@@ -48,6 +50,7 @@ final class StudyForm {
     objective();
     strategies();
     policies();
+    calls.forEach(this::options);
     if (!model.getParameters().isEmpty()) {
       parameters();
     }
@@ -85,31 +88,30 @@ final class StudyForm {
 
   private void strategies() {
     sheet.section("strategies", "Strategies", true);
-    Map<String, StrategyCall> calls = new LinkedHashMap<>(Slots.strategies(study));
-    for (Declaration strategy : strategies) {
+    Set<String> names = new LinkedHashSet<>(strategies.keySet());
+    names.addAll(calls.keySet());
+    for (String name : names) {
+      StrategyCall call = calls.get(name);
+      Declaration strategy = strategies.get(call == null ? name : call.getStrategy());
       sheet.tick(
-          sheet.slot(Property.STRATEGY, strategy.name()),
-          Sheet.plain(strategy.name()),
-          strategy.description());
-      for (String name : List.copyOf(calls.keySet())) {
-        if (Objects.requireNonNull(calls.get(name)).getStrategy().equals(strategy.name())) {
-          calls.remove(name);
-          if (!name.equals(strategy.name())) {
-            sheet.tick(
-                sheet.slot(Property.STRATEGY, name), Sheet.plain(name), strategy.description());
-          }
-          sheet.nest(() -> strategy.options().forEach(option -> option(name, option)));
-        }
-      }
-    }
-    for (String name : calls.keySet()) {
-      sheet.tick(sheet.slot(Property.STRATEGY, name), name, "No such strategy is installed.");
+          sheet.slot(Property.STRATEGY, name),
+          Sheet.plain(name),
+          strategy == null ? "No such strategy is installed." : strategy.description());
     }
     if (study.getStrategies().isEmpty()) {
       sheet.note(
           study.getPolicies().stream().allMatch(policy -> policy.getSolved() != null)
               ? "With none ticked, every strategy that applies is solved."
               : "With none ticked, only your own policies are priced.");
+    }
+  }
+
+  private void options(String name, StrategyCall call) {
+    Declaration strategy = strategies.get(call.getStrategy());
+    if (strategy != null && !strategy.options().isEmpty()) {
+      sheet.section(
+          name + " options", Sheet.plain(name) + ": options", !call.getOptions().isEmpty());
+      strategy.options().forEach(option -> option(name, option));
     }
   }
 

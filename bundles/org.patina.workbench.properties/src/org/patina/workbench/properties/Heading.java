@@ -4,7 +4,9 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -45,7 +47,13 @@ final class Heading {
     }
     tools = new Links(control, run);
     GridDataFactory.swtDefaults().applyTo(tools.control);
-    Look.filling().span(3, 1).applyTo(new Label(control, SWT.SEPARATOR | SWT.HORIZONTAL));
+    ((GridLayout) control.getLayout()).marginBottom = 4;
+    control.addPaintListener(
+        event -> {
+          Point size = control.getSize();
+          event.gc.setForeground(Look.Ink.LINE.on(control));
+          event.gc.drawLine(0, size.y - 1, size.x, size.y - 1);
+        });
   }
 
   void show(Section section, boolean open, boolean first) {

@@ -8,17 +8,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.patina.lang.problem.Problem;
 import org.patina.workbench.Themes;
 
 /** The form's measures, colours and ways with text. */
 final class Look {
-  static final int LABEL_WIDTH = 112;
+  static final int LABEL_WIDTH = 124;
   static final int INDENT = 16;
 
-  /** The colours of text that is not plain, in the light theme and the dark. */
+  /** The form's own colours, in the light theme and the dark. */
   enum Ink {
+    PLAIN(0x1e1e1e, 0xeeeeee),
+    LINE(0xcfccc8, 0x5a5f64),
     QUIET(0x66707a, 0xa3abb3),
     ERROR(0xb3261e, 0xff9a8f),
     WARNING(0x8a5a00, 0xf2c261);
@@ -29,6 +32,11 @@ final class Look {
     Ink(int light, int dark) {
       this.light = light;
       this.dark = dark;
+    }
+
+    Color on(Control background) {
+      int rgb = Themes.isDark(background) ? dark : light;
+      return new Color(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
     }
   }
 
@@ -51,10 +59,15 @@ final class Look {
 
   /** A label whose colour the theme leaves alone. */
   static Label inked(Composite parent, int style) {
-    var label = new Label(parent, style);
-    label.setData("org.eclipse.e4.ui.css.disabled", true);
-    label.addPaintListener(event -> colour(label));
-    return label;
+    return inked(new Label(parent, style));
+  }
+
+  static <T extends Control> T inked(T control) {
+    control.setData("org.eclipse.e4.ui.css.disabled", true);
+    control.setData(Ink.PLAIN);
+    control.addPaintListener(event -> colour(control));
+    colour(control);
+    return control;
   }
 
   /** A label with no text takes no room. */
@@ -79,15 +92,11 @@ final class Look {
     return LegacyActionTools.escapeMnemonics(text);
   }
 
-  private static void colour(Label label) {
-    if (label.getData() instanceof Ink ink) {
-      int rgb = Themes.isDark(label.getParent()) ? ink.dark : ink.light;
-      var wanted = new Color(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
-      if (!label.getForeground().equals(wanted)) {
-        label.setForeground(wanted);
-      }
-      if (!label.getBackground().equals(label.getParent().getBackground())) {
-        label.setBackground(label.getParent().getBackground());
+  private static void colour(Control control) {
+    if (control.getData() instanceof Ink ink) {
+      Color wanted = ink.on(control.getParent());
+      if (!control.getForeground().equals(wanted)) {
+        control.setForeground(wanted);
       }
     }
   }

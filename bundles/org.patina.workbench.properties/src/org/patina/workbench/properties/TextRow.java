@@ -1,8 +1,10 @@
 package org.patina.workbench.properties;
 
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.TraverseEvent;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -12,11 +14,12 @@ import org.patina.editing.form.Field;
 /** A field that is typed. Enter or leaving it keeps the text; Esc does not. */
 final class TextRow extends FieldRow {
   /** With more characters, a value gets the whole width and as many lines as it needs. */
-  private static final int SHORT = 19;
+  private static final int SHORT = 18;
 
   private final boolean wide;
   private final Label label;
   private final Text box;
+  private final GridData place;
   private final Label evaluated;
   private boolean dirty;
 
@@ -24,8 +27,9 @@ final class TextRow extends FieldRow {
     super(parent, host, field);
     wide = isLong(field);
     label = label(wide);
-    box = new Text(control, SWT.BORDER | (wide ? SWT.MULTI | SWT.WRAP : SWT.SINGLE));
-    Look.filling().applyTo(box);
+    box = wide ? framed(control) : new Text(control, SWT.BORDER | SWT.SINGLE);
+    place = Look.filling().create();
+    (wide ? box.getParent() : box).setLayoutData(place);
     evaluated = Look.inked(control, SWT.NONE);
     GridDataFactory.swtDefaults().applyTo(evaluated);
     box.addModifyListener(
@@ -38,6 +42,10 @@ final class TextRow extends FieldRow {
     box.addListener(SWT.FocusOut, event -> commit());
     box.addListener(SWT.DefaultSelection, event -> commit());
     box.addTraverseListener(this::traverse);
+    if (wide) {
+      // Tab selects a one-line box by itself. A click moves the caret afterwards.
+      box.addListener(SWT.FocusIn, event -> box.selectAll());
+    }
     box.addListener(
         SWT.KeyDown,
         event -> {
@@ -46,6 +54,29 @@ final class TextRow extends FieldRow {
             commit();
           }
         });
+  }
+
+  /** A box of several lines has no margins of its own, and would not look like the others. */
+  private static Text framed(Composite parent) {
+    var frame = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(frame);
+    var box = new Text(frame, SWT.MULTI | SWT.WRAP);
+    Look.filling().applyTo(box);
+    frame.addPaintListener(
+        event -> {
+          Point size = frame.getSize();
+          event.gc.setAntialias(SWT.ON);
+          event.gc.setBackground(box.getBackground());
+          event.gc.fillRoundRectangle(0, 0, size.x - 1, size.y - 1, 10, 10);
+          event.gc.setForeground(
+              box.isFocusControl()
+                  ? event.display.getSystemColor(SWT.COLOR_LIST_SELECTION)
+                  : Look.Ink.LINE.on(frame));
+          event.gc.drawRoundRectangle(0, 0, size.x - 1, size.y - 1, 10, 10);
+        });
+    box.addListener(SWT.FocusIn, event -> frame.redraw());
+    box.addListener(SWT.FocusOut, event -> frame.redraw());
+    return box;
   }
 
   private static boolean isLong(Field field) {
@@ -82,7 +113,7 @@ final class TextRow extends FieldRow {
     box.setMessage(shown.fallback());
     boolean plain = shown.evaluated().isEmpty();
     Look.write(evaluated, plain ? "" : "= " + shown.evaluated(), Look.Ink.QUIET);
-    ((GridData) box.getLayoutData()).horizontalSpan = (wide ? 2 : 1) + (plain ? 1 : 0);
+    place.horizontalSpan = (wide ? 2 : 1) + (plain ? 1 : 0);
   }
 
   @Override
