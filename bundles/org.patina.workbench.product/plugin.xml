@@ -19,6 +19,9 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.patina.workbench.product.models" name="Models" icon="icons/folder.svg" class="org.patina.workbench.product.ModelsView"/>
   </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.patina.workbench.product.welcome" name="Welcome" icon="icons/patina-16.png" class="org.patina.workbench.product.Welcome"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.patina.workbench.product.openFile" name="Open File" categoryId="org.patina.workbench.commands" defaultHandler="org.patina.workbench.product.Commands"/>
     <command id="org.patina.workbench.product.openFolder" name="Open Folder" categoryId="org.patina.workbench.commands" defaultHandler="org.patina.workbench.product.Commands"/>

@@ -52,6 +52,8 @@ public final class Main {
     var solve = new CommandLine(solving);
     CommandLine line =
         new CommandLine(new Main())
+            .addSubcommand(new IdeCommand(console))
+            .addSubcommand(new NewCommand(console))
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new FormatCommand(console))
             .addSubcommand(solve)

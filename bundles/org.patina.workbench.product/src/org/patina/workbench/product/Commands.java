@@ -14,6 +14,10 @@ public final class Commands extends AbstractHandler {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
     String id = event.getCommand().getId();
     switch (id.substring(id.lastIndexOf('.') + 1)) {
+      case "newWizard" -> NewModelWizard.open(page);
+      case "welcome" -> Welcome.show(page);
+      case "keys" -> new KeysDialog(page.getWorkbenchWindow().getShell()).open();
+      case "aboutAction" -> new AboutDialog(page.getWorkbenchWindow().getShell()).open();
       case "openFile" -> Opening.askForFiles(page);
       case "openFolder" -> Opening.askForFolder(page);
       case "resetLayout" -> {

@@ -63,7 +63,7 @@ public final class ModelsView extends ViewPart {
       notice.addListener(SWT.Selection, event -> Opening.askForFolder(page));
       tree = new TreeViewer(body, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
       GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.getTree());
-      tree.getTree().setData("org.patina.field", "models");
+      tree.getTree().setData(Fields.KEY, "models");
       tree.setUseHashlookup(true);
       tree.setContentProvider(new Branches());
       Image folder = Art.image("folder", body);

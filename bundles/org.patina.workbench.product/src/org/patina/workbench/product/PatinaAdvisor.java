@@ -45,6 +45,7 @@ final class PatinaAdvisor extends WorkbenchAdvisor {
       }
     }
     asked.forEach(path -> Opening.reveal(page, path));
+    Welcome.standIn(page);
   }
 
   @Override
