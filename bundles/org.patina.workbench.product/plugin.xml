@@ -45,8 +45,8 @@
         <command commandId="org.patina.workbench.product.openFile" icon="icons/folder.svg" tooltip="Open File"/>
         <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg" tooltip="Save"/>
         <separator name="history" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg" tooltip="Undo"/>
-        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg" tooltip="Redo"/>
+        <command id="org.patina.workbench.product.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg" tooltip="Undo"/>
+        <command id="org.patina.workbench.product.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg" tooltip="Redo"/>
       </toolbar>
     </menuContribution>
   </extension>

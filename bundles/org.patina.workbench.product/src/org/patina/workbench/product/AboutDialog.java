@@ -1,9 +1,17 @@
 package org.patina.workbench.product;
 
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.Version;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 
 /** The version, and the licences of what is bundled. */
 final class AboutDialog extends Notice {
@@ -57,7 +65,7 @@ final class AboutDialog extends Notice {
     table.setData(Fields.KEY, "licences");
     Stream.of("Project", "Licence").forEach(name -> new TableColumn(table, SWT.NONE).setText(name));
     for (Library library : LIBRARIES) {
-        new TableItem(table, SWT.NONE).setText(new String[] {library.name, library.licence});
+      new TableItem(table, SWT.NONE).setText(new String[] {library.name, library.licence});
     }
     Stream.of(table.getColumns()).forEach(TableColumn::pack);
     GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 280).applyTo(table);

@@ -37,7 +37,9 @@ public final class Application implements IApplication {
     }
     try {
       Workspace.claim();
-      if (Boolean.getBoolean("patina.splash")) { Splash.show(display); }
+      if (Boolean.getBoolean("patina.splash")) {
+        Splash.show(display);
+      }
       PlatformUI.createAndRunWorkbench(
           display, new PatinaAdvisor(paths(Platform.getApplicationArgs())));
       return EXIT_OK;

@@ -1,9 +1,22 @@
 package org.patina.workbench.product;
 
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.accessibility.AccessibleControlAdapter;
+import org.eclipse.swt.accessibility.AccessibleControlEvent;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.graphics.TextStyle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.patina.workbench.Themes;
 
 /** A large button with a picture, a title and a line or two of text. */
 final class Card {
@@ -35,7 +48,9 @@ final class Card {
     canvas.addListener(
         SWT.MouseUp,
         event -> {
-          if (event.button == 1 && event.count <= 1 && canvas.getClientArea().contains(event.x, event.y)) {
+          if (event.button == 1
+              && event.count <= 1
+              && canvas.getClientArea().contains(event.x, event.y)) {
             action.run();
           }
         });

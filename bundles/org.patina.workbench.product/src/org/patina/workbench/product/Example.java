@@ -1,9 +1,30 @@
 package org.patina.workbench.product;
 
-import java.net.URL;
+import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
 import org.osgi.framework.FrameworkUtil;
+import org.patina.study.templates.NewFile;
+import org.patina.study.templates.Template;
 
 /** A model that comes with Patina. The user works on a copy. */
 record Example(String name, String text) {
@@ -34,7 +55,9 @@ record Example(String name, String text) {
 
   /** The first sentence of its opening comment, short of the sources. */
   String summary() {
-    return find("\\A// (.*?)(\\.\\s|, after |, the example of |\\R)").map(it -> it + ".").orElse("");
+    return find("\\A// (.*?)(\\.\\s|, after |, the example of |\\R)")
+        .map(it -> it + ".")
+        .orElse("");
   }
 
   Template kind() {
@@ -54,7 +77,9 @@ record Example(String name, String text) {
     Path file = chosen.get();
     Optional<String> fault = Files.exists(file) ? Optional.empty() : NewFile.write(file, text);
     fault.ifPresentOrElse(
-        why -> MessageDialog.openError(shell, title(), Action.escapeMnemonics(file + "\n\n" + why)),
+        why ->
+            MessageDialog.openError(
+                shell, title(), LegacyActionTools.escapeMnemonics(file + "\n\n" + why)),
         () -> Opening.reveal(page, file));
   }
 
@@ -72,8 +97,14 @@ record Example(String name, String text) {
             + "?";
     int answer =
         MessageDialog.open(
-            MessageDialog.QUESTION, shell, title(), Action.escapeMnemonics(question), SWT.NONE,
-            "&Open Mine", "&Fresh Copy", "Cancel");
+            MessageDialog.QUESTION,
+            shell,
+            title(),
+            LegacyActionTools.escapeMnemonics(question),
+            SWT.NONE,
+            "&Open Mine",
+            "&Fresh Copy",
+            "Cancel");
     return answer == 0 ? Optional.of(usual) : answer == 1 ? Optional.of(fresh) : Optional.empty();
   }
 
@@ -93,13 +124,15 @@ record Example(String name, String text) {
 
   /** The build packs them into this bundle. A run from the sources reads the checkout's. */
   private static List<URL> sources() throws IOException {
-    var packed = FrameworkUtil.getBundle(Example.class).findEntries("examples", "*" + EXTENSION, false);
+    var packed =
+        FrameworkUtil.getBundle(Example.class).findEntries("examples", "*" + EXTENSION, false);
     String root = System.getProperty("patina.root");
     if (packed != null || root == null) {
       return packed == null ? List.of() : Collections.list(packed);
     }
     List<URL> found = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(root, "examples"), "*" + EXTENSION)) {
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(Path.of(root, "examples"), "*" + EXTENSION)) {
       for (Path file : files) {
         found.add(file.toUri().toURL());
       }

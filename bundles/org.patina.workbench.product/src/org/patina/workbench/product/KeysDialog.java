@@ -1,6 +1,12 @@
 package org.patina.workbench.product;
 
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.util.Util;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 
 /** The keys and the mouse, on one card that can stay open beside the work. */
 final class KeysDialog extends Notice {
@@ -68,7 +74,10 @@ final class KeysDialog extends Notice {
 
   private static void section(Composite column, String heading, String rows) {
     int above = column.getChildren().length == 0 ? 0 : 16;
-    GridDataFactory.swtDefaults().span(2, 1).indent(0, above).applyTo(Art.label(column, heading, SWT.BOLD, 2));
+    GridDataFactory.swtDefaults()
+        .span(2, 1)
+        .indent(0, above)
+        .applyTo(Art.label(column, heading, SWT.BOLD, 2));
     for (String row : onThisSystem(rows).lines().toList()) {
       int bar = row.indexOf(" | ");
       Art.label(column, row.substring(0, bar), SWT.BOLD, -1);

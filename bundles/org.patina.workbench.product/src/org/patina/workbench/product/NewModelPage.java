@@ -1,9 +1,29 @@
 package org.patina.workbench.product;
 
-import java.nio.file.InvalidPathException;
 import java.io.File;
-import org.eclipse.swt.widgets.Text;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.patina.lang.value.CalendarUnit;
+import org.patina.study.templates.NewModel;
+import org.patina.study.templates.Template;
 
 /** Asks for a template, a name, a place and the units. */
 final class NewModelPage extends WizardPage {
@@ -17,7 +37,7 @@ final class NewModelPage extends WizardPage {
   private Runnable refresh = () -> {};
 
   NewModelPage() {
-    super("model", "New Model", Art.descriptor("patina"));
+    super("model", "New Model", Art.descriptor("wizard"));
     setDescription("Choose how the component wears out. You can change everything later.");
   }
 
@@ -28,7 +48,10 @@ final class NewModelPage extends WizardPage {
   /** Absent while the name or the folder makes no sense. */
   Optional<Path> file() {
     String stem =
-        title().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-").replaceAll("^-|-$", "");
+        title()
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-")
+            .replaceAll("^-|-$", "");
     String typed = folder.strip();
     boolean atHome = typed.equals("~") || typed.startsWith("~" + File.separator);
     try {
@@ -46,21 +69,35 @@ final class NewModelPage extends WizardPage {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(14, 10).spacing(12, 10).applyTo(body);
     templates(body);
     Label about = note(body, 3);
-    GridDataFactory.fillDefaults().span(3, 1).applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
 
     Text title = text(body, "&Name:", "name", name, typed -> name = typed);
     title.setMessage("Such as: Cooling water pump");
     GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(title);
     folderRow(body);
-    choice(body, "&Time unit:", "unit", timeUnit, Stream.of(CalendarUnit.values()).map(CalendarUnit::word), typed -> timeUnit = typed);
-    choice(body, "&Currency:", "currency", currency, Stream.of("EUR", "USD", "GBP", "CHF", "JPY"), typed -> currency = typed);
+    choice(
+        body,
+        "&Time unit:",
+        "unit",
+        timeUnit,
+        Stream.of(CalendarUnit.values()).map(CalendarUnit::word),
+        typed -> timeUnit = typed);
+    choice(
+        body,
+        "&Currency:",
+        "currency",
+        currency,
+        Stream.of("EUR", "USD", "GBP", "CHF", "JPY"),
+        typed -> currency = typed);
     new Label(body, SWT.NONE).setText("File:");
     Label target = note(body, 2);
 
     refresh =
         () -> {
           about.setText(template.description());
-          target.setText(Action.escapeMnemonics(file().map(Places::brief).orElse("")));
+          target.setText(LegacyActionTools.escapeMnemonics(file().map(Places::brief).orElse("")));
           // A name that has not been typed yet is no mistake.
           setErrorMessage(fault().filter(any -> !name.isEmpty()).orElse(null));
           setPageComplete(fault().isEmpty());
@@ -89,9 +126,13 @@ final class NewModelPage extends WizardPage {
 
   private void templates(Composite body) {
     var row = new Composite(body, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(Template.values().length).spacing(22, 4).applyTo(row);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(Template.values().length)
+        .spacing(22, 4)
+        .applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).span(3, 1).applyTo(row);
-    GridDataFactory centred = GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, false);
+    GridDataFactory centred =
+        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, false);
     Map<Template, Button> buttons = new EnumMap<>(Template.class);
     Consumer<Template> choose =
         chosen -> {
@@ -124,17 +165,25 @@ final class NewModelPage extends WizardPage {
 
   private void folderRow(Composite body) {
     Text place = text(body, "F&older:", "folder", folder, typed -> folder = typed);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(place);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(FIELD_WIDTH, SWT.DEFAULT)
+        .applyTo(place);
     var browse = new Button(body, SWT.PUSH);
     browse.setText("&Browse...");
     browse.addListener(
         SWT.Selection,
         event ->
-            Opening.chooseFolder(getShell(), "Folder for the Model", file().map(Path::getParent).orElse(Places.start()))
+            Opening.chooseFolder(
+                    getShell(),
+                    "Folder for the Model",
+                    file().map(Path::getParent).orElse(Places.start()))
                 .ifPresent(chosen -> place.setText(chosen.toString())));
   }
 
-  private Text text(Composite body, String label, String field, String value, Consumer<String> keep) {
+  private Text text(
+      Composite body, String label, String field, String value, Consumer<String> keep) {
     new Label(body, SWT.NONE).setText(label);
     var text = new Text(body, SWT.BORDER);
     text.setText(value);
@@ -142,7 +191,13 @@ final class NewModelPage extends WizardPage {
     return text;
   }
 
-  private void choice(Composite body, String label, String field, String value, Stream<String> usual, Consumer<String> keep) {
+  private void choice(
+      Composite body,
+      String label,
+      String field,
+      String value,
+      Stream<String> usual,
+      Consumer<String> keep) {
     new Label(body, SWT.NONE).setText(label);
     var combo = new Combo(body, SWT.DROP_DOWN);
     combo.setItems(usual.toArray(String[]::new));

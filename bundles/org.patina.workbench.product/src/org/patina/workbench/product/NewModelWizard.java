@@ -1,5 +1,11 @@
 package org.patina.workbench.product;
 
+import java.util.Optional;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.patina.study.templates.NewFile;
+
 /** Writes a model from a template, and opens it. */
 final class NewModelWizard extends Wizard {
   private final NewModelPage form = new NewModelPage();

@@ -1,7 +1,12 @@
 package org.patina.workbench.product;
 
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 
 /** Shows that Patina is starting. The platform's own splash needs its native launcher. */
 final class Splash {
