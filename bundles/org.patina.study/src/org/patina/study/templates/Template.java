@@ -8,15 +8,16 @@ public enum Template {
       "States",
       "It passes through conditions that an inspection tells apart, such as new, worn and poor.",
       """
-      // The figures are made up: put in your own.
+      // Made-up figures: put in your own.
       component Machine {
-        // The first state is new. A running cost is per UNIT.
+        // The first state is new. Running costs
+        // and rates are per UNIT.
         state New { running cost 5 }
         state Worn { running cost 8 }
         state Poor { running cost 12 }
         failed state Broken
 
-        // A rate is 1 / the mean time until that step.
+        // A rate is 1 / the mean time it takes.
         New -> Worn rate 0.005
         Worn -> Poor rate 0.01
         Poor -> Broken rate 0.02
@@ -29,7 +30,7 @@ public enum Template {
         replace Overhaul { cost 3000 }
       }
 
-      // With no strategy named, all that apply are compared.
+      // Compares every strategy that applies.
       study Plan of Machine {
         minimize average cost
       }
@@ -38,17 +39,17 @@ public enum Template {
       "Wear",
       "A measure, such as a crack or a loss of thickness, grows until it reaches a limit.",
       """
-      // The figures are made up: put in your own.
+      // Made-up figures: put in your own.
       component Liner {
         // The time between chances to decide.
         step 10
 
-        // The wear since new. Its mean is shape * scale,
-        // here 0.02 per UNIT.
+        // The wear since new. Its mean is shape
+        // times scale: 0.02 per UNIT.
         wear gamma(shape = 0.04 * age, scale = 0.5)
         fails at 10
 
-        // An inspection tells which of these it is in.
+        // An inspection tells only the level.
         levels 10
 
         // Paid on top of the replacement.
@@ -70,10 +71,10 @@ public enum Template {
       "Lifetime",
       "It works until a random age and gives no warning, so only its age can guide you.",
       """
-      // The figures are made up: put in your own.
+      // Made-up figures: put in your own.
       component Part {
         // 63% have failed by the age of `scale`.
-        // A shape above 1 means that it wears out.
+        // With a shape above 1, it wears out.
         lifetime weibull(shape = 2.5, scale = 1000)
 
         // Paid on top of the replacement.
@@ -93,7 +94,7 @@ public enum Template {
       "Imperfect inspections",
       "Its condition is hidden, and an inspection such as an oil sample gives only a hint.",
       """
-      // The figures are made up: put in your own.
+      // Made-up figures: put in your own.
       component Gearbox {
         // The time between chances to decide.
         step 30
@@ -109,7 +110,7 @@ public enum Template {
         // Paid on top of the replacement.
         failure { cost 10000 }
 
-        // Each row: the chance of each signal in a state.
+        // A row gives the chance of each signal.
         inspect Sample {
           cost 60
           signals Low, High

@@ -1,6 +1,7 @@
 package org.patina.workbench.product;
 
 import org.eclipse.jface.layout.GridLayoutFactory;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -35,7 +36,7 @@ final class Splash {
     display.addFilter(SWT.Show, next);
     shell.addDisposeListener(event -> display.removeFilter(SWT.Show, next));
     // The workbench is about to keep this thread busy, so the picture must be up by then.
-    var painted = new java.util.concurrent.atomic.AtomicBoolean();
+    var painted = new AtomicBoolean();
     display.timerExec(PAINT_MILLIS, () -> painted.set(true));
     while (!painted.get()) {
       if (!display.readAndDispatch()) {

@@ -1,6 +1,8 @@
 package org.patina.workbench.product;
 
+import java.io.File;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,13 +26,11 @@ final class Workspace {
     if (location.isSet()) {
       return;
     }
-    Path home =
-        Path.of(System.getProperty("patina.home", System.getProperty("user.home") + "/.patina"));
-    Path first = home.resolve("workbench/window-1");
+    Path first = Places.home().resolve(".patina/workbench/window-1");
     for (int number = 1; number <= MOST_AT_ONCE; number++) {
       Path folder = Files.createDirectories(first.resolveSibling("window-" + number));
       // The platform reads this URL without decoding it.
-      var url = new java.net.URL("file", "", folder.toAbsolutePath() + "/");
+      var url = new URL("file", "", folder.toString().replace(File.separatorChar, '/') + "/");
       if (location.set(url, true)) {
         if (number > 1) {
           copySettings(first.resolve(SETTINGS), folder.resolve(SETTINGS));
