@@ -1,7 +1,7 @@
 package org.patina.workbench.product;
 
-import org.eclipse.jface.layout.GridLayoutFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
