@@ -61,7 +61,12 @@ final class AdviceBox {
     return box;
   }
 
-  /** The rejected are sentences on plug-ins, and the paper is the colour of the view. */
+  /**
+   * Shows other advice.
+   *
+   * @param rejected a sentence for each plug-in that is left out
+   * @param paper the colour of the view
+   */
   void show(
       Advice advice,
       Optional<Results.Activity> activity,

@@ -123,9 +123,7 @@ record Adviser(Results results, Places places) {
             .filter(components::contains)
             .findFirst()
             .orElse(components.get(0));
-    results
-        .model()
-        .perform(new Gesture.AddStudy(component), added -> results.solve(), results::note);
+    results.model().perform(new Gesture.AddStudy(component), added -> solve(), results::note);
   }
 
   private static String count(int number, String noun) {

@@ -33,7 +33,7 @@ final class Details {
     return policy.control();
   }
 
-  /** The rejected are sentences on plug-ins. */
+  /** Fills both pages, and ends the first with a sentence for each rejected plug-in. */
   void show(Sight sight, List<String> rejected, Places places) {
     tints = sight.tints();
     stale = sight.stale();
@@ -53,9 +53,9 @@ final class Details {
 
   private void card(Answer answer, Result result) {
     policy.paragraph().bold(result.name() + Verdict.chosen(result), accent());
-    PolicyWords.Row headings = PolicyWords.headings(result.instructions());
+
     if (result.instructions().stream().anyMatch(Instruction::isConditional)) {
-      policy.row(headings.when(), tints.faint(), headings.what(), tints.faint());
+      policy.words("  (the first line that fits)", tints.faint());
     }
     for (PolicyWords.Row row : new PolicyWords(answer.figures()).rows(result.instructions())) {
       policy.row(row.when(), tints.faint(), row.what(), ink());

@@ -1,6 +1,7 @@
 package org.patina.workbench.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -35,13 +36,30 @@ record Places(IWorkbenchPage page, OpenModel model) {
 
   /** Turns the diagram to a study's component, unless it is there already. */
   void turnTo(StudyResult study) {
-    if (page.getActiveEditor() instanceof ModelEditor editor
+    if (!isDrawn(study)) {
+      model.select(List.of(Address.study(study.name())), this);
+    }
+  }
+
+  /** Shows a study of the component that is drawn or, if it has none, draws the shown study's. */
+  void match(Results results) {
+    Optional<StudyResult> shown = results.shown().map(Answer::study);
+    if (OpenModel.in(page.getActiveEditor()).equals(Optional.of(model))
+        && shown.filter(it -> it.best().isPresent() && !isDrawn(it)).isPresent()) {
+      results.answers().stream()
+          .map(Answer::study)
+          .filter(this::isDrawn)
+          .findFirst()
+          .ifPresentOrElse(it -> results.show(it.name()), () -> turnTo(shown.get()));
+    }
+  }
+
+  private boolean isDrawn(StudyResult study) {
+    return page.getActiveEditor() instanceof ModelEditor editor
         && editor.diagram().flatMap(pane -> pane.canvas().scene()).stream()
             .flatMap(scene -> scene.figures().stream())
             .flatMap(figure -> figure.address().stream())
-            .noneMatch(part -> belongsTo(study.asset(), part))) {
-      model.select(List.of(Address.study(study.name())), this);
-    }
+            .anyMatch(part -> belongsTo(study.asset(), part));
   }
 
   private static boolean belongsTo(String component, Address part) {

@@ -42,6 +42,7 @@ final class RankingTable {
           }
         });
     table.addListener(SWT.PaintItem, this::paintBar);
+    table.addListener(SWT.PaintItem, this::fade);
     table.addListener(SWT.Resize, event -> fit());
   }
 
@@ -57,10 +58,7 @@ final class RankingTable {
       fill(new Ranking(sight.answer().study(), sight.answer().figures()));
     }
     List<Result> results = sight.answer().study().results();
-    for (int row = 0; row < results.size(); row++) {
-      boolean faint = sight.stale() || results.get(row).bound();
-      table.getItem(row).setForeground(faint ? sight.tints().faint() : null);
-    }
+
     table.setSelection(results.indexOf(sight.result().orElseThrow()));
     table.redraw();
   }
@@ -69,7 +67,7 @@ final class RankingTable {
     widths = new int[0];
     table.removeAll();
     List<String> headings = withBar(ranking.headings());
-    // The first column of a table cannot be aligned, so those that remain are kept.
+
     while (table.getColumnCount() > headings.size()) {
       table.getColumn(headings.size()).dispose();
     }
@@ -80,7 +78,7 @@ final class RankingTable {
     int[] needed = new int[headings.size()];
     for (int column = 0; column < needed.length; column++) {
       table.getColumn(column).setText(headings.get(column).replace("&", "&&"));
-      needed[column] = gc.stringExtent(headings.get(column)).x * 11 / 10 + 16;
+      needed[column] = gc.stringExtent(headings.get(column)).x * 6 / 5 + 12;
     }
     table.getColumn(BAR).setToolTipText("The shorter the bar, the better");
     for (List<String> row : ranking.rows()) {
@@ -140,6 +138,16 @@ final class RankingTable {
     }
     event.gc.setForeground(ink);
     event.gc.setBackground(paper);
+  }
+
+  /** A veil, because the theme would paint over a colour given to the text. */
+  private void fade(Event event) {
+    if (shown.filter(Sight::stale).isPresent()) {
+      event.gc.setAlpha(130);
+      event.gc.setBackground(table.getBackground());
+      event.gc.fillRectangle(event.gc.getClipping());
+      event.gc.setAlpha(255);
+    }
   }
 
   private static List<String> withBar(List<String> cells) {

@@ -125,10 +125,14 @@ final class Results implements OpenModel.Listener {
     changed();
   }
 
-  /** Solves the text as it will be once the changes that are waiting have been made. */
-  void solve() {
+  /**
+   * Solves the text as it will be once the changes that are waiting have been made.
+   *
+   * @param solved runs at the end, unless the job is cancelled or cannot start
+   */
+  void solve(Runnable solved) {
     run.ifPresent(it -> it.job.cancel());
-    var next = new Run();
+    var next = new Run(solved);
     run = Optional.of(next);
     everSolved = true;
     note = "";
@@ -208,9 +212,14 @@ final class Results implements OpenModel.Listener {
 
   /** One press of Solve. */
   private final class Run implements SolveJob.Listener {
+    private final Runnable solved;
     private final SolveJob job = new SolveJob(this);
     private Activity activity = new Activity("", 0);
     private List<String> studies = List.of();
+
+    Run(Runnable solved) {
+      this.solved = solved;
+    }
 
     void start() {
       Survey present = survey.orElseThrow();
@@ -220,6 +229,11 @@ final class Results implements OpenModel.Listener {
       studies = present.studies();
       if (present.errors() == 0) {
         answers.keySet().retainAll(studies);
+      }
+      if (answers.isEmpty()) {
+        model.selection().stream()
+            .filter(it -> it.kind() == Address.Kind.STUDY)
+            .forEach(it -> study = it.name());
       }
       if (present.isSolvable()) {
         // The study that the user is looking at comes first.
@@ -257,6 +271,7 @@ final class Results implements OpenModel.Listener {
           () -> {
             if (isCurrent()) {
               run = Optional.empty();
+              solved.run();
               note = fault;
             }
           });

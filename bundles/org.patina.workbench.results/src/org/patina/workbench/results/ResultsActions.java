@@ -7,6 +7,7 @@ import org.eclipse.core.commands.operations.UndoContext;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
@@ -16,7 +17,9 @@ import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
 import org.osgi.framework.FrameworkUtil;
@@ -58,11 +61,12 @@ final class ResultsActions {
     bars.getToolBarManager().add(labelled);
     bars.getToolBarManager().add(draw);
     bars.getToolBarManager().add(copy);
-    bars.setGlobalActionHandler(
-        ActionFactory.COPY.getId(),
-        action("Copy", "copy", IAction.AS_PUSH_BUTTON, this::copySelection));
+    IAction copyKey = action("Copy", "copy", IAction.AS_PUSH_BUTTON, this::copySelection);
+    site.getService(IHandlerService.class)
+        .activateHandler(IWorkbenchCommandConstants.EDIT_COPY, new ActionHandler(copyKey));
     bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
     bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
+    bars.updateActionBars();
   }
 
   /** Turns to another model, or to none. */

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -31,12 +32,14 @@ final class ResultsPage {
   private Optional<Adviser> adviser = Optional.empty();
   private Optional<Sight> shown = Optional.empty();
   private Tints tints = new Tints(false);
+  private Color paper;
 
   ResultsPage(Composite parent) {
     root = new Composite(parent, SWT.NONE);
     root.setLayout(stack);
     empty = new Composite(root, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(empty);
+    paper = empty.getBackground();
     firstStep = new AdviceBox(empty, false);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
@@ -55,14 +58,12 @@ final class ResultsPage {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(panes);
     ranking = new RankingTable(panes, row -> choose(results -> results.pick(row)));
     details = new Details(panes);
-    panes.setWeights(44, 32, 24);
+    panes.setWeights(41, 36, 23);
     // The theme colours a control after it is made, and again whenever the user picks another.
     for (Control watched : List.of(empty, details.policyPage())) {
       watched.addPaintListener(
           event -> {
-            if (tints.dark() != Themes.isDark(root)
-                || !firstStep.control().getBackground().equals(empty.getBackground())
-                    && empty.isVisible()) {
+            if (!paper.equals(empty.getBackground())) {
               Background.onScreen(this::refresh);
             }
           });
@@ -86,7 +87,8 @@ final class ResultsPage {
     if (root.isDisposed()) {
       return;
     }
-    tints = new Tints(Themes.isDark(root));
+    paper = empty.getBackground();
+    tints = new Tints(Themes.isDark(empty));
     Optional<Results> results = adviser.map(Adviser::results);
     Optional<Answer> answer = results.flatMap(Results::shown);
     List<String> rejected =
@@ -101,7 +103,7 @@ final class ResultsPage {
           results.flatMap(Results::activity),
           rejected,
           tints,
-          empty.getBackground());
+          paper);
     }
   }
 
@@ -114,8 +116,7 @@ final class ResultsPage {
     studies.select(studies.indexOf(answer.study().name()));
     AdviceBox.include(studies, names.length > 1);
     ((GridData) headline.control().getLayoutData()).horizontalSpan = names.length > 1 ? 1 : 2;
-    headline.show(
-        from.headline(answer), results.activity(), List.of(), tints, root.getBackground());
+    headline.show(from.headline(answer), results.activity(), List.of(), tints, paper);
     var sight = new Sight(answer, results.picked(), !results.isFresh(answer), tints);
     // Writing the pages again would lose the reader's place in them.
     if (!shown.equals(Optional.of(sight))) {

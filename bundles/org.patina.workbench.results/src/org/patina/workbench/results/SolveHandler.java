@@ -24,7 +24,8 @@ public final class SolveHandler extends AbstractHandler {
                     page,
                     () -> {
                       if (!model.isClosed()) {
-                        Results.of(model).solve();
+                        Results results = Results.of(model);
+                        results.solve(() -> new Places(page, model).match(results));
                       }
                     }));
   }

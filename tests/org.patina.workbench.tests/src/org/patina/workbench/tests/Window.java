@@ -27,6 +27,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Gives each test the window with nothing open, and fails it if the product logs an error. */
 final class Window implements BeforeEachCallback, AfterEachCallback {
+  static {
+    DroppedIn.install();
+  }
+
   private final List<String> errors = new CopyOnWriteArrayList<>();
   private final ILogListener log =
       (status, bundle) -> {
