@@ -160,6 +160,14 @@ public final class OpenModel {
     rewriter.add(plan, done, refused);
   }
 
+  /** Runs something once the changes asked for so far have been made or refused. */
+  public void afterChanges(Runnable work) {
+    change(
+        reading -> new Change("", List.of(), Optional.empty()),
+        none -> work.run(),
+        reason -> work.run());
+  }
+
   /** In the order in which they were selected. Some may no longer exist. */
   public List<Address> selection() {
     return selection;

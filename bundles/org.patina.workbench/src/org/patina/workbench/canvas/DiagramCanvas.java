@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.patina.diagram.scene.Box;
+import org.patina.diagram.scene.Figure;
 import org.patina.diagram.scene.Scene;
 import org.patina.diagram.scene.Shape;
 import org.patina.workbench.OpenModel;
@@ -140,6 +141,7 @@ public final class DiagramCanvas {
   private static void setBar(ScrollBar bar, int before, int all, int shown) {
     bar.setValues(before, 0, all, shown, 2 * WHEEL_PIXELS, shown);
     bar.setData(bar.getSelection());
+    bar.setVisible(all > shown);
   }
 
   /** The bars keep their range while one is dragged, or it would run away from the mouse. */
@@ -152,6 +154,13 @@ public final class DiagramCanvas {
     int before = bar.getData() instanceof Integer known ? known : 0;
     bar.setData(bar.getSelection());
     return bar.getSelection() - before;
+  }
+
+  /** A label too small to read would only blot its arrow. A mark of a problem always shows. */
+  private boolean isSpeck(Figure figure) {
+    return figure.slot().isPresent()
+        && figure.role() == Figure.Role.LABEL
+        && view.scale() < ScenePainter.FAR;
   }
 
   private void paint(GC gc) {
@@ -172,7 +181,7 @@ public final class DiagramCanvas {
         gc,
         view,
         shown.scene().figures().stream()
-            .filter(figure -> figure.box().overlaps(seen))
+            .filter(figure -> figure.box().overlaps(seen) && !isSpeck(figure))
             .flatMap(figure -> figure.shapes().stream()));
     if (dimmed) {
       gc.setAlpha(130);

@@ -116,7 +116,7 @@ public final class DiagramPane implements OpenModel.Listener {
   }
 
   public void setFocus() {
-    canvas.control().setFocus();
+    canvas.control().forceFocus();
   }
 
   public void notice(Optional<String> text) {

@@ -29,6 +29,9 @@ final class ScenePainter {
   /** Large, so that hinting does not distort the widths that are scaled from it. */
   private static final int POINTS = 36;
 
+  /** Below this zoom, round corners and joins cannot be seen, and they cost the most. */
+  static final double FAR = 0.3;
+
   private static final double SMALLEST_LEGIBLE = 3.5;
   private static final int MOST_EXTENTS = 20_000;
 
@@ -91,7 +94,7 @@ final class ScenePainter {
           new LineAttributes(
               (float) Math.max(0.6, pen.get().width() * view.scale()),
               SWT.CAP_FLAT,
-              SWT.JOIN_ROUND);
+              view.scale() < FAR ? SWT.JOIN_BEVEL : SWT.JOIN_ROUND);
       if (pen.get().dash() != Shape.Dash.SOLID) {
         line.style = SWT.LINE_CUSTOM;
         line.dash =
@@ -115,7 +118,7 @@ final class ScenePainter {
     float height = (float) (box.height() * view.scale());
     float corner = Math.min((float) (2 * plate.radius() * view.scale()), Math.min(width, height));
     var path = new Path(gc.getDevice());
-    if (corner < 1) {
+    if (corner < 1 || (view.scale() < FAR && corner < Math.min(width, height))) {
       path.addRectangle(x, y, width, height);
     } else {
       path.addArc(x + width - corner, y, corner, corner, 0, 90);
@@ -138,6 +141,10 @@ final class ScenePainter {
     for (int i = 0; i < at.length; i += trace.curved() && i > 0 ? 6 : 2) {
       if (i == 0) {
         path.moveTo(at[0], at[1]);
+      } else if (trace.curved()
+          && view.scale() < FAR
+          && Math.hypot(at[i + 4] - at[i - 2], at[i + 5] - at[i - 1]) < 6) {
+        path.lineTo(at[i + 4], at[i + 5]);
       } else if (trace.curved()) {
         path.cubicTo(at[i], at[i + 1], at[i + 2], at[i + 3], at[i + 4], at[i + 5]);
       } else {

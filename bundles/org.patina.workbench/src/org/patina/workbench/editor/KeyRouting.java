@@ -15,14 +15,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.jspecify.annotations.Nullable;
+import org.patina.workbench.OpenModel;
 import org.patina.workbench.canvas.DiagramPane;
 
 /**
@@ -89,11 +92,26 @@ final class KeyRouting {
     if (typing) {
       override(IWorkbenchCommandConstants.EDIT_UNDO, new Unhandled());
       override(IWorkbenchCommandConstants.EDIT_REDO, new Unhandled());
+      override(IWorkbenchCommandConstants.FILE_SAVE, new SaveWhatIsTyped());
     }
   }
 
   private void override(String command, IHandler handler) {
     overrides.add(handlers.activateHandler(command, handler, new Foremost()));
+  }
+
+  /** A box on the diagram hands its text over when it loses the focus. */
+  private final class SaveWhatIsTyped extends AbstractHandler {
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+      IEditorPart editor = HandlerUtil.getActiveEditor(event);
+      diagram.setFocus();
+      OpenModel.in(editor)
+          .ifPresent(
+              model ->
+                  model.afterChanges(() -> editor.getSite().getPage().saveEditor(editor, false)));
+      return null;
+    }
   }
 
   /** Leaves a key to the widget. */

@@ -80,6 +80,17 @@ class CanvasTest {
   }
 
   @Test
+  void savingKeepsWhatIsStillInABox() {
+    User.doubleClick(sheet.at(sheet.label(FIRST_RATE)));
+    sheet.awaitBox();
+    User.type("0.04");
+    User.press("ctrl+s");
+    sheet.awaitText("rate 0.04");
+    User.await("the save", () -> !sheet.editor().isDirty());
+    assertThat(sheet.model().path()).hasContent(pump.replace("rate 0.010", "rate 0.04"));
+  }
+
+  @Test
   void aNameThatCannotBeIsRefusedAndTheNextIsCarriedEverywhere() {
     Box place = sheet.node("Worn").box();
     User.click(sheet.at(sheet.node("Worn")));
