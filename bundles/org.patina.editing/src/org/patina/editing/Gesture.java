@@ -24,6 +24,9 @@ public sealed interface Gesture {
   /** Adds a state. */
   record AddState(String component, boolean failed) implements Gesture {}
 
+  /** Has a new component start in a state, which changes places with the first. */
+  record MakeFirst(Address state) implements Gesture {}
+
   /** Adds a transition. */
   record Connect(String component, String source, String target) implements Gesture {}
 

@@ -38,10 +38,13 @@ public final class Gestures {
       return new Additions(plan).study(it.component());
     }
     if (gesture instanceof Gesture.Connect it) {
-      return new Arrows(plan).connect(it.component(), it.source(), it.target());
+      return new Graph(plan).connect(it.component(), it.source(), it.target());
     }
     if (gesture instanceof Gesture.Reconnect it) {
-      return new Arrows(plan).reconnect(it.transition(), it.source(), it.target());
+      return new Graph(plan).reconnect(it.transition(), it.source(), it.target());
+    }
+    if (gesture instanceof Gesture.MakeFirst it) {
+      return new Graph(plan).startIn(it.state());
     }
     if (gesture instanceof Gesture.AddPolicy it) {
       return new Policies(plan).add(it.study());

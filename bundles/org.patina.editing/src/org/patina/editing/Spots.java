@@ -124,14 +124,12 @@ final class Spots {
 
   private Spot of(Transition line) {
     Address address = slot.owner();
-    var arrows = new Arrows(plan);
+    var graph = new Graph(plan);
     return switch (slot.property()) {
       case VALUE -> Spot.required(plan, plan.words.only(line, Literals.TRANSITION__VALUE));
       case KIND -> Spot.required(plan, plan.words.only(line, Literals.TRANSITION__KIND));
-      case SOURCE ->
-          new Spot(address.name(), to -> arrows.reconnect(address, to, address.target()));
-      case TARGET ->
-          new Spot(address.target(), to -> arrows.reconnect(address, address.name(), to));
+      case SOURCE -> new Spot(address.name(), to -> graph.reconnect(address, to, address.target()));
+      case TARGET -> new Spot(address.target(), to -> graph.reconnect(address, address.name(), to));
       default -> throw Spot.missing(slot);
     };
   }

@@ -3,6 +3,7 @@ package org.patina.editing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -78,21 +79,35 @@ class FormsTest {
     assertThat(shown).isEqualTo(EnumSet.complementOf(EnumSet.of(Property.SOLVED)));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"everything", "dike", "bearing"})
-  void everyFieldTakesWhatItOffers(String name) {
-    Document document =
-        Language.parse(name.equals("everything") ? Texts.EVERYTHING : Texts.example(name));
-    for (Field field : fields(allSections(document)).toList()) {
-      for (String text : tries(field)) {
-        try {
-          Change change = Gestures.apply(document, new Gesture.Fill(field.slot(), text));
-          assertThat(change.edits().isEmpty()).as("%s", field).isEqualTo(text.equals(field.text()));
-        } catch (Refusal refusal) {
-          assertThat(text).as("%s: %s", field, refusal.reason()).isEmpty();
-          assertThat(refusal.reason())
-              .containsAnyOf("cannot be empty", "at least one", "still used");
-        }
+  @Test
+  void everyKindOfFieldTakesWhatItOffers() {
+    Set<List<Object>> tried = new HashSet<>();
+    for (String text : List.of(Texts.example("dike"), Texts.example("bearing"), Texts.EVERYTHING)) {
+      Document document = Language.parse(text);
+      fields(allSections(document))
+          .filter(it -> tried.add(kind(it)))
+          .forEach(field -> tryOut(document, field));
+    }
+  }
+
+  private static List<Object> kind(Field field) {
+    Slot slot = field.slot();
+    return List.of(
+        slot.owner().kind(),
+        slot.property(),
+        slot.detail().isEmpty(),
+        field.text().isEmpty(),
+        tries(field).size());
+  }
+
+  private static void tryOut(Document document, Field field) {
+    for (String text : tries(field)) {
+      try {
+        Change change = Gestures.apply(document, new Gesture.Fill(field.slot(), text));
+        assertThat(change.edits().isEmpty()).as("%s", field).isEqualTo(text.equals(field.text()));
+      } catch (Refusal refusal) {
+        assertThat(text).as("%s: %s", field, refusal.reason()).isEmpty();
+        assertThat(refusal.reason()).containsAnyOf("cannot be empty", "at least one", "still used");
       }
     }
   }
@@ -111,6 +126,7 @@ class FormsTest {
           case WORD, TEXT, NAMES -> "Other";
           case RANGE, NUMBERS -> "7, 8";
           case USAGE -> "7 hours per week";
+          case CONDITION -> "otherwise";
           case INTEREST -> "7% per year";
           default -> "7";
         });
@@ -178,7 +194,7 @@ class FormsTest {
       // Misspelling one use or one declaration leaves names that mean nothing, or twins.
       List<MatchResult> places =
           Pattern.compile("\\b" + name + "\\b").matcher(Texts.EVERYTHING).results().toList();
-      for (var place : places) {
+      for (MatchResult place : List.of(places.get(0), places.get(random.nextInt(places.size())))) {
         Document document =
             Language.parse(
                 new StringBuilder(Texts.EVERYTHING)

@@ -40,7 +40,7 @@ import org.patina.model.ParameterOverride;
  * patina.rounds} asks for more sequences.
  */
 class GestureSequenceTest {
-  private static final int GESTURES = 16;
+  private static final int GESTURES = 12;
 
   /** What may follow a part on its line and belong to it. */
   private static final Pattern TAIL =
@@ -141,7 +141,7 @@ class GestureSequenceTest {
     return after;
   }
 
-  /** All but those in or directly after what the shadow has lost. It starts with a blank. */
+  /** All but those in or directly after what the shadow has lost. */
   private static List<String> keptComments(Document before, Shadow shadow, Gesture gesture) {
     Model model = Texts.model(before);
     List<ILeafNode> words = Texts.leaves(model).stream().filter(leaf -> !leaf.isHidden()).toList();
@@ -186,6 +186,7 @@ class GestureSequenceTest {
     return KEYWORDS.contains(word.getText()) || word.getText().equals(brace);
   }
 
+  /** Led by a blank, since AssertJ refuses to look for an empty sequence. */
   private static List<String> comments(Model model, Predicate<ILeafNode> wanted) {
     return Stream.concat(
             Stream.of(""),

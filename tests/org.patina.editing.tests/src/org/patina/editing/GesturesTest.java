@@ -98,6 +98,10 @@ class GesturesTest {
             new Gesture.RaiseRule(TODAY, 2),
             "in New, Good: Check after 90\n    otherwise: Overhaul",
             "otherwise: Overhaul\n    in New, Good: Check after 90"),
+        arguments(
+            new Gesture.MakeFirst(Address.state("Pump", "Good")),
+            "New { running cost 5 }\n  state Good { running cost 6 }",
+            "Good { running cost 6 }\n  state New { running cost 5 }"),
         arguments(delete(TODAY), PUMP.substring(PUMP.indexOf("\n  policy")), "}\n"),
         arguments(delete(COMPONENT), PUMP.substring(PUMP.indexOf("\ncomponent")), ""));
   }
@@ -205,6 +209,7 @@ class GesturesTest {
         Texts.after(
             "",
             new Gesture.AddComponent(wearing),
+            new Gesture.AddAction("Component", Gesture.Work.REPAIR),
             new Gesture.AddStudy("Component"),
             new Gesture.AddPolicy(Address.study("Study")));
     assertThat(Texts.problems(Language.parse(text))).isEmpty();

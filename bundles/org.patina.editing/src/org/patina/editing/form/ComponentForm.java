@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.patina.editing.Address;
+import org.patina.editing.Gesture;
 import org.patina.editing.Laws;
 import org.patina.editing.Property;
 import org.patina.engine.Numerals;
@@ -150,6 +151,9 @@ final class ComponentForm {
               sheet.slots.addresses().of(component)));
     } else if (component.getStates().get(0).equals(state)) {
       sheet.note("This is the first state, so a new component starts in it.");
+    } else {
+      sheet.commands(
+          new Command.Perform("Make this the state when new", new Gesture.MakeFirst(sheet.part)));
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.patina.editing.Gesture;
 import org.patina.editing.Property;
 import org.patina.editing.Slot;
-import org.patina.engine.Numerals;
 import org.patina.model.Above;
 import org.patina.model.ActionCall;
 import org.patina.model.AgeTimer;
@@ -125,11 +124,14 @@ final class PolicyForm {
           "0",
           "The rule holds from this age on. Put it above the rule for younger ages.");
     }
-    if (guarded.getAfterRepair() != null) {
-      sheet.note(
-          "Only after so many repairs: "
-              + Numerals.brief(guarded.getAfterCount())
-              + ", as the text says.");
+    if (guarded.getAfterRepair() != null
+        || selector instanceof ChanceOf
+        || selector instanceof Expected) {
+      sheet.typed(
+          sheet.slot(Property.CONDITION, detail),
+          "In full",
+          "",
+          "The condition as it stands in the text.");
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.swt.widgets.Display;
 import org.patina.editing.Address;
 import org.patina.editing.Change;
@@ -37,10 +38,12 @@ final class Commits {
 
   /** A part's present address. For the model's thread. */
   Address follow(Address part, Reading reading) {
+    Predicate<Address> exists = it -> reading.addresses().flatMap(all -> all.find(it)).isPresent();
+    // Another part may have taken the old name.
+    moves.entrySet().removeIf(move -> exists.test(move.getKey()) && exists.test(move.getValue()));
     Set<Address> seen = new HashSet<>();
     for (Address at = part; at != null && seen.add(at); at = moves.get(at)) {
-      Address candidate = at;
-      if (reading.addresses().flatMap(all -> all.find(candidate)).isPresent()) {
+      if (exists.test(at)) {
         return at;
       }
     }

@@ -21,6 +21,8 @@ abstract class FieldRow {
     /** The row's height may have changed. */
     void arrange();
 
+    void revealFocus();
+
     /** A change has been made or refused, so the form is to be read again. */
     void refresh();
 
@@ -94,12 +96,17 @@ abstract class FieldRow {
     field = fresh;
     Slot slot = fresh.slot();
     input().setData(TAG, slot.property() + (slot.detail().isEmpty() ? "" : ":" + slot.detail()));
-    input().setToolTipText(Look.literal(fresh.help()));
+    tip(input().isFocusControl());
     describe(fresh);
     if (unanswered == 0 && !isDirty() && (refusal.isEmpty() || !keepsRefused())) {
       showValue(fresh);
     }
     remark();
+  }
+
+  /** The tip of an input that is in use would only hide the next one. */
+  final void tip(boolean inUse) {
+    input().setToolTipText(inUse ? null : Look.literal(field.help()));
   }
 
   /** Goes back to what the model holds. */
@@ -128,6 +135,9 @@ abstract class FieldRow {
       refusal = reason;
       remark();
       host.arrange();
+      if (isRefused() && input().isFocusControl()) {
+        host.revealFocus();
+      }
     } else if (!reason.isEmpty()) {
       host.complain("`" + label + "` was not changed. " + reason);
     }

@@ -88,6 +88,10 @@ final class Following implements OpenModel.Listener, FieldRow.Host {
   @Override
   public void arrange() {
     pane.arrange();
+  }
+
+  @Override
+  public void revealFocus() {
     pane.revealFocus();
   }
 
@@ -96,7 +100,7 @@ final class Following implements OpenModel.Listener, FieldRow.Host {
     complaint = Look.alert(message);
     if (!parent.isDisposed()) {
       pane.announce(complaint, Look.Ink.ERROR);
-      pane.startAfresh();
+      pane.toTop();
     }
   }
 

@@ -78,10 +78,11 @@ final class FormPane {
   }
 
   void revealFocus() {
-    Control focus = scroller.body.getDisplay().getFocusControl();
-    if (scroller.holds(focus)) {
-      scroller.reveal(focus);
-    }
+    scroller.revealFocus();
+  }
+
+  void toTop() {
+    scroller.toTop();
   }
 
   void setFocus() {
@@ -121,23 +122,38 @@ final class FormPane {
   }
 
   private Control field(String section, Field field) {
-    String key = section + " " + field.slot().property() + " " + field.slot().detail();
+    String key =
+        section
+            + " "
+            + field.slot().property()
+            + " "
+            + field.slot().detail()
+            + " "
+            + field.entry().getClass().getSimpleName();
     FieldRow row = fields.get(key);
     if (row == null || !row.suits(field)) {
       if (row != null) {
         row.commit();
       }
-      if (field.entry() instanceof Field.Tick) {
-        row = new TickRow(scroller.body, host, field);
-      } else if (field.entry() instanceof Field.Pick) {
-        row = new PickRow(scroller.body, host, field);
-      } else {
-        row = new TextRow(scroller.body, host, field);
-      }
+      row = create(field);
       fields.put(key, row);
     }
     row.show(field);
     return row.control;
+  }
+
+  private FieldRow create(Field field) {
+    FieldRow row;
+    if (field.entry() instanceof Field.Tick) {
+      row = new TickRow(scroller.body, host, field);
+    } else if (field.entry() instanceof Field.Pick) {
+      row = new PickRow(scroller.body, host, field);
+    } else {
+      row = new TextRow(scroller.body, host, field);
+    }
+    row.input().addListener(SWT.FocusIn, event -> row.tip(true));
+    row.input().addListener(SWT.FocusOut, event -> row.tip(false));
+    return row;
   }
 
   private Control other(String key, Row row) {

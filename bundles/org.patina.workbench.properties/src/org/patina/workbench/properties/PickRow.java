@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -30,6 +31,13 @@ final class PickRow extends FieldRow {
     box.addListener(SWT.Selection, event -> choose());
     if (free) {
       box.addModifyListener(event -> dirty = true);
+      box.addListener(
+          SWT.FocusIn,
+          event -> {
+            if (!dirty) {
+              box.setSelection(new Point(0, box.getText().length()));
+            }
+          });
       box.addListener(SWT.FocusOut, event -> commit());
       box.addListener(SWT.DefaultSelection, event -> commit());
       box.addTraverseListener(

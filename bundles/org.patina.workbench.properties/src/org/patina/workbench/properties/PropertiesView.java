@@ -10,11 +10,16 @@ import org.eclipse.core.commands.IExecutionListener;
 import org.eclipse.core.commands.NotHandledException;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.UndoContext;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -38,7 +43,7 @@ public final class PropertiesView extends ViewPart {
     var undo = new UndoActionHandler(getSite(), nothing);
     var redo = new RedoActionHandler(getSite(), nothing);
     IActionBars bars = getViewSite().getActionBars();
-    bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
+    bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), alwaysOn(undo));
     bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
     endings.add(following::stop);
     endings.add(
@@ -53,6 +58,7 @@ public final class PropertiesView extends ViewPart {
               }
             }));
     settleBeforeCommands(following);
+    settleBeforeExit(following);
     // The platform's Save is off while the only change is still in a field.
     getSite()
         .getService(IHandlerService.class)
@@ -67,6 +73,21 @@ public final class PropertiesView extends ViewPart {
                 return null;
               }
             });
+  }
+
+  /** The platform's Undo too is off while the only change is still in a field. */
+  private static IAction alwaysOn(IAction undo) {
+    var action =
+        new Action(undo.getText()) {
+          @Override
+          public void run() {
+            if (undo.isEnabled()) {
+              undo.run();
+            }
+          }
+        };
+    undo.addPropertyChangeListener(event -> action.setText(undo.getText()));
+    return action;
   }
 
   private static IUndoContext history(OpenModel model) {
@@ -99,6 +120,22 @@ public final class PropertiesView extends ViewPart {
     ICommandService commands = getSite().getService(ICommandService.class);
     commands.addExecutionListener(listener);
     endings.add(() -> commands.removeExecutionListener(listener));
+  }
+
+  private void settleBeforeExit(Following following) {
+    IWorkbenchListener listener =
+        new IWorkbenchListener() {
+          @Override
+          public boolean preShutdown(IWorkbench workbench, boolean forced) {
+            following.settle();
+            return true;
+          }
+
+          @Override
+          public void postShutdown(IWorkbench workbench) {}
+        };
+    PlatformUI.getWorkbench().addWorkbenchListener(listener);
+    endings.add(() -> PlatformUI.getWorkbench().removeWorkbenchListener(listener));
   }
 
   @Override

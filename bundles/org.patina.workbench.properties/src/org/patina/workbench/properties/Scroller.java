@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
+import org.patina.workbench.Background;
 
 /** A column of rows that is as wide as its view, and scrolls to whatever has the focus. */
 final class Scroller {
@@ -28,7 +29,15 @@ final class Scroller {
     frame.setExpandVertical(true);
     frame.getVerticalBar().setIncrement(NOTCH);
     frame.addListener(SWT.Resize, event -> arrange());
-    filter(SWT.FocusIn, event -> reveal((Control) event.widget));
+    // Only keys scroll to the focus. Under a click, the control would slip from the pointer.
+    filter(SWT.Traverse, event -> Background.onScreen(this::revealFocus));
+    filter(
+        SWT.KeyDown,
+        event -> {
+          if (event.character != 0) {
+            revealFocus();
+          }
+        });
     filter(
         SWT.MouseWheel,
         event -> {
@@ -56,9 +65,12 @@ final class Scroller {
         && (control.equals(body) || holds(control.getParent()));
   }
 
-  /** Shows the whole row, with its label and its problems. */
-  void reveal(Control control) {
-    Control row = control;
+  /** Shows the whole row that has the focus, with its label and its problems. */
+  void revealFocus() {
+    Control row = body.isDisposed() ? null : body.getDisplay().getFocusControl();
+    if (row == null || !holds(row)) {
+      return;
+    }
     while (!row.equals(body) && !row.getParent().equals(body)) {
       row = row.getParent();
     }

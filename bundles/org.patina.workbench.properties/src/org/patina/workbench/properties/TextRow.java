@@ -35,17 +35,22 @@ final class TextRow extends FieldRow {
     box.addModifyListener(
         event -> {
           dirty = true;
-          if (wide) {
+          if (wide && box.isFocusControl()) {
             host.arrange();
           }
         });
     box.addListener(SWT.FocusOut, event -> commit());
     box.addListener(SWT.DefaultSelection, event -> commit());
     box.addTraverseListener(this::traverse);
-    if (wide) {
-      // Tab selects a one-line box by itself. A click moves the caret afterwards.
-      box.addListener(SWT.FocusIn, event -> box.selectAll());
-    }
+    box.addListener(
+        SWT.FocusIn,
+        event -> {
+          // Typing after Tab must replace a number, not join it. A click moves the caret
+          // afterwards.
+          if (!dirty && !isRefused()) {
+            box.selectAll();
+          }
+        });
     box.addListener(
         SWT.KeyDown,
         event -> {
@@ -120,6 +125,9 @@ final class TextRow extends FieldRow {
   void showValue(Field shown) {
     if (!box.getText().equals(shown.text())) {
       box.setText(shown.text());
+      if (box.isFocusControl()) {
+        box.selectAll();
+      }
     }
     dirty = false;
   }

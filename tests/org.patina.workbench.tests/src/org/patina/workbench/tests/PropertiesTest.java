@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -74,6 +75,10 @@ class PropertiesTest {
 
   @Test
   void saveAndUndoSeeWhatIsStillInAField() throws IOException {
+    typeInto("DOWNTIME_COST", "4");
+    User.press("ctrl+z");
+    awaitValue("DOWNTIME_COST", "400");
+
     typeInto("DOWNTIME_COST", "450");
     User.press("ctrl+s");
     sheet.awaitText("cost 450");
@@ -124,12 +129,8 @@ class PropertiesTest {
   void aStudyGetsAStrategyAndAPolicyWithATimer() {
     select(Address.study("Compare"));
     Control objective = User.field("OBJECTIVE");
-    User.send(
-        "mousemove",
-        User.see(() -> objective.toDisplay(20, 10)).x,
-        User.see(() -> objective.toDisplay(20, 10)).y,
-        "click",
-        5);
+    Point over = User.see(() -> objective.toDisplay(20, 10));
+    User.send("mousemove", over.x, over.y, "click", 5);
     User.click(User.field("STRATEGY:block_replacement"));
     sheet.awaitText("strategy block_replacement");
     assertThat(sheet.text()).as("after the wheel has turned over a list").contains("average cost");

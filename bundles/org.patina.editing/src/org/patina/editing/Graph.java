@@ -10,11 +10,11 @@ import org.patina.model.State;
 import org.patina.model.Transition;
 import org.patina.model.TransitionKind;
 
-/** Draws transitions, and moves their ends. */
-final class Arrows {
+/** Shapes the graph of states: its transitions, and where it starts. */
+final class Graph {
   private final Plan plan;
 
-  Arrows(Plan plan) {
+  Graph(Plan plan) {
     this.plan = plan;
   }
 
@@ -43,6 +43,16 @@ final class Arrows {
     plan.draft.replace(plan.words.only(line, Literals.TRANSITION__TARGET), target);
     return plan.change(
         "Reconnect", Optional.of(Address.transition(address.owner(), source, target)));
+  }
+
+  Change startIn(Address address) {
+    State state = plan.find(address, State.class);
+    if (state.isFailed()) {
+      throw new Refusal("A new component cannot be failed. Choose a working state.");
+    }
+    plan.draft.swap(
+        plan.words.of(((Component) state.eContainer()).getStates().get(0)), plan.words.of(state));
+    return plan.change("Make First State", Optional.of(address));
   }
 
   private static void checkEnds(State from, State to, Stream<Transition> others) {
