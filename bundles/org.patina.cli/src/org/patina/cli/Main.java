@@ -58,6 +58,7 @@ public final class Main {
             .addSubcommand(new FormatCommand(console))
             .addSubcommand(solve)
             .addSubcommand(new SimulateCommand(console))
+            .addSubcommand(new DiagramCommand(console))
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)

@@ -15,7 +15,7 @@ import org.patina.diagram.scene.Point;
  */
 final class Arranger {
   /** From one row of states to the next. */
-  static final double ROW = 140;
+  static final double ROW = 150;
 
   /** The canvas's size, less the heading's and the cards' share. */
   private static final double WIDE = 620;
@@ -84,10 +84,13 @@ final class Arranger {
         columns--) {
       Map<String, Point> places = folded(columns);
       Box box = Shapes.around(List.copyOf(places.values()));
+      // With more than two rows, arrows to a hub must go round other states.
+      double clutter = !hubs.isEmpty() && layers.size() > 2 * columns ? 1.4 : 1;
       double shrink =
-          Math.max(
-              Math.max(1, (box.width() + NodeFace.WIDTH) / WIDE),
-              (box.height() + NodeFace.HEIGHT + FURNITURE) / TALL);
+          clutter
+              * Math.max(
+                  Math.max(1, (box.width() + NodeFace.WIDTH) / WIDE),
+                  (box.height() + NodeFace.HEIGHT + FURNITURE) / TALL);
       if (shrink < least) {
         least = shrink;
         best = places;

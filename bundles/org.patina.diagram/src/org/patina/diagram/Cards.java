@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ record Cards(Source source, Palette palette) {
             new Card(Caption.loose("Not drawn", ""), "", palette.error(), rows, Optional.empty()));
   }
 
-  private <T> Stream<Card> few(List<T> parts, java.util.function.Function<T, Card> card) {
+  private <T> Stream<Card> few(List<T> parts, Function<T, Card> card) {
     int more = parts.size() - MOST_OF_A_KIND;
     Caption rest = Caption.loose("And " + more + " more", "See the text.");
     return Stream.concat(
@@ -188,7 +189,7 @@ record Cards(Source source, Palette palette) {
     rows.written("", Property.OBJECTIVE, study.getObjective());
     for (ParameterOverride line : study.getOverrides()) {
       String name = Source.names(line, Literals.PARAMETER_OVERRIDE__PARAMETER).get(0);
-      rows.listed(name, Property.WITH, name, List.of(Source.text(line.getValue())));
+      rows.listed("with " + name, Property.WITH, name, List.of(Source.text(line.getValue())));
     }
     for (Choice line : study.getChoices()) {
       String name = Source.names(line, Literals.CHOICE__PARAMETER).get(0);

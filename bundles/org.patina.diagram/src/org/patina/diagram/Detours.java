@@ -24,8 +24,10 @@ final class Detours {
 
   private static final double HASTE_IN_A_CROWD = 3;
 
-  /** For each arrow, since a node that others wall in would have every street searched. */
-  private static final int MOST_STEPS = 20_000;
+  /** A node that others wall in would have every street searched for each of its arrows. */
+  private static final int STEPS_FOR_EACH = 600;
+
+  private static final int SPARE_STEPS = 100_000;
 
   /** Being at a crossing along an axis is twice its number, plus the axis. */
   private record Step(int place, double promise) implements Comparable<Step> {
@@ -42,6 +44,7 @@ final class Detours {
   private final int[] before;
   private final int[] searched;
   private int search;
+  private int stepsLeft = SPARE_STEPS;
 
   /** For each crossing on the tree: the corners from there to the target. */
   private final Map<Integer, List<Point>> tree = new HashMap<>();
@@ -51,7 +54,7 @@ final class Detours {
   Detours(Streets streets, List<Box> nodes) {
     this.streets = streets;
     this.nodes = nodes;
-    haste = nodes.size() > 30 ? HASTE_IN_A_CROWD : HASTE;
+    haste = nodes.size() > Streets.FEW ? HASTE_IN_A_CROWD : HASTE;
     costs = new float[2 * streets.crossings()];
     before = new int[costs.length];
     searched = new int[costs.length];
@@ -99,7 +102,7 @@ final class Detours {
     int last = -1;
     double least = Double.POSITIVE_INFINITY;
     List<Point> rest = List.of();
-    for (int steps = 0; steps < MOST_STEPS && !open.isEmpty(); steps++) {
+    for (stepsLeft += STEPS_FOR_EACH; stepsLeft > 0 && !open.isEmpty(); stepsLeft--) {
       Step step = open.remove();
       int crossing = step.place / 2;
       if (step.promise >= least) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.patina.diagram.scene.Figure;
 import org.patina.diagram.scene.Scene;
+import org.patina.engine.Refusal;
 import org.patina.lang.Document;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.value.ValueException;
@@ -29,7 +30,10 @@ public final class Diagram {
   /** What is shown where there is no graph. */
   private final List<Figure> still;
 
-  private Diagram(Page page, Graph graph, List<Figure> still) {
+  private final Optional<Notice> excess;
+
+  private Diagram(Page page, Graph graph, List<Figure> still, Optional<Notice> excess) {
+    this.excess = excess;
     this.page = page;
     this.graph = graph;
     this.still = still;
@@ -75,7 +79,8 @@ public final class Diagram {
       return new Diagram(
           new Page(palette, Heading.of(source, shown), Optional.empty(), cards),
           Graph.EMPTY,
-          List.of(Notice.NO_COMPONENT.figure(palette)));
+          List.of(Notice.NO_COMPONENT.figure(palette)),
+          Optional.empty());
     }
     return of(source, shown.get(), own.map(Verdicts::new), look);
   }
@@ -90,8 +95,10 @@ public final class Diagram {
     Graph graph = Graph.EMPTY;
     List<Figure> still = List.of();
     boolean policyDrawn = false;
+    Optional<Notice> excess = Optional.empty();
     if (states > MOST_STATES || transitions > MOST_TRANSITIONS) {
-      still = List.of(Notice.tooLarge(states, transitions).figure(palette));
+      excess = Optional.of(Notice.tooLarge(states, transitions));
+      still = List.of(excess.get().figure(palette));
     } else if (states == 0 && component.getWear() != null) {
       still = new WearChart(source, palette, verdicts).figures(component);
       int zones = verdicts.map(it -> it.zones().size()).orElse(0);
@@ -113,7 +120,10 @@ public final class Diagram {
             ? Optional.of(PolicyCard.of(verdicts.get(), policyDrawn))
             : Optional.empty();
     return new Diagram(
-        new Page(palette, Heading.of(source, Optional.of(component)), policy, cards), graph, still);
+        new Page(palette, Heading.of(source, Optional.of(component)), policy, cards),
+        graph,
+        still,
+        excess);
   }
 
   /** The values under which a result was found, unless its study has gone or is faulty. */
@@ -126,6 +136,17 @@ public final class Diagram {
           .findFirst();
     } catch (ValueException faulty) {
       return Optional.empty();
+    }
+  }
+
+  /**
+   * For a caller that has no use for a notice in place of the graph.
+   *
+   * @throws Refusal if the graph is too large to draw
+   */
+  public void requireDrawable() {
+    if (excess.isPresent()) {
+      throw new Refusal(excess.get().advice());
     }
   }
 

@@ -46,28 +46,35 @@ final class GraphDrawing {
     // A short arrow has the fewest places for its label, so it chooses first.
     double[] lengths =
         IntStream.range(0, graph.links().size())
-            .mapToDouble(at -> LabelPlaces.length(router.link(at).own()))
+            .mapToDouble(at -> router.isShared(at) ? 0 : LabelPlaces.length(router.link(at).own()))
             .toArray();
     Map<Integer, Figure> links = new TreeMap<>();
     IntStream.range(0, lengths.length)
         .boxed()
         .sorted(Comparator.comparingDouble(at -> lengths[at]))
-        .forEach(at -> links.put(at, drawing.link(graph.links().get(at), router.link(at))));
+        .forEach(
+            at ->
+                links.put(
+                    at, drawing.link(graph.links().get(at), router.link(at), router.isShared(at))));
     for (int at = 0; at < graph.lanes().size(); at++) {
-      drawing.lane(graph.lanes().get(at), router.lane(at));
+      Graph.Lane lane = graph.lanes().get(at);
+      boolean alone =
+          graph.lanes().stream().filter(it -> it.replaces() == lane.replaces()).count() == 1;
+      drawing.lane(lane, router.lane(at), alone);
     }
     return Stream.of(drawing.arrows, links.values(), drawing.labels, nodes)
         .flatMap(Collection::stream)
         .toList();
   }
 
-  private Figure link(Graph.Link link, Route route) {
+  private Figure link(Graph.Link link, Route route, boolean shared) {
     Caption label = link.label();
     double badge = link.fault().isPresent() ? Fault.BADGE + 1 : 0;
     boolean labelled = false;
     for (String text : List.of(label.text(), "…")) {
       double width = Type.PLAIN.width(text) + badge + 2 * PADDING;
-      Optional<Box> place = places.take(List.of(route), width, LABEL_HEIGHT + (badge > 0 ? 1 : 0));
+      Optional<Box> place =
+          places.take(List.of(route), shared, width, LABEL_HEIGHT + (badge > 0 ? 1 : 0));
       if (place.isPresent()) {
         Point middle = place.get().centre();
         List<Shape> shapes = new ArrayList<>();
@@ -89,7 +96,8 @@ final class GraphDrawing {
     return arrow(label, route, pen, labelled ? Optional.empty() : label.slot());
   }
 
-  private void lane(Graph.Lane lane, List<Route> branches) {
+  /** Unless it is alone in its style, each of its arrows that arrives by itself gets the label. */
+  private void lane(Graph.Lane lane, List<Route> branches, boolean alone) {
     Colour colour = lane.replaces() ? palette.replace() : palette.repair();
     var pen =
         lane.replaces()
@@ -97,18 +105,23 @@ final class GraphDrawing {
             : new Shape.Pen(colour, 1.5, Shape.Dash.DOTTED);
     Caption label = lane.label();
     branches.forEach(route -> arrows.add(arrow(label, route, pen, Optional.empty())));
-    List<Route> trunksFirst =
-        branches.stream().sorted(Comparator.comparing(route -> !route.arrives())).toList();
-    places
-        .take(trunksFirst, Type.STRONG.width(label.text()) + 14, 17)
-        .ifPresent(
-            box ->
-                labels.add(
-                    label.label(
-                        List.of(
-                            Shapes.plate(box, box.height() / 2, palette.tint(colour, 0.1)),
-                            Type.STRONG.words(
-                                label.text(), box.centre(), Shape.Align.CENTRE, colour)))));
+    for (Route trunk : branches.stream().filter(Route::arrives).toList()) {
+      Point tip = trunk.tip();
+      List<Route> tree =
+          Stream.concat(
+                  Stream.of(trunk),
+                  branches.stream().filter(it -> !it.arrives() && it.tip().equals(tip)))
+              .toList();
+      Optional<Box> place = places.take(tree, false, Type.STRONG.width(label.text()) + 14, 17);
+      if (place.isPresent()) {
+        Box box = place.get();
+        Shape words = Type.STRONG.words(label.text(), box.centre(), Shape.Align.CENTRE, colour);
+        labels.add(label.label(List.of(Shapes.plate(box, 8.5, palette.tint(colour, 0.1)), words)));
+        if (alone) {
+          return;
+        }
+      }
+    }
   }
 
   private static Figure arrow(Caption label, Route route, Shape.Pen pen, Optional<Slot> slot) {

@@ -22,8 +22,8 @@ import org.patina.model.TransitionKind;
 
 /** Reads the graph of a component of states. */
 final class GraphReader {
-  /** An action that is allowed in more states than this gets arrows from only the last ones. */
-  private static final int MOST_BRANCHES = 10;
+  /** An action that is allowed in more states than this gets an arrow from only the worst. */
+  private static final int MOST_BRANCHES = 5;
 
   private static final int MOST_LANES = 24;
 
@@ -66,7 +66,7 @@ final class GraphReader {
             .flatMap(action -> lanes((Remedy) action))
             .filter(lane -> !lane.sources().isEmpty())
             .limit(MOST_LANES)
-            .sorted(Comparator.comparing(Graph.Lane::replaces))
+            .sorted(Comparator.comparing(Graph.Lane::replaces).thenComparing(it -> -it.target()))
             .toList();
     return new Graph(nodes, List.copyOf(links), lanes);
   }
@@ -159,12 +159,21 @@ final class GraphReader {
             .distinct()
             .toList();
     String text = Type.STRONG.shortened(remedy.getName() + chance, 120);
-    if (sources.size() > MOST_BRANCHES) {
+    // Where lanes vie for room, the one that says least gives way.
+    boolean vying = component.getActions().stream().filter(Remedy.class::isInstance).count() > 1;
+    int most = !anywhere ? 2 * MOST_BRANCHES : vying && replaces ? 2 : MOST_BRANCHES;
+    if (sources.size() > most) {
       text +=
           anywhere
               ? replaces ? " from any state" : " from any working state"
               : " from " + sources.size() + " states";
-      sources = List.of(sources.get(sources.size() - 1));
+      sources =
+          List.of(
+              sources.stream()
+                  .max(
+                      Comparator.comparing((Integer at) -> states.get(at).isFailed())
+                          .thenComparing(at -> at))
+                  .orElseThrow());
     }
     String tip =
         (replaces ? "Replacement " : "Repair ")

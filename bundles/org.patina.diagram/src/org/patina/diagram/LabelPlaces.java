@@ -13,13 +13,18 @@ record LabelPlaces(Crowd crowd) {
   /** How much of an arrow must show beside a label that lies on it. */
   private static final double SHOWING = 44;
 
-  /** Takes the place that it returns. Empty if there is no room along any of the routes. */
-  Optional<Box> take(List<Route> routes, double width, double height) {
+  /**
+   * Takes the place that it returns. Empty if there is no room along any of the routes.
+   *
+   * @param atStart whether it belongs near a route's start, rather than its middle
+   */
+  Optional<Box> take(List<Route> routes, boolean atStart, double width, double height) {
     Box crossed = null;
     for (Route route : routes) {
       double length = length(route.own());
-      for (double share : SHARES) {
-        for (Box box : around(route.own(), share * length, length, width, height)) {
+      for (int at = 0; at < SHARES.length; at++) {
+        double distance = atStart ? Math.min(length, 12.5 + 6 * at * at) : SHARES[at] * length;
+        for (Box box : around(route.own(), distance, length, width, height)) {
           if (!crowd.isTaken(box)) {
             if (!crowd.isCrossed(box, other -> other.own().equals(route.own()))) {
               crowd.add(box.grown(1));

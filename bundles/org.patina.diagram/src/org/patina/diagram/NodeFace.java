@@ -22,7 +22,7 @@ record NodeFace(
     Optional<Fault> fault,
     Optional<Verdict> verdict) {
   static final double WIDTH = 104;
-  static final double HEIGHT = 68;
+  static final double HEIGHT = 74;
   static final double RADIUS = 10;
 
   /** For a line of text on the narrowest node. */
@@ -42,11 +42,11 @@ record NodeFace(
             .orElse(Shapes.pen(Palette.mix(fill, palette.ink(), 0.3), 1));
     List<Figure> figures = new ArrayList<>();
     figures.add(name.body(Figure.Role.NODE, box, List.of(Shapes.plate(box, RADIUS, fill, pen))));
-    var first = new Point(0, verdict.isPresent() ? -22 : -8);
-    Point second = first.plus(0, verdict.isPresent() ? 15.5 : 18);
+    var first = new Point(0, verdict.isPresent() ? -23 : -8);
+    Point second = first.plus(0, verdict.isPresent() ? 16 : 18);
     figures.add(name.label(Type.NAME, first, Shape.Align.CENTRE, width - 20, ink));
     figures.add(cost.label(Type.PLAIN, second, Shape.Align.CENTRE, width - 10, ink));
-    var foot = new Box(box.x() + 3, 2, width - 6, 29);
+    var foot = new Box(box.x() + 3, 3, width - 6, 31);
     verdict.ifPresent(
         it ->
             figures.add(

@@ -33,9 +33,9 @@ record Notice(String headline, String advice) {
             + transitions
             + " transitions. A diagram shows up to "
             + Diagram.MOST_STATES
-            + " and "
+            + " states and "
             + Diagram.MOST_TRANSITIONS
-            + ". You can still edit its text and solve it.");
+            + " transitions. You can still edit its text and solve it.");
   }
 
   /** On the whole stage, under a sketch of some states. */

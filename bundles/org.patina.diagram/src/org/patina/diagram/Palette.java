@@ -51,7 +51,7 @@ record Palette(
           new Colour(0xF1F5F7),
           new Colour(0xA3B1BA),
           new Colour(0xAEBCC5),
-          Stream.of(0x143A3A, 0x41492B, 0x705623, 0x9E5626).map(Colour::new).toList(),
+          Stream.of(0x123333, 0x36422A, 0x624E24, 0xA55A20).map(Colour::new).toList(),
           new Colour(0xF2947C),
           new Colour(0x56C9BA),
           new Colour(0x4FA0FA),

@@ -7,7 +7,6 @@ import org.patina.diagram.scene.Colour;
 import org.patina.diagram.scene.Figure;
 import org.patina.diagram.scene.Point;
 import org.patina.diagram.scene.Shape;
-import org.patina.editing.Address;
 import org.patina.engine.Numerals;
 import org.patina.report.PolicyWords;
 import org.patina.study.Instruction;
@@ -16,13 +15,14 @@ import org.patina.study.Result;
 /**
  * Names the result that is shown, and lists the rules that the drawing cannot show.
  *
- * @param notes each on a line of its own
+ * @param note what else the reader must know; often empty
  */
 record PolicyCard(
-    Caption name,
+    String name,
+    String summary,
     String study,
     String value,
-    List<String> notes,
+    String note,
     List<PolicyWords.Row> rules,
     boolean stale) {
   static final String STALE = "Out of date: the model has changed since. Solve it again.";
@@ -30,7 +30,8 @@ record PolicyCard(
   private static final double PADDING = 10;
   private static final double HEAD = 28;
   private static final double LINE = 16;
-  private static final int MOST_RULES = 10;
+  private static final int MOST_LINES = 9;
+  private static final double GUTTER = 14;
 
   /**
    * The card for a result.
@@ -55,10 +56,11 @@ record PolicyCard(
     }
     String tip = Source.printable(verdicts.words().summary(lines));
     return new PolicyCard(
-        Caption.of(result.name(), Address.study(overlay.study().name()), tip),
+        result.name(),
+        tip,
         overlay.study().name(),
         Source.printable(verdicts.words().figures().value(result.value())),
-        notes.isEmpty() ? notes : List.of(String.join(" ", notes)),
+        String.join(" ", notes),
         verdicts.words().rows(listed),
         overlay.stale());
   }
@@ -73,7 +75,7 @@ record PolicyCard(
     String worth = Type.HEAD.shortened(value, 0.55 * room);
     shapes.add(Type.HEAD.words(worth, start.plus(room, 0), Shape.Align.RIGHT, accent));
     double left = room - Type.HEAD.width(worth) - 12;
-    String title = Type.HEAD.shortened(name.text(), left);
+    String title = Type.HEAD.shortened(name, left);
     shapes.add(Type.HEAD.words(title, start, Shape.Align.LEFT, ink));
     double used = Type.HEAD.width(title) + 6;
     if (left - used > 40) {
@@ -86,53 +88,60 @@ record PolicyCard(
       shapes.add(Type.STRONG.words(STALE, line.plus(20, 0), Shape.Align.LEFT, palette.warning()));
       line = line.plus(0, LINE + 2);
     }
-    for (String note : notes) {
-      shapes.add(
-          Type.PLAIN.words(
-              Type.PLAIN.shortened(note, room), line, Shape.Align.LEFT, palette.muted()));
+    for (String text : note.isEmpty() ? List.<String>of() : Type.PLAIN.wrapped(note, room, 2)) {
+      shapes.add(Type.PLAIN.words(text, line, Shape.Align.LEFT, palette.muted()));
       line = line.plus(0, LINE);
     }
     List<Figure> figures = table(line, room, ink, palette);
-    var box = new Box(0, 0, width, Math.max(HEAD + 2, line.y() + LINE * shown().size() - 1));
+    double bottom =
+        figures.stream()
+            .mapToDouble(it -> it.box().bottom())
+            .reduce(line.y() - LINE / 2, Math::max);
+    var box = new Box(0, 0, width, Math.max(HEAD + 2, bottom + 7));
     shapes.add(
         0,
         stale
             ? Shapes.plate(box, 8, palette.panel(), new Shape.Pen(accent, 1, Shape.Dash.DASHED))
             : Shapes.plate(
                 box, 8, palette.tint(accent, 0.07), Shapes.pen(palette.tint(accent, 0.5), 1)));
-    figures.add(0, Caption.loose("", name.tip()).body(Figure.Role.CARD, box, shapes));
+    figures.add(0, Caption.loose("", summary).body(Figure.Role.CARD, box, shapes));
     return figures;
   }
 
   /** The last rules are kept, since they say what is done if nothing else fits. */
-  private List<PolicyWords.Row> shown() {
+  private List<PolicyWords.Row> shown(int most) {
     int size = rules.size();
-    if (size <= MOST_RULES) {
+    if (size <= most) {
       return rules;
     }
-    List<PolicyWords.Row> shown = new ArrayList<>(rules.subList(0, MOST_RULES - 3));
-    shown.add(
-        new PolicyWords.Row("…", (size - MOST_RULES + 1) + " more rules, listed in the results"));
+    List<PolicyWords.Row> shown = new ArrayList<>(rules.subList(0, most - 3));
+    shown.add(new PolicyWords.Row("…", (size - most + 1) + " more rules"));
     shown.addAll(rules.subList(size - 2, size));
     return shown;
   }
 
+  /** In two columns if there are many rules, and they are short. */
   private List<Figure> table(Point start, double room, Colour ink, Palette palette) {
-    List<PolicyWords.Row> rows = shown();
-    double whens = rows.stream().mapToDouble(row -> Type.PLAIN.width(row.when())).max().orElse(0);
-    double whats = rows.stream().mapToDouble(row -> Type.PLAIN.width(row.what())).max().orElse(0);
-    double first = Math.min(whens, Math.max(room / 2, room - whats - 14));
+    double whens = rules.stream().mapToDouble(row -> Type.PLAIN.width(row.when())).max().orElse(0);
+    double whats = rules.stream().mapToDouble(row -> Type.PLAIN.width(row.what())).max().orElse(0);
+    int columns = rules.size() > 3 && whens + whats + 2 * GUTTER <= room / 2 ? 2 : 1;
+    List<PolicyWords.Row> rows = shown(columns * MOST_LINES);
+    int lines = (rows.size() + columns - 1) / columns;
+    double width = room / columns;
+    double first = Math.min(whens, Math.max(width / 2, width - whats - GUTTER));
     List<Figure> figures = new ArrayList<>();
     for (PolicyWords.Row row : rows) {
-      Point line = start.plus(0, LINE * figures.size());
+      int column = figures.size() / lines;
+      Point line = start.plus(width * column, LINE * (figures.size() % lines));
       String when = Type.PLAIN.shortened(row.when(), first);
-      String what = Type.PLAIN.shortened(row.what(), room - first - 14);
+      String what = Type.PLAIN.shortened(row.what(), width - first - GUTTER);
       figures.add(
           Caption.loose("", row.when() + ": " + row.what())
               .label(
                   List.of(
                       Type.PLAIN.words(when, line, Shape.Align.LEFT, palette.muted()),
-                      Type.PLAIN.words(what, line.plus(first + 14, 0), Shape.Align.LEFT, ink))));
+                      Type.PLAIN.words(
+                          what, line.plus(first + GUTTER, 0), Shape.Align.LEFT, ink))));
     }
     return figures;
   }

@@ -51,6 +51,10 @@ record Route(List<Point> line, List<Point> own, List<Point> curve, boolean arriv
     return new Route(line, own, rounded(drawn), false);
   }
 
+  Point tip() {
+    return line.get(line.size() - 1);
+  }
+
   List<Shape> shapes(Shape.Pen pen) {
     if (!arrives) {
       return List.of(new Shape.Trace(curve, true, Optional.empty(), Optional.of(pen)));

@@ -1,6 +1,7 @@
 package org.patina.diagram;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,22 +21,25 @@ final class Router {
   private static final double[] BULGES = {34, 62, 84, 110};
   private static final double LONGEST_BOW = 560;
 
-  /** In a larger graph, long slanting arrows would be a thicket. */
-  private static final int FEW_NODES = 30;
+  /** Bows of so many arrows into one failure would be a thicket, so they run together instead. */
+  private static final int FAN = 5;
 
   private final Graph graph;
   private final List<Box> nodes;
   private final Crowd crowd;
   private final Point middle;
+  private final int[] arrivals;
+  private final BitSet roundabout = new BitSet();
   private final Map<Integer, Route> routes = new HashMap<>();
   private final List<List<Route>> lanes = new ArrayList<>();
 
-  /** Adds the nodes and the routes to the crowd. */
   Router(Graph graph, List<Box> nodes) {
     this.graph = graph;
     this.nodes = nodes;
     Box area = nodes.stream().reduce(Box::with).orElseThrow();
     middle = area.centre();
+    arrivals = new int[nodes.size()];
+    graph.links().forEach(link -> arrivals[link.target()]++);
     crowd = new Crowd(area);
     nodes.forEach(node -> crowd.add(node.grown(CLEARANCE)));
     Map<Integer, List<Integer>> blocked = direct();
@@ -44,12 +48,18 @@ final class Router {
     }
   }
 
+  /** The nodes and the routes. */
   Crowd crowd() {
     return crowd;
   }
 
   Route link(int number) {
     return Objects.requireNonNull(routes.get(number));
+  }
+
+  /** Whether other arrows may join a link, so that only its start is surely its own. */
+  boolean isShared(int number) {
+    return roundabout.get(number);
   }
 
   List<Route> lane(int number) {
@@ -101,15 +111,17 @@ final class Router {
     Point from = source.centre();
     Point to = target.centre();
     int way = link.source() < link.target() ? 1 : -1;
-    boolean near = Route.distance(from, to) <= (nodes.size() > FEW_NODES ? 0.7 : 1) * LONGEST_BOW;
-    if (!near && nodes.size() > FEW_NODES && graph.nodes().get(link.target()).failed()) {
+    boolean many = nodes.size() > Streets.FEW;
+    boolean fans = graph.nodes().get(link.target()).failed() && arrivals[link.target()] >= FAN;
+    boolean near = Route.distance(from, to) <= (many ? 0.7 : 1) * LONGEST_BOW;
+    if (many && fans && !near) {
       return Optional.empty();
     }
     double inward =
         (to.y() - from.y()) * (middle.x() - from.x())
             - (to.x() - from.x()) * (middle.y() - from.y());
     int outward = inward > 0 ? -way : inward < 0 ? way : 1;
-    for (int attempt = -1; attempt < (near ? 2 * BULGES.length : 0); attempt++) {
+    for (int attempt = -1; attempt < (near && !fans ? 2 * BULGES.length : 0); attempt++) {
       double bulge =
           attempt < 0 ? wanted : BULGES[attempt / 2] * (attempt % 2 == 0 ? outward : -outward);
       if (used.stream().allMatch(other -> Math.abs(other - bulge) > 20)) {
@@ -152,6 +164,7 @@ final class Router {
                   target, numbers.stream().map(it -> graph.links().get(it).source()).toList());
           for (int at = 0; at < numbers.size(); at++) {
             keep(numbers.get(at), found.get(at));
+            roundabout.set(numbers.get(at));
           }
         });
     for (Graph.Lane lane : graph.lanes()) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
@@ -19,7 +20,10 @@ import org.patina.editing.Property;
 import org.patina.editing.Slot;
 import org.patina.engine.Numerals;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.scoping.VariableKind;
 import org.patina.lang.value.CalendarUnit;
+import org.patina.lang.value.Formula;
+import org.patina.lang.value.Situation;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Expression;
@@ -112,10 +116,23 @@ final class Source {
     }
     String text = text(formula);
     String worth =
-        formula instanceof NumberLiteral && text.matches("[\\d.]+")
-            ? ""
-            : number(formula).map(it -> " = " + Numerals.brief(it)).orElse("");
+        formula instanceof NumberLiteral && text.matches("[\\d.]+") ? "" : worth(formula);
     return Caption.of(text, slot, Caption.lines(faultTip(owner), meaning + ": " + text + worth));
+  }
+
+  /** What a formula comes to, for a new component if it depends on the age; often nothing. */
+  private String worth(Expression expression) {
+    try {
+      Formula formula = values.compileNumber(expression);
+      if (Stream.of(VariableKind.values())
+          .anyMatch(it -> it != VariableKind.AGE && formula.uses(it))) {
+        return "";
+      }
+      String value = Numerals.brief(formula.number(Situation.UNKNOWN.atAge(0)));
+      return "\n= " + value + (formula.varies() ? " at age 0" : "");
+    } catch (ValueException none) {
+      return "";
+    }
   }
 
   /** Empty if it is faulty, a law, or varies. */

@@ -16,12 +16,12 @@ import org.patina.diagram.scene.Point;
  */
 final class Streets {
   private static final double CLEARANCE = 7;
-  private static final double NEAR_RING = 24;
-  private static final double FAR_RING = 46;
+  private static final double RING = 24;
+  private static final double BETWEEN_RINGS = 19;
   private static final int CROSSING_TOLL = 70;
 
   /** Up to this many nodes get more lines, so that arrows can keep apart. */
-  private static final int FEW = 30;
+  static final int FEW = 30;
 
   /**
    * Where a street meets a node.
@@ -94,7 +94,7 @@ final class Streets {
   void occupy(int source, int target, Route route) {
     ends.get(source).add(route.line().get(0));
     if (route.own().equals(route.line())) {
-      ends.get(target).add(route.line().get(route.line().size() - 1));
+      ends.get(target).add(route.tip());
     }
   }
 
@@ -107,6 +107,12 @@ final class Streets {
       for (int column = after(xs, box.x()); column < after(xs, box.right()); column++) {
         double y = Route.between(from, to, (xs[column] - from.x()) / (to.x() - from.x())).y();
         tolls[2 * (Math.max(0, after(ys, y) - 1) * xs.length + column) + 1] += CROSSING_TOLL;
+        // A level street that grazes a bow is as bad as one that crosses it.
+        for (int row = after(ys, y - CLEARANCE);
+            box.height() < box.width() / 3 && row < after(ys, y + CLEARANCE);
+            row++) {
+          tolls[2 * (row * xs.length + column)] += CROSSING_TOLL;
+        }
       }
       for (int row = after(ys, box.y()); row < after(ys, box.bottom()); row++) {
         double x = Route.between(from, to, (ys[row] - from.y()) / (to.y() - from.y())).x();
@@ -158,8 +164,12 @@ final class Streets {
     List<DoubleUnaryOperator> offsets =
         few
             ? List.of(
-                half -> half + NEAR_RING, half -> 0, half -> half / 2, half -> half + FAR_RING)
-            : List.of(half -> half + NEAR_RING, half -> 0);
+                half -> half + RING,
+                half -> 0,
+                half -> half / 2,
+                half -> half + RING + BETWEEN_RINGS,
+                half -> half + RING + 2 * BETWEEN_RINGS)
+            : List.of(half -> half + RING, half -> 0);
     for (DoubleUnaryOperator offset : offsets) {
       for (Box node : nodes) {
         for (int way = -1; way <= 1; way += 2) {

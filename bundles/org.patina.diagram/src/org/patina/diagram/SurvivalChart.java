@@ -16,6 +16,7 @@ import org.patina.engine.Numerals;
 import org.patina.engine.law.Law;
 import org.patina.lang.value.ValueException;
 import org.patina.model.Component;
+import org.patina.report.Figures;
 
 /** The chance that a component with a lifetime still works, over its age. */
 record SurvivalChart(Source source, Palette palette, Optional<Verdicts> verdicts) {
@@ -63,7 +64,7 @@ record SurvivalChart(Source source, Palette palette, Optional<Verdicts> verdicts
     double age = planned.orElse(median);
     String text =
         planned.isPresent()
-            ? org.patina.report.Figures.percent(percent.applyAsDouble(age) / 100) + " get this far"
+            ? Figures.percent(percent.applyAsDouble(age) / 100) + " get this far"
             : "median " + Numerals.significant(median, 3);
     figures.add(mark(plot, plot.at(age, percent.applyAsDouble(age)), text));
     return figures;

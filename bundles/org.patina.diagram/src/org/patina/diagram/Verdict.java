@@ -18,7 +18,7 @@ import org.patina.study.Instruction;
 record Verdict(
     String verb, String detail, Optional<Instruction.Kind> kind, String tip, boolean stale) {
   String phrase() {
-    return (verb + " " + detail).strip();
+    return (verb + (detail.contains("=") ? ", " : " ") + detail).strip();
   }
 
   Colour colour(Palette palette) {

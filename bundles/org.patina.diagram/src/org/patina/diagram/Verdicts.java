@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.patina.engine.Numerals;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Wearing;
@@ -194,7 +195,12 @@ final class Verdicts {
       return Optional.of(new Verdict("depends", basis, Optional.empty(), tip, overlay.stale()));
     }
     Task task = fitting.get(0).tasks().get(0);
-    String after = task.after() > 0 ? "after " + words.figures().roughTime(task.after()) : "";
+    String detail =
+        task.after() > 0
+            ? "after " + words.figures().roughTime(task.after())
+            : task.settings().entrySet().stream()
+                .map(it -> it.getKey() + " = " + Numerals.significant(it.getValue(), 3))
+                .collect(Collectors.joining(", "));
     String verb =
         switch (task.kind()) {
           case WAIT -> "let it run";
@@ -202,7 +208,7 @@ final class Verdicts {
           case INSPECT, REPAIR, REPLACE ->
               hasRival(task) ? task.action() : task.kind().name().toLowerCase(Locale.ROOT);
         };
-    return Optional.of(new Verdict(verb, after, Optional.of(task.kind()), tip, overlay.stale()));
+    return Optional.of(new Verdict(verb, detail, Optional.of(task.kind()), tip, overlay.stale()));
   }
 
   /** Whether the component has another action of the same kind, so that the verb is not enough. */

@@ -82,8 +82,7 @@ record WearChart(Source source, Palette palette, Optional<Verdicts> verdicts) {
         Shapes.decor(
             band(percentile(plot, wear, scale, 0.05), percentile(plot, wear, scale, 0.95), outer),
             band(percentile(plot, wear, scale, 0.25), percentile(plot, wear, scale, 0.75), inner),
-            Shapes.line(
-                median, until(percentile(plot, wear, scale, 0.5), plot.values().pixel(edge))),
+            Shapes.line(median, until(percentile(plot, wear, scale, 0.5), failed)),
             Shapes.plate(failed, 0, Palette.mix(palette.paper(), palette.failed(), 0.13)),
             Shapes.line(
                 Shapes.pen(palette.failed(), 1.8),
@@ -122,9 +121,22 @@ record WearChart(Source source, Palette palette, Optional<Verdicts> verdicts) {
     return line;
   }
 
-  private static List<Point> until(List<Point> line, double edge) {
-    long inside = line.stream().takeWhile(point -> Math.abs(point.y() - edge) > 1e-6).count();
-    return line.subList(0, (int) Math.min(line.size(), Math.max(2, inside + 1)));
+  /** Up to just inside the stripe of failure, which hides its end. */
+  private static List<Point> until(List<Point> line, Box failed) {
+    Box inside = failed.grown(-2);
+    List<Point> kept = new ArrayList<>(line.subList(0, 1));
+    double side = Math.signum(inside.y() - line.get(0).y());
+    double edge = side > 0 ? inside.y() : inside.bottom();
+    for (Point point : line.subList(1, line.size())) {
+      if (side * (point.y() - edge) >= 0) {
+        Point last = kept.get(kept.size() - 1);
+        double rise = point.y() - last.y();
+        kept.add(Route.between(last, point, rise == 0 ? 0 : (edge - last.y()) / rise));
+        break;
+      }
+      kept.add(point);
+    }
+    return kept;
   }
 
   private static Shape band(List<Point> low, List<Point> high, Colour colour) {

@@ -17,7 +17,7 @@ record ZoneKey(Plot plot, List<Verdicts.Zone> zones) {
   static final double WIDTH = 218;
 
   /** More would not fit one below the other. */
-  static final int MOST_LABELS = 12;
+  static final int MOST_LABELS = 13;
 
   private static final double LINE = 14;
   private static final double BAR = 7;
