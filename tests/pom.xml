@@ -16,6 +16,7 @@
   <modules>
     <module>org.patina.lang.tests</module>
     <module>org.patina.study.tests</module>
+    <module>org.patina.diagram.tests</module>
     <module>org.patina.cli.tests</module>
     <module>org.patina.workbench.tests</module>
   </modules>

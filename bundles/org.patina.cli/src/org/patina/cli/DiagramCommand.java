@@ -55,7 +55,7 @@ final class DiagramCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FILE",
       description = "The picture's file, ending in .svg or .png.")
-  private Path output;
+  private Path output = Path.of("");
 
   @Option(
       names = "--component",

@@ -118,19 +118,20 @@ record Cards(Source source, Palette palette) {
     rows.given("levels", Property.LEVELS, "Levels that an inspection tells apart", it.getLevels());
     rows.given("step", Property.STEP, "The length of a step", it.getStep());
     rows.written("used", Property.USAGE, it.getUsage());
-    rows.given("running", Property.RUNNING_COST, "Running cost" + perTime, it.getRunningCost());
-    rows.always(
-        "downtime", Property.DOWNTIME_COST, "Downtime cost" + perTime, it.getDowntimeCost());
     rows.given(
-        "monitoring",
+        "running cost", Property.RUNNING_COST, "Running cost" + perTime, it.getRunningCost());
+    rows.always(
+        "downtime cost", Property.DOWNTIME_COST, "Downtime cost" + perTime, it.getDowntimeCost());
+    rows.given(
+        "monitoring cost",
         Property.MONITORING_COST,
         "Monitoring cost" + perTime,
         it.getMonitoringCost());
     Failure failure =
         Objects.requireNonNullElseGet(it.getFailure(), PatinaFactory.eINSTANCE::createFailure);
-    rows.always("failure", Property.FAILURE_COST, "Cost of each failure", failure.getCost());
+    rows.always("failure cost", Property.FAILURE_COST, "Cost of each failure", failure.getCost());
     rows.given(
-        "while failed",
+        "running if failed",
         Property.FAILURE_RUNNING_COST,
         "Running cost while failed," + perTime,
         failure.getRunningCost());

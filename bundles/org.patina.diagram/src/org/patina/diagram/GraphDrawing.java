@@ -57,10 +57,7 @@ final class GraphDrawing {
                 links.put(
                     at, drawing.link(graph.links().get(at), router.link(at), router.isShared(at))));
     for (int at = 0; at < graph.lanes().size(); at++) {
-      Graph.Lane lane = graph.lanes().get(at);
-      boolean alone =
-          graph.lanes().stream().filter(it -> it.replaces() == lane.replaces()).count() == 1;
-      drawing.lane(lane, router.lane(at), alone);
+      drawing.lane(graph.lanes().get(at), router.lane(at));
     }
     return Stream.of(drawing.arrows, links.values(), drawing.labels, nodes)
         .flatMap(Collection::stream)
@@ -96,8 +93,8 @@ final class GraphDrawing {
     return arrow(label, route, pen, labelled ? Optional.empty() : label.slot());
   }
 
-  /** Unless it is alone in its style, each of its arrows that arrives by itself gets the label. */
-  private void lane(Graph.Lane lane, List<Route> branches, boolean alone) {
+  /** Each of its arrows that arrives by itself gets the label. */
+  private void lane(Graph.Lane lane, List<Route> branches) {
     Colour colour = lane.replaces() ? palette.replace() : palette.repair();
     var pen =
         lane.replaces()
@@ -117,9 +114,6 @@ final class GraphDrawing {
         Box box = place.get();
         Shape words = Type.STRONG.words(label.text(), box.centre(), Shape.Align.CENTRE, colour);
         labels.add(label.label(List.of(Shapes.plate(box, 8.5, palette.tint(colour, 0.1)), words)));
-        if (alone) {
-          return;
-        }
       }
     }
   }

@@ -10,6 +10,9 @@ record LabelPlaces(Crowd crowd) {
   private static final double[] SHARES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9};
   private static final double ASIDE = 2;
 
+  /** Half way from a node to the nearest street. */
+  private static final double STUB = 12.5;
+
   /** How much of an arrow must show beside a label that lies on it. */
   private static final double SHOWING = 44;
 
@@ -23,7 +26,8 @@ record LabelPlaces(Crowd crowd) {
     for (Route route : routes) {
       double length = length(route.own());
       for (int at = 0; at < SHARES.length; at++) {
-        double distance = atStart ? Math.min(length, 12.5 + 6 * at * at) : SHARES[at] * length;
+        double along = at == 0 ? middle(route.own(), length) : SHARES[at] * length;
+        double distance = atStart ? Math.min(length, STUB + 6 * at * at) : along;
         for (Box box : around(route.own(), distance, length, width, height)) {
           if (!crowd.isTaken(box)) {
             if (!crowd.isCrossed(box, other -> other.own().equals(route.own()))) {
@@ -46,6 +50,22 @@ record LabelPlaces(Crowd crowd) {
       length += Route.distance(line.get(at - 1), line.get(at));
     }
     return length;
+  }
+
+  /** How far along the middle lies: that of a long straight stretch, if there is one. */
+  private static double middle(List<Point> line, double length) {
+    double middle = length / 2;
+    double longest = length / 4;
+    double passed = 0;
+    for (int at = 1; at < line.size(); at++) {
+      double piece = Route.distance(line.get(at - 1), line.get(at));
+      if (piece > longest) {
+        longest = piece;
+        middle = passed + piece / 2;
+      }
+      passed += piece;
+    }
+    return middle;
   }
 
   /** On the line if that leaves enough of it, then above or to its right, then opposite. */

@@ -79,7 +79,7 @@ record PolicyCard(
     shapes.add(Type.HEAD.words(title, start, Shape.Align.LEFT, ink));
     double used = Type.HEAD.width(title) + 6;
     if (left - used > 40) {
-      String of = Type.PLAIN.shortened("in " + study, left - used);
+      String of = Type.PLAIN.shortened("in study " + study, left - used);
       shapes.add(Type.PLAIN.words(of, start.plus(used, 0.3), Shape.Align.LEFT, palette.muted()));
     }
     Point line = new Point(PADDING, HEAD + LINE / 2 - 2);
@@ -97,7 +97,7 @@ record PolicyCard(
         figures.stream()
             .mapToDouble(it -> it.box().bottom())
             .reduce(line.y() - LINE / 2, Math::max);
-    var box = new Box(0, 0, width, Math.max(HEAD + 2, bottom + 7));
+    var box = new Box(0, 0, width, bottom > HEAD ? bottom + 7 : HEAD + 2);
     shapes.add(
         0,
         stale

@@ -48,6 +48,8 @@ record Route(List<Point> line, List<Point> own, List<Point> curve, boolean arriv
       List<Point> curve = rounded(drawn);
       return new Route(line, own, curve.subList(0, curve.size() - 3), false);
     }
+    // It goes straight on, to where the other has rounded its corner.
+    drawn.set(size - 1, toward(own.get(size - 1), line.get(size - 1), CORNER));
     return new Route(line, own, rounded(drawn), false);
   }
 

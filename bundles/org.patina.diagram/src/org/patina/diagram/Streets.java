@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.patina.diagram.scene.Box;
 import org.patina.diagram.scene.Point;
@@ -19,6 +20,18 @@ final class Streets {
   private static final double RING = 24;
   private static final double BETWEEN_RINGS = 19;
   private static final int CROSSING_TOLL = 70;
+
+  /** How far a node's lines lie from its middle, given half its size. */
+  private static final List<DoubleUnaryOperator> OFFSETS =
+      List.of(
+          half -> half + RING,
+          half -> 0,
+          half -> half / 2,
+          half -> half + RING + BETWEEN_RINGS,
+          half -> half + RING + 2 * BETWEEN_RINGS);
+
+  /** So many of the offsets give every node a way out. */
+  private static final int NEEDED = 2;
 
   /** Up to this many nodes get more lines, so that arrows can keep apart. */
   static final int FEW = 30;
@@ -161,22 +174,21 @@ final class Streets {
     boolean few = nodes.size() <= FEW;
     double apart = few ? 9 : 14;
     var lines = new TreeSet<Double>();
-    List<DoubleUnaryOperator> offsets =
-        few
-            ? List.of(
-                half -> half + RING,
-                half -> 0,
-                half -> half / 2,
-                half -> half + RING + BETWEEN_RINGS,
-                half -> half + RING + 2 * BETWEEN_RINGS)
-            : List.of(half -> half + RING, half -> 0);
-    for (DoubleUnaryOperator offset : offsets) {
+    for (DoubleUnaryOperator offset : few ? OFFSETS : OFFSETS.subList(0, NEEDED)) {
+      boolean spare = OFFSETS.indexOf(offset) >= NEEDED;
       for (Box node : nodes) {
         for (int way = -1; way <= 1; way += 2) {
           double line =
               middle.applyAsDouble(node) + way * offset.applyAsDouble(size.applyAsDouble(node) / 2);
           Double close = lines.higher(line - apart);
-          if (close == null || close >= line + apart) {
+          Predicate<Box> hugs =
+              box -> {
+                double gap =
+                    Math.abs(line - middle.applyAsDouble(box)) - size.applyAsDouble(box) / 2;
+                return gap > 0 && gap < RING;
+              };
+          if ((close == null || close >= line + apart)
+              && !(spare && nodes.stream().anyMatch(hugs))) {
             lines.add(line);
           }
         }

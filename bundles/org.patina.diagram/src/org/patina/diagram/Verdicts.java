@@ -30,7 +30,6 @@ final class Verdicts {
   private final List<Instruction> lines;
   private final Wearing solved;
 
-  /** The result must have terms, as every study with a result has. */
   Verdicts(Overlay overlay) {
     this.overlay = overlay;
     words = new PolicyWords(new Figures(overlay.study().terms().orElseThrow()));
@@ -83,7 +82,8 @@ final class Verdicts {
     for (int at = 1; at < edges.length; at++) {
       double middle = (edges[at - 1] + edges[at]) / 2;
       Optional<Verdict> verdict = verdict(unseen ? fresh : line -> covers(line, middle));
-      if (verdict.isPresent()) {
+      // The last level's edge may miss the failure level by a rounding error.
+      if (verdict.isPresent() && Math.abs(edges[at] - edges[at - 1]) > 1e-12 * scale.span()) {
         int last = zones.size() - 1;
         boolean goesOn =
             last >= 0
