@@ -17,9 +17,7 @@ import org.patina.model.InLevels;
 import org.patina.model.InStates;
 import org.patina.model.Inspection;
 import org.patina.model.Named;
-import org.patina.model.OnFailure;
 import org.patina.model.OnSignal;
-import org.patina.model.Otherwise;
 import org.patina.model.Perform;
 import org.patina.model.Policy;
 import org.patina.model.Repair;
@@ -76,10 +74,13 @@ final class PolicyForm {
       tools.add(new Command.Perform("Up", new Gesture.RaiseRule(sheet.part, number)));
     }
     tools.add(new Command.Perform("Delete", new Gesture.DeleteRule(sheet.part, number)));
+    boolean open = policy.getRules().size() <= Sheet.FEW;
     sheet.section(
         "rule " + number,
-        (rule instanceof ConditionRule ? "Rule " : "Timer ") + number,
-        policy.getRules().size() <= Sheet.FEW,
+        open
+            ? (rule instanceof ConditionRule ? "Rule " : "Timer ") + number
+            : Sheet.oneLine(sheet.slots.text(rule)),
+        open,
         tools.toArray(Command[]::new));
     Slot condition = sheet.slot(Property.CONDITION, detail);
     sheet.pick(condition, "When", offers.conditions(condition, rule), "When this rule fires.");
@@ -116,8 +117,7 @@ final class PolicyForm {
     } else if (selector instanceof Expected it) {
       sheet.typed(bound, "Score " + it.getOperator().getLiteral(), "", "The mean of the score.");
     }
-    if (guarded.getFromAge() != null
-        || !(selector instanceof OnFailure || selector instanceof Otherwise)) {
+    if (guarded.getFromAge() != null || selector instanceof InStates) {
       sheet.typed(
           sheet.slot(Property.FROM_AGE, detail),
           sheet.figures.time("From age"),

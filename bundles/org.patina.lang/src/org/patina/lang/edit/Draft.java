@@ -165,9 +165,9 @@ public final class Draft {
     if (lineEnd >= 0) {
       write(lineEnd, inner);
     } else if (words.standsAlone(part) && !words.hasComment(new Stretch(opener, part.last()))) {
-      written.add(
-          TextEdit.between(
-              words.end(opener), words.start(part.last()), inner + style.lineEnd() + outer));
+      int start = words.end(opener);
+      int end = words.start(part.last());
+      written.add(TextEdit.between(start, end, inner + style.lineEnd() + outer));
     } else {
       boolean tight = words.end(opener) == words.start(part.last());
       after(opener, " " + oneLine(lines) + (tight ? " " : ""));

@@ -160,7 +160,7 @@ abstract class FieldRow {
 
   /** A label at the left of the input, or above it. It comes first, so screen readers find it. */
   final Label label(boolean above) {
-    var label = new Label(control, SWT.WRAP);
+    var label = Look.inked(control, SWT.WRAP);
     int indent = field.nested() ? Look.INDENT : 0;
     GridDataFactory place =
         above

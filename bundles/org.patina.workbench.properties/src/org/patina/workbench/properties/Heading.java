@@ -39,7 +39,7 @@ final class Heading {
     } else {
       mark = new Label(control, SWT.NONE);
     }
-    title = new Label(control, SWT.WRAP);
+    title = Look.inked(control, SWT.WRAP);
     title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     Look.filling().applyTo(title);
     if (mark instanceof Twistie) {

@@ -13,8 +13,8 @@ import org.patina.editing.form.Field;
 
 /** A field that is chosen from a list. */
 final class PickRow extends FieldRow {
-  /** A list with a longer offer gets a shorter label, so that the offer can be read. */
-  private static final int SHORT = 14;
+  /** A list with an offer this long gets a shorter label, so that the offer can be read. */
+  private static final int SHORT = 13;
 
   private final boolean free;
   private final Label label;
@@ -26,7 +26,7 @@ final class PickRow extends FieldRow {
     super(parent, host, field);
     free = ((Field.Pick) field.entry()).free();
     label = label(false);
-    box = new Combo(control, free ? SWT.DROP_DOWN : SWT.READ_ONLY);
+    box = Look.inked(new Combo(control, free ? SWT.DROP_DOWN : SWT.READ_ONLY));
     Look.filling().span(2, 1).applyTo(box);
     box.addListener(SWT.Selection, event -> choose());
     if (free) {
@@ -75,7 +75,7 @@ final class PickRow extends FieldRow {
       box.setItems(labels);
       dirty = false;
     }
-    boolean roomy = Stream.of(labels).anyMatch(offer -> offer.length() > SHORT);
+    boolean roomy = Stream.of(labels).anyMatch(offer -> offer.length() >= SHORT);
     ((GridData) label.getLayoutData()).widthHint =
         roomy ? Look.LABEL_WIDTH * 3 / 5 : Look.LABEL_WIDTH;
   }

@@ -27,7 +27,7 @@ final class TextRow extends FieldRow {
     super(parent, host, field);
     wide = isLong(field);
     label = label(wide);
-    box = wide ? framed(control) : new Text(control, SWT.BORDER | SWT.SINGLE);
+    box = wide ? framed(control) : Look.inked(new Text(control, SWT.BORDER | SWT.SINGLE));
     place = Look.filling().create();
     (wide ? box.getParent() : box).setLayoutData(place);
     evaluated = Look.inked(control, SWT.NONE);
@@ -65,7 +65,7 @@ final class TextRow extends FieldRow {
   private static Text framed(Composite parent) {
     var frame = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(frame);
-    var box = new Text(frame, SWT.MULTI | SWT.WRAP);
+    var box = Look.inked(new Text(frame, SWT.MULTI | SWT.WRAP));
     Look.filling().applyTo(box);
     frame.addPaintListener(
         event -> {
