@@ -46,15 +46,20 @@ public record Outcome(Figures figures, Result result) {
     return costs;
   }
 
-  /** The indicators other than the kinds of cost, and then the strategy's own figures. */
+  /** The indicators other than the kinds of cost. */
   public List<Fact> facts() {
     List<Fact> facts = new ArrayList<>();
     new TreeMap<>(result.indicators())
         .forEach((indicator, value) -> fact(indicator, value).ifPresent(facts::add));
-    new TreeMap<>(result.figures())
-        .forEach(
-            (name, value) -> facts.add(new Fact(name.replace('_', ' '), Figures.number(value))));
     return facts;
+  }
+
+  /** The figures that only the result's strategy has. */
+  public List<Fact> ownFacts() {
+    return new TreeMap<>(result.figures())
+        .entrySet().stream()
+            .map(it -> new Fact(it.getKey().replace('_', ' '), Figures.number(it.getValue())))
+            .toList();
   }
 
   /** A sentence on how far off the value may be, unless it is exact. */

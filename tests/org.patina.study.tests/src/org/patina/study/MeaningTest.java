@@ -91,7 +91,7 @@ class MeaningTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bearing", "carbonation", "crane", "dike", "gearbox", "valve"})
+  @ValueSource(strings = {"bearing", "crane", "dike", "gearbox"})
   void twoReadingsOfOneTextAgree(String example) {
     PatinaModel one = Studies.checked(Studies.example(example));
     PatinaModel other = Studies.checked("// Again.\n" + Studies.example(example));

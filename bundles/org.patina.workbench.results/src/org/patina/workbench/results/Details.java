@@ -81,7 +81,7 @@ final class Details {
       }
     }
     policy.paragraph().words("The study seeks " + verdict.question() + ".", tints.faint());
-    if (answer.study().best().equals(Optional.of(result))) {
+    if (answer.study().best().equals(Optional.of(result)) && !verdict.comparisons().isEmpty()) {
       policy.words(
           " This is its best answer. " + String.join(" ", verdict.comparisons()), tints.faint());
     }
@@ -96,11 +96,16 @@ final class Details {
       figures.figure(cost.name(), tints.faint(), cost.amount(), ink());
       figures.bar(cost.share(), tints.bar());
     }
-    figures.paragraph().bold("In the long run", accent());
-    outcome
-        .facts()
-        .forEach(fact -> figures.figure(fact.name(), tints.faint(), fact.value(), ink()));
+    facts("In the long run", outcome.facts());
+    facts("From the strategy", outcome.ownFacts());
     outcome.error().ifPresent(error -> figures.paragraph().words(error, tints.faint()));
+  }
+
+  private void facts(String heading, List<Outcome.Fact> facts) {
+    if (!facts.isEmpty()) {
+      figures.paragraph().bold(heading, accent());
+    }
+    facts.forEach(fact -> figures.figure(fact.name(), tints.faint(), fact.value(), ink()));
   }
 
   private void finding(String kind, Color colour, Finding finding, Places places) {

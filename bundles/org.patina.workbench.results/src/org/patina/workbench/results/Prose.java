@@ -1,6 +1,7 @@
 package org.patina.workbench.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -142,11 +143,26 @@ final class Prose {
     int room = widget.getClientArea().width - widget.getLeftMargin() - widget.getRightMargin() - 4;
     var gc = new GC(widget);
     int column = Math.min(room * 3 / 5, widest(gc, it -> !it.flush, Pair::left) + GUTTER);
-    for (Pair pair : pairs) {
-      int stop = pair.flush ? room - gc.stringExtent(pair.right).x : column;
-      widget.setLineTabStops(
-          pair.line, 1, new int[] {Math.max(stop, gc.stringExtent(pair.left).x + 6)});
-      widget.setLineWrapIndent(pair.line, 1, pair.flush ? GUTTER : Math.max(0, column));
+    int[] stops = new int[pairs.size()];
+    Arrays.setAll(
+        stops,
+        at -> {
+          Pair pair = pairs.get(at);
+          int stop = pair.flush ? room - gc.stringExtent(pair.right).x : column;
+          return Math.max(stop, gc.stringExtent(pair.left).x + 6);
+        });
+    // Each call lays the whole text out again, so like lines are set together.
+    int first = 0;
+    for (int next = 1; next <= stops.length; next++) {
+      Pair pair = pairs.get(first);
+      int count = next - first;
+      if (next == stops.length
+          || stops[next] != stops[first]
+          || pairs.get(next).line != pair.line + count) {
+        widget.setLineTabStops(pair.line, count, new int[] {stops[first]});
+        widget.setLineWrapIndent(pair.line, count, pair.flush ? GUTTER : Math.max(0, column));
+        first = next;
+      }
     }
     Predicate<Pair> barred = pair -> bars.stream().anyMatch(bar -> bar.line == pair.line);
     barStart = widest(gc, barred, Pair::left) + GUTTER;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.patina.diagram.Overlay;
+import org.patina.diagram.scene.Figure;
 import org.patina.editing.Address;
 import org.patina.lang.Language;
 import org.patina.study.PatinaModel;
@@ -86,6 +89,21 @@ class ResultsTest {
     says("ADVICE", "32.277");
     assertThat(sheet.text()).isEqualTo(pump);
     User.await("the focus back in the field", field::isFocusControl);
+    User.doubleClick(
+        sheet.at(
+            sheet.figure(
+                "the first rate",
+                it ->
+                    it.role() == Figure.Role.LABEL
+                        && it.address()
+                            .equals(Optional.of(Address.transition("Pump", "New", "Good"))))));
+    sheet.awaitBox();
+    User.type("0.02");
+    User.press("F5");
+    String faster = pump.replace("rate 0.010", "rate 0.02");
+    double value = checked(faster).solve("Compare").best().orElseThrow().value();
+    says("ADVICE", String.format(Locale.ROOT, "at %.3f EUR", value));
+    assertThat(sheet.text()).isEqualTo(faster);
   }
 
   @Test
@@ -94,8 +112,7 @@ class ResultsTest {
         (Window.example("pump")
                 + "\nstudy Up of Pump { maximize availability strategy run_to_failure }\n")
             .replace("\n", "\r\n");
-    var model =
-        PatinaModel.of(Language.parse(text), InstalledStrategies.get().strategies(), Map.of());
+    PatinaModel model = checked(text);
     String written = model.annotated(model.studyNames().stream().map(model::solve).toList());
     Sheet sheet = solved(text);
     User.click(User.field("INDICATORS"));
@@ -183,6 +200,10 @@ class ResultsTest {
     User.press("F5");
     says("ADVICE", "Recommended");
     return sheet;
+  }
+
+  private static PatinaModel checked(String text) {
+    return PatinaModel.of(Language.parse(text), InstalledStrategies.get().strategies(), Map.of());
   }
 
   private static String withTrial(String option) throws IOException {
