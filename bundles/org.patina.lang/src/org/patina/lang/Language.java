@@ -17,6 +17,7 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
 import org.patina.lang.problem.TextFault;
+import org.patina.lang.syntax.Sketch;
 import org.patina.lang.syntax.SyntaxCheck;
 import org.patina.model.Model;
 
@@ -46,6 +47,11 @@ public final class Language {
               "The model does not fit in memory. Split the file, or give Java more with its -Xmx option.",
               new Span(0, 0)));
     }
+  }
+
+  /** Reads as much as it can of any text, for an editor. It builds no model. */
+  public static Sketch sketch(String text) {
+    return INJECTOR.getInstance(SyntaxCheck.class).sketch(text);
   }
 
   private static Document read(String text) {

@@ -43,7 +43,7 @@ public enum Builtin {
     return valueOf(function.getName().toUpperCase(Locale.ROOT));
   }
 
-  List<String> inputs() {
+  public List<String> inputs() {
     return List.of(inputs.split(" ", -1));
   }
 }

@@ -151,9 +151,11 @@ final class Diagnosis {
   private Problem misplaced(int token) {
     String word = tokens.quoted(token);
     if (tokens.is(token, "}") || tokens.is(token, ")") || tokens.is(token, "]")) {
-      return TextFault.STRAY_PUNCTUATION.error(
-          "This " + word + " closes nothing. Remove it, or add the bracket that opens it.",
-          tokens.span(token));
+      return TextFault.STRAY_PUNCTUATION
+          .error(
+              "This " + word + " closes nothing. Remove it, or add the bracket that opens it.",
+              tokens.span(token))
+          .offering("");
     }
     String place =
         open.isEmpty() ? "outside a block" : "in " + braces.heading(open.get(open.size() - 1));

@@ -30,14 +30,16 @@ final class Doubts {
   private static Problem commaInList(Tokens tokens, int comma) {
     int last = Numbers.endOfRun(tokens, comma);
     String run = tokens.text(comma - 1, last);
-    return TextFault.DECIMAL_COMMA.warning(
-        Wording.quote(run)
-            + " is read as separate numbers. Write "
-            + Numbers.asOneNumber(tokens, comma)
-            + " for one number, or "
-            + Wording.quote(run.replace(",", ", "))
-            + " for a list.",
-        tokens.span(comma - 1, last));
+    Problem problem =
+        TextFault.DECIMAL_COMMA.warning(
+            Wording.quote(run)
+                + " is read as separate numbers. Write "
+                + Numbers.asOneNumber(tokens, comma)
+                + " for one number, or "
+                + Wording.quote(run.replace(",", ", "))
+                + " for a list.",
+            tokens.span(comma - 1, last));
+    return Numbers.offeringOne(tokens, comma, problem).offering(run.replace(",", ", "));
   }
 
   private static Problem costWithoutBraces(Tokens tokens, int name) {

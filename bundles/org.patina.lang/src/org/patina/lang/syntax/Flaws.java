@@ -29,13 +29,17 @@ final class Flaws {
           new Span(start, 1));
     }
     if (first == ';') {
-      return TextFault.STRAY_PUNCTUATION.error(
-          "Patina has no `;`. Remove it, or write `,` between the items of a list.",
-          tokens.span(index));
+      return TextFault.STRAY_PUNCTUATION
+          .error(
+              "Patina has no `;`. Remove it, or write `,` between the items of a list.",
+              tokens.span(index))
+          .offering("")
+          .offering(",");
     }
     if (first == '#') {
-      return TextFault.STRAY_PUNCTUATION.error(
-          "`#` does not start a comment. Write `//` instead.", tokens.span(index));
+      return TextFault.STRAY_PUNCTUATION
+          .error("`#` does not start a comment. Write `//` instead.", tokens.span(index))
+          .offering("//");
     }
     if (text.codePointCount(0, text.length()) > 1) {
       return misfit(text, start);
@@ -52,21 +56,28 @@ final class Flaws {
             .mapToObj(quote -> "Write `\"` in place of " + Characters.describe(quote) + ".")
             .reduce((earlier, later) -> later)
             .orElse("End it with `\"`. A quote inside it is written `\"\"`.");
-    return TextFault.UNCLOSED_STRING.error(
-        "This text has no closing quote on its line. " + fix, new Span(start, text.length()));
+    Problem problem =
+        TextFault.UNCLOSED_STRING.error(
+            "This text has no closing quote on its line. " + fix, new Span(start, text.length()));
+    boolean curly =
+        text.length() > 1
+            && Characters.asciiForm(text.charAt(text.length() - 1)).equals(Optional.of("\""));
+    return problem.offering(text.substring(0, text.length() - (curly ? 1 : 0)) + "\"");
   }
 
   private static Problem misfit(String name, int start) {
     int at = Math.max(0, Characters.misfitInName(name, 0, name.length()));
     int character = name.codePointAt(at);
-    return TextFault.STRAY_CHARACTER.error(
-        "The name "
-            + Wording.quote(name)
-            + " holds "
-            + Characters.describe(character)
-            + ". A name starts with a letter and has only letters, digits and `_`. "
-            + cure(character),
-        new Span(start + at, Character.charCount(character)));
+    return TextFault.STRAY_CHARACTER
+        .error(
+            "The name "
+                + Wording.quote(name)
+                + " holds "
+                + Characters.describe(character)
+                + ". A name starts with a letter and has only letters, digits and `_`. "
+                + cure(character),
+            new Span(start + at, Character.charCount(character)))
+        .offering(correction(character));
   }
 
   private static Problem stray(Tokens tokens, int index) {
@@ -78,9 +89,18 @@ final class Flaws {
     if (betweenDigits && (character == '\'' || character == '’')) {
       return Numbers.grouped(tokens, index - 1, index + 1);
     }
-    return TextFault.STRAY_CHARACTER.error(
-        "Patina cannot read " + Characters.describe(character) + " here. " + cure(character),
-        tokens.span(index));
+    return TextFault.STRAY_CHARACTER
+        .error(
+            "Patina cannot read " + Characters.describe(character) + " here. " + cure(character),
+            tokens.span(index))
+        .offering(correction(character));
+  }
+
+  /** None where the cure has a gap that only the user can fill. */
+  private static Optional<String> correction(int character) {
+    String form =
+        Characters.looksLikeLineEnd(character) ? "\n" : Characters.asciiForm(character).orElse("");
+    return Optional.of(form).filter(text -> !text.contains("..."));
   }
 
   private static String cure(int character) {

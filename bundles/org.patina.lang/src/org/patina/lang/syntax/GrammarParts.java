@@ -66,7 +66,7 @@ final class GrammarParts {
 
   private Part once(AbstractElement element) {
     if (element instanceof Keyword keyword) {
-      return new Part(Shape.KEYWORD, keyword.getValue(), kinds(keyword));
+      return new Part(Shape.KEYWORD, keyword.getValue(), kinds(keyword)).playing(Roles.of(keyword));
     } else if (element instanceof Assignment assignment) {
       return part(assignment.getTerminal());
     } else if (element instanceof CrossReference reference) {
@@ -96,7 +96,8 @@ final class GrammarParts {
     String wordClass = WORD_CLASSES.get(rule.getName());
     if (wordClass != null) {
       return new Part(
-          Shape.WORD, wordClass, wordClasses.computeIfAbsent(rule, unused -> kinds(call)));
+              Shape.WORD, wordClass, wordClasses.computeIfAbsent(rule, unused -> kinds(call)))
+          .playing(Roles.ofWord(call));
     }
     List<Part> body = bodies.get(rule);
     if (body == null) {
@@ -105,9 +106,10 @@ final class GrammarParts {
       body.add(part(rule.getAlternatives()));
     }
     return add(
-        shapeOfCall(GrammarUtil.containingRule(call).getName(), rule.getName()),
-        rule.getName(),
-        body);
+            shapeOfCall(GrammarUtil.containingRule(call).getName(), rule.getName()),
+            rule.getName(),
+            body)
+        .playing(Roles.ofFormula(call));
   }
 
   private static Shape shapeOfCall(String caller, String called) {

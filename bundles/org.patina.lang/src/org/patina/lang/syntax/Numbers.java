@@ -1,6 +1,8 @@
 package org.patina.lang.syntax;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import org.patina.lang.problem.Correction;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
 import org.patina.lang.problem.TextFault;
@@ -66,16 +68,36 @@ final class Numbers {
 
   /** The number that starts before this comma, as it should be written: one way, or two. */
   static String asOneNumber(Tokens tokens, int comma) {
-    String run = tokens.text(comma - 1, endOfRun(tokens, comma));
-    String pair = tokens.text(comma - 1, comma + 1);
-    String decimal = Wording.quote(pair.replace(".", "").replace(',', '.'));
-    if (!THOUSANDS.matcher(run).matches()) {
-      return DECIMAL_COMMA.matcher(pair).matches() ? decimal : Wording.quote(pair.replace(",", ""));
+    List<String> ways =
+        meanings(tokens, comma).stream().map(way -> Wording.quote(way.replacement())).toList();
+    return ways.size() == 1
+        ? ways.get(0)
+        : ways.get(0) + " (or " + ways.get(1) + ", if the comma is a decimal one)";
+  }
+
+  /** Adds the same ways to a problem, as corrections. */
+  static Problem offeringOne(Tokens tokens, int comma, Problem problem) {
+    Problem offered = problem;
+    for (Correction way : meanings(tokens, comma)) {
+      offered = offered.offering(way.span(), way.replacement());
     }
-    String whole = Wording.quote(run.replace(",", ""));
-    return DECIMAL_COMMA.matcher(run).matches()
-        ? whole + " (or " + decimal + ", if the comma is a decimal one)"
-        : whole;
+    return offered;
+  }
+
+  private static List<Correction> meanings(Tokens tokens, int comma) {
+    int last = endOfRun(tokens, comma);
+    String run = tokens.text(comma - 1, last);
+    String pair = tokens.text(comma - 1, comma + 1);
+    Span pairSpan = tokens.span(comma - 1, comma + 1);
+    var decimal = new Correction(pairSpan, pair.replace(".", "").replace(',', '.'));
+    if (!THOUSANDS.matcher(run).matches()) {
+      return List.of(
+          DECIMAL_COMMA.matcher(pair).matches()
+              ? decimal
+              : new Correction(pairSpan, pair.replace(",", "")));
+    }
+    var whole = new Correction(tokens.span(comma - 1, last), run.replace(",", ""));
+    return DECIMAL_COMMA.matcher(run).matches() ? List.of(whole, decimal) : List.of(whole);
   }
 
   /** For digits in groups, as in 14 000, where {@code last} is the second group. */
@@ -87,12 +109,14 @@ final class Numbers {
     String digits = SEPARATORS.matcher(tokens.text(first, end)).replaceAll("");
     String fixed =
         digits.indexOf('.') == digits.lastIndexOf('.') ? digits : digits.replace(".", "");
-    return TextFault.MALFORMED_NUMBER.error(
-        tokens.quoted(first, end)
-            + " is not one number, since digits cannot be grouped. Write "
-            + Wording.quote(fixed)
-            + ".",
-        tokens.span(first, end));
+    return TextFault.MALFORMED_NUMBER
+        .error(
+            tokens.quoted(first, end)
+                + " is not one number, since digits cannot be grouped. Write "
+                + Wording.quote(fixed)
+                + ".",
+            tokens.span(first, end))
+        .offering(fixed);
   }
 
   private static boolean isCommaBetweenDigits(Tokens tokens, int index) {

@@ -30,6 +30,9 @@ final class Part {
   final String name;
   final List<Part> parts;
 
+  /** What a token or formula means here. Other parts have no role of their own. */
+  Role role = Role.UNREAD;
+
   /** The kinds of token that this part can start with. */
   private final BitSet first;
 
@@ -49,6 +52,11 @@ final class Part {
     this.name = name;
     this.parts = parts;
     this.first = new BitSet();
+  }
+
+  Part playing(Role played) {
+    role = played;
+    return this;
   }
 
   boolean startsWith(int kind) {

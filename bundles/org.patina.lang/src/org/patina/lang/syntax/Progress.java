@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.patina.lang.problem.TextFault;
 import org.patina.lang.syntax.Part.Shape;
@@ -27,6 +28,10 @@ final class Progress {
           "hour", "hours", "day", "days", "week", "weeks", "month", "months", "year", "years");
 
   private final List<Due> readings = new ArrayList<>(2);
+
+  /** For each reading, what it took the last token for. */
+  private final List<Part> taken = new ArrayList<>(2);
+
   private @Nullable TextFault limitPassed;
 
   private Progress() {}
@@ -59,7 +64,10 @@ final class Progress {
       return;
     }
     switch (part.shape) {
-      case KEYWORD, WORD -> readings.add(rest);
+      case KEYWORD, WORD -> {
+        readings.add(rest);
+        taken.add(part);
+      }
       case SEQUENCE -> {
         Part head = part.parts.get(0);
         enter(head, kind, new Due(part.parts.get(1), rest, nesting, 0), nesting, 0);
@@ -86,6 +94,24 @@ final class Progress {
         enter(part.parts.get(0), kind, rest, level, 0);
       }
     }
+  }
+
+  /** Passes on each reading by itself, with the role that it gave the token just read. */
+  void split(BiConsumer<Progress, Role> each) {
+    for (int i = 0; i < taken.size(); i++) {
+      var single = new Progress();
+      single.readings.add(readings.get(i));
+      each.accept(single, taken.get(i).role);
+    }
+  }
+
+  /** What may come next: to start a new fact, or else to go on with this one. */
+  List<Role> roles(boolean newFact) {
+    var starters = new ArrayList<Part>();
+    dueNext().stream()
+        .filter(part -> part.startsFacts() == newFact)
+        .forEach(part -> part.addStarters(starters, false));
+    return starters.stream().map(part -> part.role).toList();
   }
 
   boolean isStuck() {

@@ -46,11 +46,14 @@ final class Slips {
       if (Numbers.isDoubtfulComma(tokens, comma)
           && (comma >= failure - 1 || attempt.curedBy(comma, 2))) {
         return Optional.of(
-            TextFault.DECIMAL_COMMA.error(
-                "One number is wanted here, and a number cannot hold a comma. Write "
-                    + Numbers.asOneNumber(tokens, comma)
-                    + ".",
-                tokens.span(comma - 1, Numbers.endOfRun(tokens, comma))));
+            Numbers.offeringOne(
+                tokens,
+                comma,
+                TextFault.DECIMAL_COMMA.error(
+                    "One number is wanted here, and a number cannot hold a comma. Write "
+                        + Numbers.asOneNumber(tokens, comma)
+                        + ".",
+                    tokens.span(comma - 1, Numbers.endOfRun(tokens, comma)))));
       }
     }
     return suspects.stream()
@@ -91,8 +94,9 @@ final class Slips {
                 ? "Keywords are in lower case."
                 : tokens.quoted(token) + " is not a keyword here.";
         return Optional.of(
-            TextFault.MISSPELT_KEYWORD.error(
-                cause + " Did you mean `" + meant.get() + "`?", tokens.span(token)));
+            TextFault.MISSPELT_KEYWORD
+                .error(cause + " Did you mean `" + meant.get() + "`?", tokens.span(token))
+                .offering(meant));
       }
     }
     return Optional.empty();
@@ -121,12 +125,14 @@ final class Slips {
         .findFirst()
         .map(
             token ->
-                TextFault.RESERVED_WORD.error(
-                    tokens.quoted(token)
-                        + " is a reserved word, so it cannot be a name. Choose another, such as `my_"
-                        + tokens.text(token)
-                        + "`.",
-                    tokens.span(token)));
+                TextFault.RESERVED_WORD
+                    .error(
+                        tokens.quoted(token)
+                            + " is a reserved word, so it cannot be a name. Choose another, such as `my_"
+                            + tokens.text(token)
+                            + "`.",
+                        tokens.span(token))
+                    .offering("my_" + tokens.text(token)));
   }
 
   Optional<Problem> wrongSign() {
@@ -136,18 +142,22 @@ final class Slips {
           if (tokens.text(token, last).equals(sign.getKey())
               && attempt.curedBy(token, last - token + 1, TokenKind.of(sign.getValue()))) {
             return Optional.of(
-                TextFault.STRAY_PUNCTUATION.error(
-                    "Write `" + sign.getValue() + "` in place of `" + sign.getKey() + "`.",
-                    tokens.span(token, last)));
+                TextFault.STRAY_PUNCTUATION
+                    .error(
+                        "Write `" + sign.getValue() + "` in place of `" + sign.getKey() + "`.",
+                        tokens.span(token, last))
+                    .offering(sign.getValue()));
           }
         }
       }
     }
     if (tokens.is(failure, "=") && attempt.curedBy(failure, 1, TokenKind.of("=="))) {
       return Optional.of(
-          TextFault.STRAY_PUNCTUATION.error(
-              "A single `=` gives a name its value. To compare two values, write `==`.",
-              tokens.span(failure)));
+          TextFault.STRAY_PUNCTUATION
+              .error(
+                  "A single `=` gives a name its value. To compare two values, write `==`.",
+                  tokens.span(failure))
+              .offering("=="));
     }
     return Optional.empty();
   }
@@ -162,13 +172,15 @@ final class Slips {
         .findFirst()
         .map(
             token ->
-                TextFault.STRAY_PUNCTUATION.error(
-                    "No "
-                        + tokens.quoted(token)
-                        + " is needed "
-                        + (token == 0 ? "here" : "after " + tokens.quoted(token - 1))
-                        + ". Remove it.",
-                    tokens.span(token)));
+                TextFault.STRAY_PUNCTUATION
+                    .error(
+                        "No "
+                            + tokens.quoted(token)
+                            + " is needed "
+                            + (token == 0 ? "here" : "after " + tokens.quoted(token - 1))
+                            + ". Remove it.",
+                        tokens.span(token))
+                    .offering(""));
   }
 
   /** As in {@code state Very Worn} and {@code state Worn-out}. */
@@ -184,11 +196,13 @@ final class Slips {
           && !attempt.before(token - 1).accepts(TokenKind.NUMBER)
           && attempt.curedBy(token, last - token + 1)) {
         return Optional.of(
-            TextFault.UNEXPECTED_WORD.error(
-                "A name is one word, without spaces or hyphens. Write "
-                    + Wording.quote(tokens.text(token - 1) + "_" + tokens.text(last))
-                    + ".",
-                tokens.span(token - 1, last)));
+            TextFault.UNEXPECTED_WORD
+                .error(
+                    "A name is one word, without spaces or hyphens. Write "
+                        + Wording.quote(tokens.text(token - 1) + "_" + tokens.text(last))
+                        + ".",
+                    tokens.span(token - 1, last))
+                .offering(tokens.text(token - 1) + "_" + tokens.text(last)));
       }
     }
     return Optional.empty();

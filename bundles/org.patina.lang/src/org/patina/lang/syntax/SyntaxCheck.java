@@ -49,6 +49,11 @@ public final class SyntaxCheck {
     return List.copyOf(errors.isEmpty() ? Doubts.in(tokens) : errors);
   }
 
+  /** What can be made of a text in spite of its errors. */
+  public Sketch sketch(String text) {
+    return new Sketcher(file, text).sketch();
+  }
+
   /** Reported alone, since two versions in one file make every other message unreliable. */
   private static List<Problem> mergeConflicts(Tokens tokens) {
     var errors = new ArrayList<Problem>();

@@ -148,13 +148,16 @@ final class DecisionCheck {
     for (Argument argument : call.getArguments()) {
       int index = names.indexOf(argument.getName());
       if (index < 0) {
-        throw Mistake.BAD_SETTING.raise(
-            Spans.of(argument, Literals.ARGUMENT__NAME),
-            Phrases.quoted(call.getAction())
-                + " has no setting `"
-                + argument.getName()
-                + "`. "
-                + Phrases.offer(argument.getName(), names));
+        throw new ValueException(
+            Phrases.offering(
+                Mistake.BAD_SETTING.at(
+                    Spans.of(argument, Literals.ARGUMENT__NAME),
+                    Phrases.quoted(call.getAction())
+                        + " has no setting `"
+                        + argument.getName()
+                        + "`. "),
+                argument.getName(),
+                names));
       }
       Setting setting = declared.get(index);
       Ends ends = Ends.of(setting.getLow(), setting.getHigh(), conditions.values());

@@ -66,8 +66,7 @@ final class Findings {
 
   void add(Problem problem) {
     String ending = UNDER_ANY_VALUES.contains(problem.code()) ? "" : context;
-    Problem full =
-        new Problem(problem.severity(), problem.code(), problem.message() + ending, problem.span());
+    Problem full = problem.adding(ending);
     if (!SAID_ONCE.contains(problem.code()) || said.add(problem.message())) {
       problems.merge(
           problem.span(), full, (old, now) -> now.isError() && !old.isError() ? now : old);

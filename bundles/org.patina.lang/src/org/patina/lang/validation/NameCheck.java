@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
+import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
 import org.patina.lang.problem.Suggestions;
 import org.patina.lang.scoping.Names;
@@ -39,6 +40,8 @@ final class NameCheck {
 
   private static final Set<String> VARIABLES =
       Stream.of(VariableKind.values()).map(VariableKind::word).collect(Collectors.toSet());
+
+  private static final String DECLARE = "Declare it, or correct the name.";
 
   private record Unknown(String name, EClass kind, @Nullable Component component) {}
 
@@ -125,8 +128,7 @@ final class NameCheck {
       Unknown name = entry.getKey();
       List<Use> uses = entry.getValue();
       Use first = Collections.min(uses, Comparator.comparingInt(use -> use.span.offset()));
-      String advice = count++ < MOST_SUGGESTIONS ? advice(name, first) : null;
-      findings.add(
+      Problem problem =
           Mistake.UNKNOWN_NAME.at(
               first.span,
               (name.component == null ? "There is" : Phrases.quoted(name.component) + " has")
@@ -134,29 +136,33 @@ final class NameCheck {
                   + noun(first.kind)
                   + " `"
                   + name.name
-                  + (uses.size() > 1 ? "`, which is used in " + uses.size() + " places. " : "`. ")
-                  + (advice == null ? "Declare it, or correct the name." : advice)));
+                  + (uses.size() > 1 ? "`, which is used in " + uses.size() + " places. " : "`. "));
+      findings.add(
+          count++ < MOST_SUGGESTIONS ? advised(problem, name, first) : problem.adding(DECLARE));
     }
   }
 
-  private @Nullable String advice(Unknown name, Use use) {
+  private Problem advised(Problem problem, Unknown name, Use use) {
     EObject place = use.owner;
     if (name.kind.equals(Literals.STATE)
         && name.component != null
         && hasOtherKind(name.component)) {
-      return "A component with "
-          + Kind.declaredBy(name.component).get(0).phrase()
-          + " has no states to name.";
+      return problem.adding(
+          "A component with "
+              + Kind.declaredBy(name.component).get(0).phrase()
+              + " has no states to name.");
     }
     if (name.kind.equals(Literals.SYMBOL) && known(place, Literals.CALLABLE).contains(name.name)) {
-      return "It is a function: call it as `" + name.name + "(...)`.";
+      return problem.adding("It is a function: call it as `" + name.name + "(...)`.");
     }
     if (name.kind.equals(Literals.CALLABLE) && known(place, Literals.SYMBOL).contains(name.name)) {
-      return "To multiply by it, write `" + name.name + " * (...)`.";
+      return problem
+          .adding("To multiply by it, write `" + name.name + " * (...)`.")
+          .offering(name.name + " * ");
     }
     return Suggestions.closest(name.name, known(place, use.kind))
-        .map(closest -> "Did you mean `" + closest + "`?")
-        .orElse(null);
+        .map(closest -> problem.adding("Did you mean `" + closest + "`?").offering(closest))
+        .orElse(problem.adding(DECLARE));
   }
 
   private List<String> known(EObject place, EClass kind) {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Numerals;
 import org.patina.lang.scoping.Names;
+import org.patina.lang.scoping.Spans;
 import org.patina.lang.scoping.VariableKind;
 import org.patina.lang.value.Mistake;
 import org.patina.lang.value.Values;
@@ -68,13 +69,15 @@ final class ObjectiveCheck {
           double fraction = values.number(interest.getFraction());
           if (fraction >= 1) {
             findings.add(
-                Mistake.SUSPECT_INTEREST,
-                interest.getFraction(),
-                "This is an interest of "
-                    + Numerals.brief(100 * fraction)
-                    + "%. Did you mean `"
-                    + Numerals.brief(fraction)
-                    + "%`?");
+                Mistake.SUSPECT_INTEREST
+                    .at(
+                        Spans.of(interest.getFraction()),
+                        "This is an interest of "
+                            + Numerals.brief(100 * fraction)
+                            + "%. Did you mean `"
+                            + Numerals.brief(fraction)
+                            + "%`?")
+                    .offering(Numerals.significant(fraction, 15) + "%"));
           }
         });
   }
@@ -103,10 +106,12 @@ final class ObjectiveCheck {
     String indicator = requirement.getIndicator();
     if (!INDICATORS.contains(indicator)) {
       findings.add(
-          Mistake.UNKNOWN_INDICATOR,
-          requirement,
-          Literals.REQUIREMENT__INDICATOR,
-          "There is no indicator `" + indicator + "`. " + Phrases.offer(indicator, INDICATORS));
+          Phrases.offering(
+              Mistake.UNKNOWN_INDICATOR.at(
+                  Spans.of(requirement, Literals.REQUIREMENT__INDICATOR),
+                  "There is no indicator `" + indicator + "`. "),
+              indicator,
+              INDICATORS));
     }
     if (requirement.getOperator() == Operator.EQUAL
         || requirement.getOperator() == Operator.UNEQUAL) {

@@ -50,14 +50,15 @@ final class ParameterCheck {
           .ifPresent(
               unit ->
                   findings.add(
-                      Mistake.SUSPECT_UNIT,
-                      model,
-                      Literals.MODEL__TIME_UNIT,
-                      "`"
-                          + word
-                          + "` is only a label, which converts to no calendar unit. Did you mean `"
-                          + unit.word()
-                          + "`?"));
+                      Mistake.SUSPECT_UNIT
+                          .at(
+                              Spans.of(model, Literals.MODEL__TIME_UNIT),
+                              "`"
+                                  + word
+                                  + "` is only a label, which converts to no calendar unit. Did you mean `"
+                                  + unit.word()
+                                  + "`?")
+                          .offering(unit.word())));
     }
   }
 

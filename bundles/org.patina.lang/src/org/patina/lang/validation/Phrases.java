@@ -2,6 +2,7 @@ package org.patina.lang.validation;
 
 import java.util.Collection;
 import java.util.stream.Collectors;
+import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Suggestions;
 import org.patina.model.Named;
 
@@ -19,6 +20,11 @@ final class Phrases {
   static String listed(Collection<String> names) {
     return names.stream().limit(MOST_LISTED).collect(Collectors.joining("`, `", "`", "`"))
         + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+  }
+
+  /** Ends a problem with an offer for its word, both in its message and as a correction. */
+  static Problem offering(Problem problem, String word, Collection<String> known) {
+    return problem.adding(offer(word, known)).offering(Suggestions.closest(word, known));
   }
 
   /** Offers the nearest of the known words, or else lists them. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.patina.engine.Numerals;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
+import org.patina.lang.scoping.Spans;
 import org.patina.lang.value.Mistake;
 import org.patina.lang.value.Values;
 import org.patina.model.Argument;
@@ -28,13 +29,12 @@ final class StrategyCheck {
     int index = names.indexOf(call.getStrategy());
     if (index < 0) {
       findings.add(
-          Mistake.UNKNOWN_STRATEGY,
-          call,
-          Literals.STRATEGY_CALL__STRATEGY,
-          "There is no strategy `"
-              + call.getStrategy()
-              + "`. "
-              + Phrases.offer(call.getStrategy(), names));
+          Phrases.offering(
+              Mistake.UNKNOWN_STRATEGY.at(
+                  Spans.of(call, Literals.STRATEGY_CALL__STRATEGY),
+                  "There is no strategy `" + call.getStrategy() + "`. "),
+              call.getStrategy(),
+              names));
       return;
     }
     for (Argument argument : call.getOptions()) {
@@ -47,15 +47,12 @@ final class StrategyCheck {
     int index = names.indexOf(argument.getName());
     if (index < 0) {
       findings.add(
-          Mistake.UNKNOWN_OPTION,
-          argument,
-          Literals.ARGUMENT__NAME,
-          "`"
-              + strategy.name()
-              + "` has no option `"
-              + argument.getName()
-              + "`. "
-              + Phrases.offer(argument.getName(), names));
+          Phrases.offering(
+              Mistake.UNKNOWN_OPTION.at(
+                  Spans.of(argument, Literals.ARGUMENT__NAME),
+                  "`" + strategy.name() + "` has no option `" + argument.getName() + "`. "),
+              argument.getName(),
+              names));
       return;
     }
     Option option = strategy.options().get(index);

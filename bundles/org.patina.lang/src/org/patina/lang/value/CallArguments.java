@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.patina.lang.problem.Correction;
+import org.patina.lang.problem.Problem;
+import org.patina.lang.problem.Span;
 import org.patina.lang.problem.Suggestions;
 import org.patina.lang.scoping.Builtin;
 import org.patina.lang.scoping.Spans;
@@ -56,38 +60,56 @@ public final class CallArguments {
   private static int slot(Call call, Argument argument, List<String> inputs) {
     int slot = inputs.indexOf(argument.getName());
     if (slot < 0) {
-      throw Mistake.UNKNOWN_ARGUMENT.raise(
-          Spans.of(argument, PatinaPackage.Literals.ARGUMENT__NAME),
-          form(call, inputs)
-              + " has no input `"
-              + argument.getName()
-              + "`. "
-              + Suggestions.closest(argument.getName(), inputs)
-                  .map(name -> "Did you mean `" + name + "`?")
-                  .orElse("Use one of those in the brackets."));
+      Optional<String> meant = Suggestions.closest(argument.getName(), inputs);
+      throw new ValueException(
+          Mistake.UNKNOWN_ARGUMENT
+              .at(
+                  Spans.of(argument, PatinaPackage.Literals.ARGUMENT__NAME),
+                  form(call, inputs)
+                      + " has no input `"
+                      + argument.getName()
+                      + "`. "
+                      + meant
+                          .map(name -> "Did you mean `" + name + "`?")
+                          .orElse("Use one of those in the brackets."))
+              .offering(meant));
     }
     return slot;
   }
 
   private static ValueException wrongCount(Call call, List<String> inputs) {
     int given = call.getArguments().size();
-    return Mistake.WRONG_ARGUMENTS.raise(
-        Spans.of(call, PatinaPackage.Literals.CALL__FUNCTION),
-        form(call, inputs)
-            + " takes "
-            + (inputs.size() == 1 ? "1 argument" : inputs.size() + " arguments")
-            + ", but gets "
-            + given
-            + ". "
-            + (given > inputs.size() ? decimalComma(call) : Optional.<String>empty())
-                .map(number -> "Decimals are written with a point: did you mean `" + number + "`?")
-                .orElse("Give one for each input."));
+    Problem problem =
+        Mistake.WRONG_ARGUMENTS.at(
+            Spans.of(call, PatinaPackage.Literals.CALL__FUNCTION),
+            form(call, inputs)
+                + " takes "
+                + (inputs.size() == 1 ? "1 argument" : inputs.size() + " arguments")
+                + ", but gets "
+                + given
+                + ". ");
+    return new ValueException(
+        (given > inputs.size() ? decimalComma(call) : Optional.<Correction>empty())
+            .map(
+                number ->
+                    problem
+                        .adding(
+                            "Decimals are written with a point: did you mean `"
+                                + number.replacement()
+                                + "`?")
+                        .offering(number.span(), number.replacement()))
+            .orElse(problem.adding("Give one for each input.")));
   }
 
-  private static Optional<String> decimalComma(Call call) {
-    String text = NodeModelUtils.getNode(call).getText();
-    Matcher comma = Pattern.compile("(?<![\\w.])(\\d++),(\\d++)(?!\\.)").matcher(text);
-    return comma.find() ? Optional.of(comma.group(1) + "." + comma.group(2)) : Optional.empty();
+  private static Optional<Correction> decimalComma(Call call) {
+    INode node = NodeModelUtils.getNode(call);
+    Matcher comma = Pattern.compile("(?<![\\w.])(\\d++),(\\d++)(?!\\.)").matcher(node.getText());
+    return comma.find()
+        ? Optional.of(
+            new Correction(
+                new Span(node.getTotalOffset() + comma.start(), comma.group().length()),
+                comma.group(1) + "." + comma.group(2)))
+        : Optional.empty();
   }
 
   private static String form(Call call, List<String> inputs) {

@@ -93,8 +93,6 @@ public final class Formula {
     if (where.isEmpty() || problem.code().equals(Mistake.MISSING_CASE.code())) {
       return cause;
     }
-    String message = problem.message() + " This happens" + where + ".";
-    return new ValueException(
-        new Problem(problem.severity(), problem.code(), message, problem.span()));
+    return new ValueException(problem.adding(" This happens" + where + "."));
   }
 }

@@ -124,18 +124,21 @@ public final class Units {
     return length(unit)
         .orElseThrow(
             () ->
-                Mistake.UNIT_MISMATCH.raise(
-                    Spans.of(owner, feature),
-                    label == null
-                        ? NO_UNIT
-                        : "`"
-                            + unit
-                            + "` does not convert to the model's time unit, `"
-                            + name()
-                            + "`. "
-                            + (calendar == null
-                                ? "Give the value in that unit."
-                                : calendarAdvice(unit))));
+                new ValueException(
+                    Mistake.UNIT_MISMATCH
+                        .at(
+                            Spans.of(owner, feature),
+                            label == null
+                                ? NO_UNIT
+                                : "`"
+                                    + unit
+                                    + "` does not convert to the model's time unit, `"
+                                    + name()
+                                    + "`. "
+                                    + (calendar == null
+                                        ? "Give the value in that unit."
+                                        : calendarAdvice(unit)))
+                        .offering(meant(unit).filter(word -> calendar != null))));
   }
 
   private static CalendarUnit period(EObject owner, EAttribute feature) {
@@ -143,14 +146,21 @@ public final class Units {
     return CalendarUnit.named(word)
         .orElseThrow(
             () ->
-                Mistake.UNIT_MISMATCH.raise(
-                    Spans.of(owner, feature),
-                    "`" + word + "` is not a calendar period. " + calendarAdvice(word)));
+                new ValueException(
+                    Mistake.UNIT_MISMATCH
+                        .at(
+                            Spans.of(owner, feature),
+                            "`" + word + "` is not a calendar period. " + calendarAdvice(word))
+                        .offering(meant(word))));
+  }
+
+  private static Optional<String> meant(String word) {
+    return CalendarUnit.resembling(word).map(CalendarUnit::word);
   }
 
   private static String calendarAdvice(String word) {
-    return CalendarUnit.resembling(word)
-        .map(unit -> "Did you mean `" + unit.word() + "`?")
+    return meant(word)
+        .map(unit -> "Did you mean `" + unit + "`?")
         .orElse("Use `hour`, `day`, `week`, `month` or `year`.");
   }
 }
