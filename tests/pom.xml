@@ -15,6 +15,7 @@
 
   <modules>
     <module>org.patina.lang.tests</module>
+    <module>org.patina.lang.ide.tests</module>
     <module>org.patina.study.tests</module>
     <module>org.patina.diagram.tests</module>
     <module>org.patina.cli.tests</module>
