@@ -165,13 +165,18 @@ final class User {
     send("type", "--delay", 4, "--", text);
   }
 
-  /** Types over a field's content, and presses Enter. */
-  static void fill(String name, String text) {
+  /** Types over a field's content. */
+  static void retype(String name, String text) {
     Control field = field(name);
     click(field);
     await("the focus in " + name, field::isFocusControl);
     press("ctrl+a");
     type(text);
+  }
+
+  /** The same, and presses Enter. */
+  static void fill(String name, String text) {
+    retype(name, text);
     press("Return");
   }
 
