@@ -32,11 +32,25 @@
   <!-- The platform's own commands keep their keys, and their places in the macOS menu. -->
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.newWizard" class="org.patina.workbench.product.Commands">
-      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+      <activeWhen><reference definitionId="org.patina.workbench.product.inWindow"/></activeWhen>
     </handler>
     <handler commandId="org.eclipse.ui.help.aboutAction" class="org.patina.workbench.product.Commands">
-      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+      <activeWhen><reference definitionId="org.patina.workbench.product.inWindow"/></activeWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.edit.text.zoomIn" class="org.eclipse.ui.workbench.texteditor/org.eclipse.ui.texteditor.TextZoomInHandler">
+      <activeWhen><reference definitionId="org.patina.workbench.product.inWindow"/></activeWhen>
+      <enabledWhen><with variable="activeEditorId"><equals value="org.patina.workbench.editor"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.text.zoomOut" class="org.eclipse.ui.workbench.texteditor/org.eclipse.ui.texteditor.TextZoomOutHandler">
+      <activeWhen><reference definitionId="org.patina.workbench.product.inWindow"/></activeWhen>
+      <enabledWhen><with variable="activeEditorId"><equals value="org.patina.workbench.editor"/></with></enabledWhen>
+    </handler>
+  </extension>
+  <!-- A handler with a condition outranks the platform's, which have none. -->
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.patina.workbench.product.inWindow">
+      <with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with>
+    </definition>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">

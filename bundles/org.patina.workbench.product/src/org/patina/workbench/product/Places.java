@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Control;
 import org.osgi.service.prefs.BackingStoreException;
+import org.patina.workbench.Background;
 
 /** The folders and files that are remembered from one start to the next. */
 final class Places {
@@ -92,6 +93,7 @@ final class Places {
     for (int i = 0; i < MOST_RECENT; i++) {
       store().put(RECENT + i, i < files.size() ? files.get(i).toString() : "");
     }
+    saveSoon();
   }
 
   private static Optional<Path> path(String key) {
@@ -100,6 +102,12 @@ final class Places {
 
   private static void put(String key, Path path) {
     store().put(key, path.toString());
+    saveSoon();
+  }
+
+  /** A workbench that is killed should remember them too. */
+  private static void saveSoon() {
+    Background.threads("Patina settings").newThread(Places::save).start();
   }
 
   /** Writes them to disk. */
