@@ -40,9 +40,10 @@ public final class Application implements IApplication {
       if (Boolean.getBoolean("patina.splash")) {
         Splash.show(display);
       }
-      PlatformUI.createAndRunWorkbench(
-          display, new PatinaAdvisor(paths(Platform.getApplicationArgs())));
-      return EXIT_OK;
+      int end =
+          PlatformUI.createAndRunWorkbench(
+              display, new PatinaAdvisor(paths(Platform.getApplicationArgs())));
+      return end == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } catch (IOException e) {
       return refuse(
           "the workbench cannot keep its settings: "

@@ -2,6 +2,7 @@ package org.patina.workbench.product;
 
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
@@ -110,7 +111,7 @@ final class Menus extends ActionBarAdvisor {
             IWorkbenchCommandConstants.WINDOW_MAXIMIZE_ACTIVE_VIEW_OR_EDITOR),
         item("Reset La&yout", OWN + "resetLayout"),
         new Separator(),
-        new DarkTheme(window.getWorkbench()),
+        new ActionContributionItem(new DarkTheme(window)),
         item("&Larger Text", "org.eclipse.ui.edit.text.zoomIn"),
         item("&Smaller Text", "org.eclipse.ui.edit.text.zoomOut"),
         additions());

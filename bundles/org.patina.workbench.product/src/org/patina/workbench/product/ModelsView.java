@@ -104,7 +104,6 @@ public final class ModelsView extends ViewPart {
           .map(OpenModel::path)
           .filter(any -> fresh || tree.getSelection().isEmpty())
           .ifPresent(this::mark);
-      tree.getTree().setToolTipText(Places.brief(now.root()).replace("&", "&&"));
       say(
           switch (now.extent()) {
             case NONE -> "The folder is gone, or cannot be read.\n<a>Open another</a>";
