@@ -21,12 +21,6 @@ public record PolicyWords(Figures figures) {
   /** One line of a policy card. */
   public record Row(String when, String what) {}
 
-  /** The card's column headings, which say so if the order of the rows matters. */
-  public static Row headings(List<Instruction> instructions) {
-    boolean ordered = instructions.stream().anyMatch(Instruction::isConditional);
-    return new Row(ordered ? "When (the first that fits)" : "When", "Do");
-  }
-
   /** What to do when: one row for each instruction, in their order. */
   public List<Row> rows(List<Instruction> instructions) {
     boolean timed = instructions.stream().anyMatch(Instruction::isTimer);
@@ -51,8 +45,8 @@ public record PolicyWords(Figures figures) {
   /** The rows as a table for a terminal, without the middle of a long one. */
   List<String> card(List<Instruction> instructions) {
     Table table = new Table("ll");
-    Row headings = headings(instructions);
-    table.add(List.of(headings.when(), headings.what()));
+    boolean ordered = instructions.stream().anyMatch(Instruction::isConditional);
+    table.add(List.of(ordered ? "When (the first that fits)" : "When", "Do"));
     List<Row> rows = rows(instructions);
     int size = rows.size();
     for (int row = 0; row < size; row++) {
@@ -71,17 +65,6 @@ public record PolicyWords(Figures figures) {
    */
   public String decision(Instruction line) {
     return line.tasks().stream().map(this::briefly).collect(Collectors.joining(", then "));
-  }
-
-  /** What limits an instruction beyond its occasion, as in "from age 40 days"; often empty. */
-  public String proviso(Instruction line) {
-    List<String> limits = new ArrayList<>();
-    if (line.fromAge() > 0) {
-      limits.add("from age " + figures.roughTime(line.fromAge()));
-    }
-    line.afterRepairs().ifPresent(it -> limits.add("after " + it.times() + " × " + it.action()));
-    line.tasks().get(0).mostTimes().ifPresent(most -> limits.add("at most " + most + " ×"));
-    return String.join(", ", limits);
   }
 
   private String briefly(Task task) {
@@ -168,8 +151,7 @@ public record PolicyWords(Figures figures) {
     return lines.stream().filter(line -> line.tasks().get(0).kind() == kind);
   }
 
-  /** An occasion, as in "Worn, Poor", "At age 40 days" or "Failed". */
-  public String when(Instruction.When when) {
+  private String when(Instruction.When when) {
     if (when instanceof Instruction.AtAge at) {
       return "At age " + figures.time(at.age());
     }

@@ -17,7 +17,8 @@ record Adviser(Results results, Places places) {
 
   /** For the line above an answer. */
   Advice headline(Answer answer) {
-    Optional<Advice> busy = busy();
+    Optional<Advice> busy =
+        busy(results.isFresh(answer) ? "" : ". The figures below are out of date.");
     if (busy.isPresent()) {
       return busy.get();
     }
@@ -45,13 +46,15 @@ record Adviser(Results results, Places places) {
                     : count(answer.errors().size(), "error"))
                 + " below.";
     return new Advice(
-        caveat.isEmpty() ? Mood.PLAIN : Mood.CAUTION, verdict.recommendation(), gain + caveat);
+        caveat.isEmpty() ? Mood.PLAIN : Mood.CAUTION,
+        verdict.recommendation(),
+        (gain + caveat).strip());
   }
 
   /** For a view that has no answer to show. */
   Advice firstStep() {
     Advice next =
-        busy()
+        busy("")
             .or(() -> results.survey().map(this::firstStep))
             .orElse(new Advice(Mood.PLAIN, "", ""));
     return results.note().isEmpty()
@@ -83,11 +86,13 @@ record Adviser(Results results, Places places) {
     return new Advice(Mood.PLAIN, "Ready to solve", text).offering("Solve (F5)", this::solve);
   }
 
-  private Optional<Advice> busy() {
+  private Optional<Advice> busy(String remark) {
     return results
         .activity()
         .map(
-            it -> new Advice(Mood.NEWS, "Solving", it.doing()).offering("Cancel", results::cancel));
+            it ->
+                new Advice(Mood.NEWS, "Solving", it.doing() + remark)
+                    .offering("Cancel", results::cancel));
   }
 
   private Advice stale(Answer answer) {

@@ -214,7 +214,7 @@ final class Results implements OpenModel.Listener {
   private final class Run implements SolveJob.Listener {
     private final Runnable solved;
     private final SolveJob job = new SolveJob(this);
-    private Activity activity = new Activity("", 0);
+    private Activity activity = new Activity("the model", 0);
     private List<String> studies = List.of();
 
     Run(Runnable solved) {

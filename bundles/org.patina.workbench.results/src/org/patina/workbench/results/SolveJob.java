@@ -2,9 +2,11 @@ package org.patina.workbench.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.patina.editing.Address;
 import org.patina.editing.Addresses;
@@ -37,6 +39,7 @@ final class SolveJob {
   }
 
   private final Listener listener;
+  private final AtomicReference<@Nullable Runnable> untold = new AtomicReference<>();
   private volatile boolean cancelled;
   private @Nullable Thread thread;
 
@@ -98,7 +101,10 @@ final class SolveJob {
     }
     double within = (progress.step() - 0.5) / progress.steps();
     double share = (studies.indexOf(study) + within) / studies.size();
-    tell(() -> listener.turned(study + ": " + progress, share));
+    // Steps can come faster than the window draws, and then only the latest is told.
+    if (untold.getAndSet(() -> listener.turned(study + ": " + progress, share)) == null) {
+      tell(() -> Objects.requireNonNull(untold.getAndSet(null)).run());
+    }
   }
 
   /** Its finding has no text, and so leads to the study as a whole. */
