@@ -1,5 +1,7 @@
 package org.patina.workbench.product;
 
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
@@ -7,6 +9,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The menu item that switches between the light and dark themes. The choice is remembered. */
 final class DarkTheme extends Action {
@@ -52,6 +55,12 @@ final class DarkTheme extends Action {
   }
 
   private static void remember(String theme) {
-    InstanceScope.INSTANCE.getNode("org.eclipse.e4.ui.css.swt.theme").put("themeid", theme);
+    IEclipsePreferences store = InstanceScope.INSTANCE.getNode("org.eclipse.e4.ui.css.swt.theme");
+    store.put("themeid", theme);
+    try {
+      store.flush();
+    } catch (BackingStoreException e) {
+      ILog.of(DarkTheme.class).warn("The theme cannot be saved", e);
+    }
   }
 }

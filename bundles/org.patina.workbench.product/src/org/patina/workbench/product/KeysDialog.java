@@ -44,6 +44,9 @@ final class KeysDialog extends Notice {
       Ctrl+Space | Complete
       Ctrl+1 | Fix a problem
       F3, or Ctrl+click | Go to the definition
+      Alt+Shift+R | Rename
+      Ctrl+/ | Comment lines out, or in
+      Ctrl+Shift+F | Format
       Ctrl+F | Find and replace
       Ctrl++, Ctrl+- | Larger or smaller text
       """;
