@@ -64,6 +64,10 @@ public final class Laws {
             throw new Refusal("Choose one of " + String.join(", ", offered(component)) + ".");
           }
           plan.draft.replace(plan.words.of(call), starts(component).get(index));
+          // Normal wear is followed step by step.
+          if (name.equals("normal") && component.getStep() == null) {
+            plan.block(component).add(Line.STEP, Line.STEP.with("1"));
+          }
         });
   }
 

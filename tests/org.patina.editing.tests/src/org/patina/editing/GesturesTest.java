@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.patina.engine.Refusal;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
+import org.patina.lang.problem.Problem;
 
 /** The exact text that gestures leave, and the reasons for which they are refused. */
 class GesturesTest {
@@ -212,7 +213,12 @@ class GesturesTest {
             new Gesture.AddAction("Component", Gesture.Work.REPAIR),
             new Gesture.AddStudy("Component"),
             new Gesture.AddPolicy(Address.study("Study")));
-    assertThat(Texts.problems(Language.parse(text))).isEmpty();
+    Document document = Language.parse(text);
+    assertThat(Texts.problems(document)).isEmpty();
+    for (String law : Laws.offered(Texts.model(document).getComponents().get(0))) {
+      String other = Texts.after(text, fill(Address.component("Component"), Property.LAW, law));
+      assertThat(Texts.problems(Language.parse(other))).as(law).noneMatch(Problem::isError);
+    }
   }
 
   @Test
@@ -262,6 +268,13 @@ class GesturesTest {
               }
             }
             """);
+  }
+
+  @Test
+  void aKeywordTakesNoCommentWithIt() {
+    String text = "component C {\n  failed // for now\n  state A\n}";
+    assertThat(Texts.after(text, fill(Address.state("C", "A"), Property.FAILED, "")))
+        .isEqualTo(text.replace("failed ", ""));
   }
 
   @Test
