@@ -38,7 +38,6 @@
     <view id="org.patina.workbench.text.problems" name="Problems" icon="icons/problems.svg" class="org.patina.workbench.text.ProblemsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.patina.workbench.text.definition" name="Go to Definition" categoryId="org.patina.workbench.commands" description="Go to where the name at the caret is declared"/>
     <command id="org.patina.workbench.text.rename" name="Rename" categoryId="org.patina.workbench.commands" description="Change the name at the caret, wherever it is used"/>
     <command id="org.patina.workbench.text.comment" name="Toggle Comment" categoryId="org.patina.workbench.commands" description="Turn the selected lines into comments, or back"/>
     <command id="org.patina.workbench.text.format" name="Format" categoryId="org.patina.workbench.commands" description="Give the text the standard layout"/>
@@ -54,8 +53,14 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.patina.workbench.text.definition" class="org.patina.workbench.text.GoToDefinition">
-      <activeWhen><reference definitionId="org.patina.workbench.text.focused"/></activeWhen>
+    <!-- The editor's own answer to F3 speaks of hyperlinks. A handler that asks for the selection outranks it. -->
+    <handler commandId="org.eclipse.ui.edit.text.open.hyperlink" class="org.patina.workbench.text.GoToDefinition">
+      <activeWhen>
+        <and>
+          <reference definitionId="org.patina.workbench.text.active"/>
+          <with variable="selection"><instanceof value="java.lang.Object"/></with>
+        </and>
+      </activeWhen>
     </handler>
     <handler commandId="org.patina.workbench.text.rename" class="org.patina.workbench.text.RenameName">
       <activeWhen><reference definitionId="org.patina.workbench.text.focused"/></activeWhen>
@@ -68,17 +73,13 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <!-- Frees F3 from the platform's own command, which speaks of hyperlinks. -->
-    <key sequence="F3" contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="F3" commandId="org.patina.workbench.text.definition"
-        contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M3+M2+R" commandId="org.patina.workbench.text.rename"
         contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+/" commandId="org.patina.workbench.text.comment"
         contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F" commandId="org.patina.workbench.text.format"
         contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+7" commandId="org.patina.workbench.text.comment"
+    <key sequence="M1+M2+7" commandId="org.patina.workbench.text.comment"
         contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -86,7 +87,7 @@
       <separator name="org.patina.workbench.text.commands" visible="true"/>
       <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="l"/>
       <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
-      <command commandId="org.patina.workbench.text.definition" label="Go to Definition" mnemonic="G"/>
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition" mnemonic="G"/>
       <command commandId="org.patina.workbench.text.rename" label="Rename..." mnemonic="n"/>
       <command commandId="org.patina.workbench.text.comment" label="Toggle Comment" mnemonic="m"/>
       <command commandId="org.patina.workbench.text.format" label="Format" mnemonic="o"/>
@@ -94,7 +95,7 @@
     <menuContribution locationURI="popup:#PatinaTextContext?after=patina">
       <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="l"/>
       <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
-      <command commandId="org.patina.workbench.text.definition" label="Go to Definition" mnemonic="G"/>
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition" mnemonic="G"/>
       <command commandId="org.patina.workbench.text.rename" label="Rename..." mnemonic="n"/>
       <command commandId="org.patina.workbench.text.comment" label="Toggle Comment" mnemonic="m"/>
       <command commandId="org.patina.workbench.text.format" label="Format" mnemonic="o"/>

@@ -3,6 +3,7 @@ package org.patina.lang;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.util.Modules;
+import org.patina.lang.format.FormatModule;
 import org.patina.lang.syntax.SyntaxModule;
 import org.patina.lang.validation.MeaningModule;
 import org.patina.model.PatinaPackage;
@@ -14,6 +15,7 @@ public class PatinaStandaloneSetup extends PatinaStandaloneSetupGenerated {
     // The generated set-up expects the metamodel to be registered already.
     PatinaPackage.eINSTANCE.eClass();
     return Guice.createInjector(
-        Modules.override(new PatinaRuntimeModule()).with(new SyntaxModule(), new MeaningModule()));
+        Modules.override(new PatinaRuntimeModule())
+            .with(new SyntaxModule(), new MeaningModule(), new FormatModule()));
   }
 }

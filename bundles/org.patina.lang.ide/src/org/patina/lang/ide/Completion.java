@@ -213,22 +213,38 @@ public final class Completion {
       return;
     }
     List<Templates.Template> templates = Templates.after(role);
-    String component =
-        symbols.visible(last, Literals.COMPONENT).stream()
-            .map(it -> it.name().text())
-            .findFirst()
-            .orElse("Name");
     for (Templates.Template template : templates) {
       proposals.add(
           KIND_SNIPPET,
           words,
-          words + " " + template.text().replace("COMPONENT", component),
+          words + " " + fitted(template.text()),
           template.detail(),
           Help.on(role));
     }
     if (templates.isEmpty()) {
       proposals.add(KIND_KEYWORD, words, words + ending(role), "", Help.on(role));
     }
+  }
+
+  private String fitted(String template) {
+    String outcome =
+        wearing
+            .map(
+                way ->
+                    switch (way) {
+                      case STATES -> "\n\tto <" + first(Literals.STATE) + ">";
+                      case WEAR -> "\n\tto level <0>";
+                      case LIFETIME -> "";
+                    })
+            .orElse("");
+    return template.replace("COMPONENT", first(Literals.COMPONENT)).replace("OUTCOME", outcome);
+  }
+
+  private String first(EClass kind) {
+    return symbols.visible(last, kind).stream()
+        .map(it -> it.name().text())
+        .findFirst()
+        .orElse("Name");
   }
 
   private static String ending(Role keyword) {

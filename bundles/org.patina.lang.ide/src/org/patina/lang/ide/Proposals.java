@@ -59,11 +59,19 @@ final class Proposals {
     entries.putIfAbsent(entry.getProposal(), entry);
   }
 
-  /** In the order in which they were added, those first that start with the prefix. */
+  /**
+   * In the order in which they were added, the closest to the prefix first. None if the word is
+   * complete.
+   */
   List<ContentAssistEntry> all() {
-    return entries.values().stream()
-        .sorted(Comparator.comparing(entry -> !startsWith(entry.getLabel(), prefix)))
-        .toList();
+    List<ContentAssistEntry> all =
+        entries.values().stream()
+            .sorted(
+                Comparator.comparing(
+                        (ContentAssistEntry entry) -> !entry.getProposal().equals(prefix))
+                    .thenComparing(entry -> !startsWith(entry.getLabel(), prefix)))
+            .toList();
+    return all.size() == 1 && all.get(0).getProposal().equals(prefix) ? List.of() : all;
   }
 
   static boolean startsWith(String word, String prefix) {

@@ -12,7 +12,8 @@ final class Templates {
    *
    * @param detail tells it from others for the same keyword
    * @param text has each gap as {@code <words>}, a tab for each level of indentation, and a {@code
-   *     |} where the caret ends up
+   *     |} where the caret ends up; {@code COMPONENT} and {@code OUTCOME} stand for what depends on
+   *     the model
    */
   record Template(String detail, String text) {}
 
@@ -39,7 +40,7 @@ final class Templates {
           one("used", "<4000> <hours> per <year>"),
           one("failure", "{ cost <0> }"),
           one("inspect", "<Check> {\n\tcost <0>\n\ttakes <0>|\n}"),
-          one("repair", "<Mend> {\n\tcost <0>\n\ttakes <0>|\n}"),
+          one("repair", "<Mend> {OUTCOME\n\tcost <0>\n\ttakes <0>|\n}"),
           one("replace", "<Renew> {\n\tcost <0>\n\ttakes <0>|\n}"),
           one("setting", "<name> in [<0>, <1>]"),
           one("at most", "<3> times"),

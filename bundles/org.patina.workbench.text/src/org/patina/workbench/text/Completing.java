@@ -1,11 +1,14 @@
 package org.patina.workbench.text;
 
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.jspecify.annotations.Nullable;
 import org.patina.lang.ide.Completion;
 import org.patina.workbench.InstalledStrategies;
@@ -15,19 +18,19 @@ import org.patina.workbench.OpenModel;
 public final class Completing implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return OpenModel.of(viewer.getDocument()).stream()
-        .flatMap(
-            model -> {
-              String text = model.text();
-              return offset > text.length()
-                  ? Stream.empty()
-                  : Completion.at(
-                          Texts.symbols(model, text),
-                          offset,
-                          InstalledStrategies.get().strategies().declarations())
-                      .stream()
-                      .map(entry -> new WordProposal(entry, offset - entry.getPrefix().length()));
-            })
+    List<ContentAssistEntry> entries =
+        OpenModel.of(viewer.getDocument())
+            .map(model -> Texts.symbols(model, model.text()))
+            .filter(symbols -> offset <= symbols.sketch().text().length())
+            .map(
+                symbols ->
+                    Completion.at(
+                        symbols, offset, InstalledStrategies.get().strategies().declarations()))
+            .orElse(List.of());
+    Set<String> words =
+        entries.stream().map(ContentAssistEntry::getProposal).collect(Collectors.toSet());
+    return entries.stream()
+        .map(entry -> new WordProposal(entry, offset - entry.getPrefix().length(), words))
         .toArray(ICompletionProposal[]::new);
   }
 

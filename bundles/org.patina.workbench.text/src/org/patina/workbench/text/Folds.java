@@ -13,7 +13,9 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.graphics.Rectangle;
 import org.patina.lang.ide.Folding;
+import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Span;
 import org.patina.workbench.OpenModel;
 import org.patina.workbench.Reading;
@@ -25,6 +27,15 @@ public final class Folds extends Companion {
     if (!(text instanceof ProjectionViewer viewer)) {
       return;
     }
+    // The platform leaves the folds' ruler as it was when lines come or go.
+    viewer.addTextListener(
+        event -> {
+          boolean linesMoved =
+              (event.getReplacedText() + " " + event.getText()).chars().anyMatch(Lines::isLineEnd);
+          if (event.getDocumentEvent() != null && linesMoved) {
+            repaint(viewer);
+          }
+        });
     model.listen(
         new OpenModel.Listener() {
           @Override
@@ -74,6 +85,11 @@ public final class Folds extends Companion {
           wanted.values().stream()
               .collect(Collectors.toMap(lines -> new ProjectionAnnotation(), lines -> lines)));
     }
+  }
+
+  private static void repaint(ProjectionViewer viewer) {
+    Rectangle all = viewer.getControl().getBounds();
+    viewer.getControl().redraw(0, 0, all.width, all.height, true);
   }
 
   private static Position wholeLines(IDocument document, Span span) {

@@ -7,8 +7,8 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextUtilities;
 import org.jspecify.annotations.Nullable;
 import org.patina.lang.ide.Hovers;
 import org.patina.lang.ide.Symbols;
@@ -46,7 +46,7 @@ final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtensio
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return NoteControl.CREATOR;
+    return NoteControl.HOVER;
   }
 
   private static Note note(ITextViewer viewer, OpenModel model, Reading reading, IRegion word) {

@@ -11,6 +11,8 @@ import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -18,21 +20,28 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.swt.graphics.Point;
 
 /** Shows a note: problems with a link for each fix, and help with its code in the text's font. */
 final class NoteControl extends AbstractInformationControl
     implements IInformationControlExtension2 {
-  static final IInformationControlCreator CREATOR = NoteControl::new;
+  static final IInformationControlCreator HOVER =
+      parent -> new NoteControl(parent, new Point(580, 420));
 
-  private static final int WIDEST = 520;
-  private static final int TALLEST = 420;
+  /** The platform makes this one as large as it may be. */
+  static final IInformationControlCreator BESIDE_LIST =
+      parent -> new NoteControl(parent, new Point(340, 150));
+
+  /** Room for the margins and an icon. */
+  private static final int BESIDE_WORDS = 50;
+
+  private final Point largest;
 
   private @Nullable Composite body;
   private boolean filled;
 
-  private NoteControl(Shell parent) {
+  private NoteControl(Shell parent, Point largest) {
     super(parent, (String) null);
+    this.largest = largest;
     create();
   }
 
@@ -50,6 +59,13 @@ final class NoteControl extends AbstractInformationControl
   protected void createContent(Composite parent) {
     body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 8).spacing(6, 6).applyTo(body);
+    // Some desktops give a note the text's own background, and no edge.
+    body.addPaintListener(
+        event -> {
+          Point size = ((Control) event.widget).getSize();
+          event.gc.setForeground(new Color(0x8A, 0x94, 0x9F));
+          event.gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
+        });
   }
 
   @Override
@@ -77,14 +93,15 @@ final class NoteControl extends AbstractInformationControl
     into.layout();
   }
 
-  private static void words(Composite into, String text, int columns) {
+  private void words(Composite into, String text, int columns) {
     StyledString styled = Note.styled(text, code());
     var words = new StyledText(into, SWT.WRAP | SWT.READ_ONLY);
     words.setCaret(null);
     words.setLineSpacing(3);
     words.setText(styled.getString());
     words.setStyleRanges(styled.getStyleRanges());
-    int width = Math.min(WIDEST, words.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2);
+    int width =
+        Math.min(largest.x - BESIDE_WORDS, words.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2);
     GridDataFactory.fillDefaults()
         .span(columns, 1)
         .grab(true, false)
@@ -113,17 +130,17 @@ final class NoteControl extends AbstractInformationControl
   @Override
   public Point computeSizeHint() {
     Point size = getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
-    return new Point(size.x, Math.min(size.y, TALLEST));
+    return new Point(size.x, Math.min(size.y, largest.y));
   }
 
   @Override
   public Point computeSizeConstraints(int columns, int rows) {
-    return new Point(WIDEST + 60, TALLEST);
+    return new Point(largest.x, largest.y);
   }
 
   /** With this, the mouse can move into the note without closing it. */
   @Override
   public IInformationControlCreator getInformationPresenterControlCreator() {
-    return CREATOR;
+    return parent -> new NoteControl(parent, largest);
   }
 }

@@ -2,6 +2,7 @@ package org.patina.workbench.text;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -18,10 +19,10 @@ import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.util.TextRegion;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.swt.graphics.Point;
 import org.patina.lang.edit.TextEdit;
 import org.patina.lang.ide.Completion;
 
@@ -29,8 +30,9 @@ import org.patina.lang.ide.Completion;
  * An entry of the completion list. Once it is written, Tab moves through its gaps.
  *
  * @param start where the word that it replaces begins
+ * @param words what all entries of the list would write
  */
-record WordProposal(ContentAssistEntry entry, int start)
+record WordProposal(ContentAssistEntry entry, int start, Set<String> words)
     implements ICompletionProposal,
         ICompletionProposalExtension2,
         ICompletionProposalExtension3,
@@ -81,8 +83,13 @@ record WordProposal(ContentAssistEntry entry, int start)
   @Override
   public boolean validate(IDocument document, int offset, DocumentEvent event) {
     try {
-      return offset >= start + entry.getPrefix().length()
-          && Completion.fits(entry.getLabel(), document.get(start, offset - start));
+      if (offset < start + entry.getPrefix().length()) {
+        return false;
+      }
+      String typed = document.get(start, offset - start);
+      // Once a word is typed in full the list closes, so that Enter starts a new line.
+      return Completion.fits(entry.getLabel(), typed)
+          && (typed.equals(entry.getPrefix()) || !words.contains(typed));
     } catch (BadLocationException shortened) {
       return false;
     }
@@ -113,7 +120,7 @@ record WordProposal(ContentAssistEntry entry, int start)
 
   @Override
   public IInformationControlCreator getInformationControlCreator() {
-    return NoteControl.CREATOR;
+    return NoteControl.BESIDE_LIST;
   }
 
   @Override

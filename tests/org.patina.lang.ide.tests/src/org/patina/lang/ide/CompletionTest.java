@@ -53,6 +53,7 @@ class CompletionTest {
       repair Mend { setting depth in [0, 1] cost de‸ } | depth
       replace Swap { cost by state { W‸ } }   | Worn
       // a comment ‸                          |
+      step 2 hours‸                           |
       step 1‸                                 |
       """)
   void inAComponent(String line, String expected) {

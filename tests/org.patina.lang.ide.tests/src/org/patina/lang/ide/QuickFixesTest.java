@@ -2,7 +2,9 @@ package org.patina.lang.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,6 +12,8 @@ import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.edit.TextEdit;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.problem.Span;
+import org.patina.lang.syntax.Lexeme;
 
 class QuickFixesTest {
   private static Fix fix(String text, String label) {
@@ -71,6 +75,41 @@ class QuickFixesTest {
     String fixed = TextEdit.apply(text, fix(text, label).edits());
     assertThat(fixed).contains(expected.replace('~', '\n'));
     assertThat(Sample.problems(Language.parse(fixed))).noneMatch(Problem::isError);
+  }
+
+  @Test
+  void noFixOfAMangledExampleBreaksItsSyntax() throws IOException {
+    var random = new Random(7);
+    int tried = 0;
+    for (String example : Sample.examples()) {
+      List<Lexeme> words = Language.sketch(example).words();
+      for (int round = 0; round < 16; round++) {
+        Lexeme word = words.get(random.nextInt(words.size()));
+        Span line =
+            new Span(
+                Typing.lineStart(example, word.start()),
+                Typing.lineAt(example, word.start()).length());
+        String text =
+            TextEdit.apply(
+                example,
+                List.of(
+                    round % 2 == 0
+                        ? new TextEdit(line, "")
+                        : new TextEdit(word.span(), word.text() + "0")));
+        Document document = Language.parse(text);
+        for (Fix fix :
+            Sample.problems(document).stream()
+                .flatMap(it -> QuickFixes.of(document, it).stream())
+                .toList()) {
+          String fixed = TextEdit.apply(text, fix.edits());
+          assertThat(document.model().isEmpty() || Language.parse(fixed).model().isPresent())
+              .as(fixed)
+              .isTrue();
+          tried++;
+        }
+      }
+    }
+    assertThat(tried).isGreaterThan(30);
   }
 
   @Test
