@@ -156,7 +156,10 @@ class TextTest {
     User.await("the focus in the text", widget::isFocusControl);
     User.press("ctrl+z");
     User.await("the text as it was", () -> sheet.text().equals(pump));
-    User.click("ctrl", place(sheet, "Poor rate"));
+    // A link appears only once the mouse moves with the key held.
+    User.send("keydown", "ctrl");
+    hover(place(sheet, "Poor rate"));
+    User.send("click", 1, "keyup", "ctrl");
     User.await("the declaration", () -> widget.getSelection().x == pump.indexOf("Poor {"));
   }
 
