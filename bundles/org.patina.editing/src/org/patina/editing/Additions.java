@@ -13,6 +13,7 @@ final class Additions {
       """
         wear %s
         fails at 10
+        levels 10
 
         failure {
           cost 4000
@@ -155,7 +156,7 @@ final class Additions {
 
   Change study(String component) {
     plan.component(component);
-    String name = FreeNames.inFile(plan).like("Study");
+    String name = FreeNames.inFile(plan).like("Plan");
     plan.block(plan.model)
         .add(
             Line.STUDY,

@@ -197,7 +197,7 @@ class GesturesTest {
               }
             }
 
-            study Study of Component {
+            study Plan of Component {
               minimize average cost
             }
             """);
@@ -212,7 +212,7 @@ class GesturesTest {
             new Gesture.AddComponent(wearing),
             new Gesture.AddAction("Component", Gesture.Work.REPAIR),
             new Gesture.AddStudy("Component"),
-            new Gesture.AddPolicy(Address.study("Study")));
+            new Gesture.AddPolicy(Address.study("Plan")));
     Document document = Language.parse(text);
     assertThat(Texts.problems(document)).isEmpty();
     for (String law : Laws.offered(Texts.model(document).getComponents().get(0))) {

@@ -76,11 +76,12 @@ public final class PropertiesView extends ViewPart {
   }
 
   /** The platform's Undo too is off while the only change is still in a field. */
-  private static IAction alwaysOn(IAction undo) {
+  private static IAction alwaysOn(UndoActionHandler undo) {
     var action =
         new Action(undo.getText()) {
           @Override
           public void run() {
+            undo.update();
             if (undo.isEnabled()) {
               undo.run();
             }
