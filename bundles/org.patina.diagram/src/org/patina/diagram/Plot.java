@@ -11,12 +11,14 @@ import org.patina.diagram.scene.Figure;
 import org.patina.diagram.scene.Point;
 import org.patina.diagram.scene.Shape;
 import org.patina.engine.Numerals;
+import org.patina.engine.law.Law;
 
 /** Axes for something that changes with age, and what the two kinds of chart share. */
 record Plot(Axis ages, Axis values, Palette palette) {
   static final double TOP = 44;
   static final double BOTTOM = 236;
 
+  private static final double NARROW = 1e4;
   private static final double YOUNGEST = 1e-9;
   private static final double OLDEST = 1e15;
 
@@ -31,6 +33,18 @@ record Plot(Axis ages, Axis values, Palette palette) {
         values.ticks(30).stream().mapToDouble(it -> Type.PLAIN.width(text(it))).max().orElse(0);
     double left = Page.STAGE.x() + Math.max(30, ticks) + 8;
     return new Plot(new Axis(0, oldest, left, Page.STAGE.right() - kept), values, palette);
+  }
+
+  /** The same to the eye. The series of a very narrow law would take long, or never converge. */
+  static Law quick(Law law) {
+    if (law instanceof Law.Gamma gamma && gamma.shape() > NARROW) {
+      double sd = Math.min(Double.MAX_VALUE, Math.sqrt(gamma.shape()) * gamma.scale());
+      return new Law.Normal(gamma.shape() * gamma.scale(), sd);
+    }
+    if (law instanceof Law.Poisson poisson && poisson.mean() > NARROW) {
+      return new Law.Normal(poisson.mean(), Math.sqrt(poisson.mean()));
+    }
+    return law instanceof Law.Shifted it ? new Law.Shifted(it.offset(), quick(it.law())) : law;
   }
 
   /** The age from which something holds; empty if it never does. */

@@ -124,7 +124,8 @@ final class Router {
     for (int attempt = -1; attempt < (near && !fans ? 2 * BULGES.length : 0); attempt++) {
       double bulge =
           attempt < 0 ? wanted : BULGES[attempt / 2] * (attempt % 2 == 0 ? outward : -outward);
-      if (used.stream().allMatch(other -> Math.abs(other - bulge) > 20)) {
+      if (Math.abs(bulge) <= BULGES[BULGES.length - 1]
+          && used.stream().allMatch(other -> Math.abs(other - bulge) > 20)) {
         Route route = Curves.bow(source, target, way * bulge);
         if (!crowd.blocks(route.line(), source.grown(CLEARANCE), target.grown(CLEARANCE))) {
           used.add(bulge);

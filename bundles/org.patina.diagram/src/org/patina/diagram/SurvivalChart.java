@@ -27,7 +27,7 @@ record SurvivalChart(Source source, Palette palette, Optional<Verdicts> verdicts
         source.value(component, Property.LIFETIME, "Lifetime", component.getLifetime());
     List<Figure> figures = new ArrayList<>(Plot.title("Survival of a lifetime", written, palette));
     try {
-      figures.addAll(curve(source.values().law(component.getLifetime())));
+      figures.addAll(curve(Plot.quick(source.values().law(component.getLifetime()))));
     } catch (ValueException fault) {
       figures.add(Notice.noCurve(fault.problem().message()).below(palette));
     }

@@ -37,7 +37,8 @@ record WearChart(Source source, Palette palette, Optional<Verdicts> verdicts) {
     if (scale.isPresent()) {
       try {
         Formula wear = source.values().compile(component.getWear());
-        figures.addAll(chart(age -> wear.law(Situation.UNKNOWN.atAge(age)), scale.get(), limit));
+        figures.addAll(
+            chart(age -> Plot.quick(wear.law(Situation.UNKNOWN.atAge(age))), scale.get(), limit));
         return figures;
       } catch (ValueException fault) {
         trouble = fault.problem().message();

@@ -119,6 +119,13 @@ class GraphTest {
   }
 
   @Test
+  void oneTransitionPastedHundredsOfTimesStaysNearItsStates() {
+    Drawn drawn = Drawn.of("component C { state A state B" + " A -> B rate 1".repeat(300) + " }");
+    assertThat(drawn.all(Figure.Role.ARROW)).hasSize(300);
+    assertThat(drawn.scene().bounds().height()).isLessThan(600);
+  }
+
+  @Test
   void thePumpReadsFromLeftToRightAboveItsFailure() {
     Drawn pump = Drawn.of(Drawn.example("pump"));
     List<Point> row =
