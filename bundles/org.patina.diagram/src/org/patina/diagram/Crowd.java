@@ -110,13 +110,14 @@ final class Crowd {
 
   private boolean anySquare(Point from, Point to, IntPredicate test) {
     int pieces = 1 + (int) ((Math.abs(to.x() - from.x()) + Math.abs(to.y() - from.y())) / side);
-    Point start = from;
-    for (int piece = 1; piece <= pieces; piece++) {
-      Point end = Route.between(from, to, (double) piece / pieces);
-      if (anySquare(Box.between(start, end), test)) {
+    double across = (to.x() - from.x()) / pieces;
+    double down = (to.y() - from.y()) / pieces;
+    for (int piece = 0; piece < pieces; piece++) {
+      double x = from.x() + piece * across + (across < 0 ? across : 0);
+      double y = from.y() + piece * down + (down < 0 ? down : 0);
+      if (anySquare(new Box(x, y, Math.abs(across), Math.abs(down)), test)) {
         return true;
       }
-      start = end;
     }
     return false;
   }

@@ -12,22 +12,26 @@ final class Curves {
   private Curves() {}
 
   /**
-   * From the rim of one node to that of another.
+   * A cubic curve from the middle of one node to that of another.
    *
    * @param bulge how far its middle lies to the left of the straight way
    */
-  static Route bow(Box source, Box target, double bulge) {
+  static List<Point> arc(Box source, Box target, double bulge) {
     Point from = source.centre();
     Point to = target.centre();
     double push = bulge / 0.75 / Math.max(1, Route.distance(from, to));
     double right = push * (to.y() - from.y());
     double down = push * (from.x() - to.x());
-    List<Point> cubic =
-        List.of(
-            from,
-            Route.between(from, to, 0.25).plus(right, down),
-            Route.between(from, to, 0.75).plus(right, down),
-            to);
+    return List.of(
+        from,
+        Route.between(from, to, 0.25).plus(right, down),
+        Route.between(from, to, 0.75).plus(right, down),
+        to);
+  }
+
+  /** The part of an {@link #arc} from rim to rim. */
+  static Route bow(Box source, Box target, double bulge) {
+    List<Point> cubic = arc(source, target, bulge);
     double start = rim(cubic, source, 0, 1);
     double end = rim(cubic, target, 1, 0);
     if (start >= end) {
@@ -60,12 +64,13 @@ final class Curves {
   }
 
   private static double rim(List<Point> cubic, Box node, double inside, double outside) {
+    Point centre = node.centre();
     double in = inside;
     double out = outside;
     double length = Route.distance(cubic.get(0), cubic.get(3));
     while (Math.abs(in - out) * length > 0.2) {
       double middle = (in + out) / 2;
-      if (holds(node, Route.blossom(cubic, middle, middle, middle))) {
+      if (holds(node, centre, Route.on(cubic, middle))) {
         in = middle;
       } else {
         out = middle;
@@ -74,9 +79,8 @@ final class Curves {
     return out;
   }
 
-  private static boolean holds(Box node, Point point) {
+  private static boolean holds(Box node, Point centre, Point point) {
     double radius = NodeFace.RADIUS;
-    Point centre = node.centre();
     double across = Math.max(0, Math.abs(point.x() - centre.x()) - node.width() / 2 + radius);
     double down = Math.max(0, Math.abs(point.y() - centre.y()) - node.height() / 2 + radius);
     return across * across + down * down < (radius + GAP) * (radius + GAP);

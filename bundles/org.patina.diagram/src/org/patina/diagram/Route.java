@@ -25,8 +25,7 @@ record Route(List<Point> line, List<Point> own, List<Point> curve, boolean arriv
     int pieces = straight ? 1 : PIECES;
     List<Point> line = new ArrayList<>(pieces + 1);
     for (int at = 0; at <= pieces; at++) {
-      double share = (double) at / pieces;
-      line.add(blossom(cubic, share, share, share));
+      line.add(on(cubic, (double) at / pieces));
     }
     return new Route(line, line, cubic, true);
   }
@@ -79,6 +78,24 @@ record Route(List<Point> line, List<Point> own, List<Point> curve, boolean arriv
         Shapes.area(
             pen.colour(),
             List.of(tip, base.plus(-4 * down, 4 * right), notch, base.plus(4 * down, -4 * right))));
+  }
+
+  /** A point of a cubic curve. */
+  static Point on(List<Point> cubic, double share) {
+    double rest = 1 - share;
+    double x = 0;
+    double y = 0;
+    for (int at = 0; at < 4; at++) {
+      double weight =
+          (at % 3 == 0 ? 1 : 3)
+              * (at > 0 ? share : rest)
+              * (at > 1 ? share : rest)
+              * (at > 2 ? share : rest);
+      Point control = cubic.get(at);
+      x += weight * control.x();
+      y += weight * control.y();
+    }
+    return new Point(x, y);
   }
 
   /** With three equal shares, a point of a cubic curve; with others, the controls of a part. */

@@ -19,6 +19,7 @@ final class Router {
   private static final double CLEARANCE = 5;
   private static final double BETWEEN_TWINS = 30;
   private static final double[] BULGES = {34, 62, 84, 110};
+  private static final double[] PROBES = {0.5, 0.35, 0.65};
   private static final double LONGEST_BOW = 560;
 
   /** Bows of so many arrows into one failure would be a thicket, so they run together instead. */
@@ -125,7 +126,8 @@ final class Router {
       double bulge =
           attempt < 0 ? wanted : BULGES[attempt / 2] * (attempt % 2 == 0 ? outward : -outward);
       if (Math.abs(bulge) <= BULGES[BULGES.length - 1]
-          && used.stream().allMatch(other -> Math.abs(other - bulge) > 20)) {
+          && (used.isEmpty() || used.stream().allMatch(other -> Math.abs(other - bulge) > 20))
+          && !isPlainlyBlocked(Curves.arc(source, target, way * bulge), source, target)) {
         Route route = Curves.bow(source, target, way * bulge);
         if (!crowd.blocks(route.line(), source.grown(CLEARANCE), target.grown(CLEARANCE))) {
           used.add(bulge);
@@ -134,6 +136,19 @@ final class Router {
       }
     }
     return Optional.empty();
+  }
+
+  /** Most attempts fail, and a few points tell that sooner than the whole route does. */
+  private boolean isPlainlyBlocked(List<Point> arc, Box source, Box target) {
+    for (double share : PROBES) {
+      Point point = Route.on(arc, share);
+      if (crowd.isTaken(new Box(point.x(), point.y(), 0, 0))
+          && !source.grown(CLEARANCE).contains(point)
+          && !target.grown(CLEARANCE).contains(point)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** On the first side that is free. */

@@ -73,6 +73,7 @@ record WearChart(Source source, Palette palette, Optional<Verdicts> verdicts) {
             zones.isEmpty() ? 24 : ZoneKey.WIDTH,
             palette);
     Box failed = plot.stripe(scale.end(), edge);
+    Colour beyond = palette.tint(palette.failed(), 0.13);
     Colour outer = palette.tint(palette.brand(), 0.2);
     Colour inner = palette.tint(palette.brand(), 0.4);
     Shape.Pen median = Shapes.pen(palette.brand(), 2.2);
@@ -84,7 +85,7 @@ record WearChart(Source source, Palette palette, Optional<Verdicts> verdicts) {
             band(percentile(plot, wear, scale, 0.05), percentile(plot, wear, scale, 0.95), outer),
             band(percentile(plot, wear, scale, 0.25), percentile(plot, wear, scale, 0.75), inner),
             Shapes.line(median, until(percentile(plot, wear, scale, 0.5), failed)),
-            Shapes.plate(failed, 0, Palette.mix(palette.paper(), palette.failed(), 0.13)),
+            Shapes.plate(failed, 0, beyond),
             Shapes.line(
                 Shapes.pen(palette.failed(), 1.8),
                 plot.at(0, scale.end()),
@@ -93,7 +94,11 @@ record WearChart(Source source, Palette palette, Optional<Verdicts> verdicts) {
     figures.add(legend(new Point(plot.box().x(), Plot.BOTTOM + 30), median, inner, outer));
     figures.addAll(key.figures(verdicts.flatMap(Verdicts::onFailure), failed));
     figures.addAll(plot.timers(timers));
-    figures.addAll(failsAt(limit, new Point(failed.x() + 8, failed.centre().y()), 200));
+    List<Figure> level = failsAt(limit, new Point(failed.x() + 8, failed.centre().y()), 200);
+    // It hides the line of any timer that runs behind the words.
+    Box words = level.get(0).box().with(level.get(1).box()).grown(2);
+    figures.add(Shapes.decor(Shapes.plate(words, 0, beyond)));
+    figures.addAll(level);
     return figures;
   }
 
