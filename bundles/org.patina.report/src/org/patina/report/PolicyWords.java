@@ -25,19 +25,19 @@ public record PolicyWords(Figures figures) {
   public List<Row> rows(List<Instruction> instructions) {
     boolean timed = instructions.stream().anyMatch(Instruction::isTimer);
     List<Row> rows = new ArrayList<>();
-    boolean afterConditional = false;
+    boolean afterWorking = false;
     for (Instruction line : instructions) {
       String age = line.fromAge() > 0 ? ", from age " + figures.time(line.fromAge()) : "";
       String repairs =
           line.afterRepairs()
               .map(it -> ", after " + it.times() + " times " + it.action())
               .orElse("");
-      boolean rest = afterConditional && line.when() instanceof Instruction.Working;
+      boolean rest = afterWorking && line.when() instanceof Instruction.Working;
       rows.add(
           new Row(
               (rest ? "Otherwise, if working" : when(line.when())) + age + repairs,
               tasks(line.tasks(), timed)));
-      afterConditional = line.isConditional();
+      afterWorking |= !line.isTimer() && !(line.when() instanceof Instruction.OnFailure);
     }
     return rows;
   }
@@ -112,7 +112,15 @@ public record PolicyWords(Figures figures) {
         parts.add(
             verb(kind)
                 + " in "
-                + few(doing(working, kind).map(line -> place(line.when())).distinct().toList()));
+                + few(
+                    doing(working, kind)
+                        .map(
+                            line ->
+                                line.when() instanceof Instruction.Working && working.size() > 1
+                                    ? "any other condition"
+                                    : place(line.when()))
+                        .distinct()
+                        .toList()));
       }
     } else if (!remedies.isEmpty()) {
       parts.add(

@@ -24,6 +24,8 @@ import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.eclipse.ui.texteditor.IWorkbenchActionDefinitionIds;
 import org.jspecify.annotations.Nullable;
 import org.patina.workbench.OpenModel;
 import org.patina.workbench.canvas.DiagramPane;
@@ -81,7 +83,11 @@ final class KeyRouting {
             IWorkbenchCommandConstants.EDIT_CUT,
             IWorkbenchCommandConstants.EDIT_COPY,
             IWorkbenchCommandConstants.EDIT_PASTE,
-            IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST)
+            IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST,
+            ITextEditorActionDefinitionIds.HIPPIE_COMPLETION,
+            ITextEditorActionDefinitionIds.QUICK_ASSIST,
+            IWorkbenchActionDefinitionIds.FIND_INCREMENTAL,
+            IWorkbenchActionDefinitionIds.FIND_INCREMENTAL_REVERSE)
         .forEach(command -> override(command, new Unhandled()));
     override(
         IWorkbenchCommandConstants.EDIT_DELETE,

@@ -65,6 +65,7 @@ final class Window implements BeforeEachCallback, AfterEachCallback {
     }
     User.arrange(() -> shell().forceActive());
     User.await("the window to be active", () -> shell().equals(User.display().getActiveShell()));
+    errors.clear();
     Platform.addLogListener(log);
   }
 
