@@ -1,5 +1,7 @@
 package org.patina.lang.ide;
 
+import static org.patina.lang.ide.Corrections.quote;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,9 +27,9 @@ import org.patina.lang.edit.Draft;
 import org.patina.lang.edit.Stretch;
 import org.patina.lang.edit.TextEdit;
 import org.patina.lang.edit.Words;
-import org.patina.lang.problem.Correction;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
+import org.patina.lang.problem.TextFault;
 import org.patina.lang.scoping.Names;
 import org.patina.lang.scoping.Spans;
 import org.patina.lang.syntax.Sketch;
@@ -54,8 +56,6 @@ import org.patina.model.Transition;
 
 /** The ways to put a problem right: its own corrections, and lines to add, move or remove. */
 public final class QuickFixes {
-  private static final int LONGEST_QUOTE = 40;
-
   private final Document document;
   private final Model model;
   private final Problem problem;
@@ -80,7 +80,9 @@ public final class QuickFixes {
   /** The likeliest first. The problem must be one of this document's. */
   public static List<Fix> of(Document document, Problem problem) {
     var fixes = new ArrayList<Fix>();
-    problem.corrections().forEach(correction -> fixes.add(corrected(document.text(), correction)));
+    problem
+        .corrections()
+        .forEach(correction -> fixes.add(Corrections.fix(document.text(), correction)));
     document
         .model()
         .ifPresent(
@@ -89,41 +91,12 @@ public final class QuickFixes {
                     .filter(mistake -> mistake.code().equals(problem.code()))
                     .forEach(
                         mistake -> new QuickFixes(document, model, problem, fixes).cure(mistake)));
-    return fixes;
-  }
-
-  private static Fix corrected(String text, Correction correction) {
-    int start = correction.span().offset();
-    int end = start + correction.span().length();
-    String replacement = correction.replacement();
-    String old = text.substring(start, end);
-    if (!replacement.isEmpty()) {
-      String label =
-          replacement.isBlank()
-              ? "Change to a line break"
-              : "Change to " + quote(replacement.strip());
-      return new Fix(
-          label, List.of(new TextEdit(correction.span(), replacement)), Optional.empty());
+    if (problem.code().equals(TextFault.STATE_COST_WITHOUT_BRACES.code())) {
+      document
+          .model()
+          .ifPresent(model -> new QuickFixes(document, model, problem, fixes).braceCost());
     }
-    // Neither two spaces may be left, nor two words or numbers joined. An invisible sign parts
-    // nothing.
-    boolean visible =
-        old.codePoints().noneMatch(character -> Character.getType(character) == Character.FORMAT);
-    boolean spaced = start > 0 && text.charAt(start - 1) == ' ' && text.startsWith(" ", end);
-    boolean joins =
-        visible
-            && start > 0
-            && end < text.length()
-            && Character.isLetterOrDigit(text.charAt(start - 1))
-            && Character.isLetterOrDigit(text.charAt(end));
-    return new Fix(
-        "Remove " + (visible ? quote(old) : "the invisible character"),
-        List.of(TextEdit.between(start, spaced ? end + 1 : end, joins ? " " : "")),
-        Optional.empty());
-  }
-
-  private static String quote(String code) {
-    return Evaluations.code(code, LONGEST_QUOTE);
+    return fixes;
   }
 
   private void cure(Mistake mistake) {
@@ -200,6 +173,22 @@ public final class QuickFixes {
           part instanceof ActionCall call && call.getAfter() != null ? "inspect " : "replace ";
       addLast(component, keyword + name + " { cost 100 }", "100");
     }
+  }
+
+  private void braceCost() {
+    int name = words.of(part).last();
+    component().stream()
+        .flatMap(it -> words.of(it, Literals.COMPONENT__RUNNING_COST).stream())
+        .filter(cost -> cost.first() == name + 3)
+        .forEach(
+            cost ->
+                add(
+                    "Make it the cost of this state",
+                    "",
+                    draft -> {
+                      draft.after(name, " {");
+                      draft.after(cost.last(), " }");
+                    }));
   }
 
   private void missingLine() {

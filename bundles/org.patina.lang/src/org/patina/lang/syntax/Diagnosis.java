@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.problem.Span;
 import org.patina.lang.problem.TextFault;
 
 /** Turns the place where reading failed into one message about the mistake behind it. */
@@ -73,7 +74,7 @@ final class Diagnosis {
               brace == open.get(open.size() - 1) && token < tokens.count()
                   ? "Add one before " + tokens.quoted(token) + " on line " + line(token)
                   : "Add one where the block ends";
-          return Optional.of(
+          Problem problem =
               TextFault.UNCLOSED_BRACKET.error(
                   "The `{` of "
                       + braces.heading(brace)
@@ -82,11 +83,30 @@ final class Diagnosis {
                       + " has no `}`. "
                       + fix
                       + ".",
-                  tokens.span(brace)));
+                  tokens.span(brace));
+          boolean placeIsSure = brace == open.get(open.size() - 1) && closers.length == 1;
+          return Optional.of(placeIsSure ? closedBefore(token, problem) : problem);
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** Offers a brace just after the word before a token, or on a line of its own below that word. */
+  private Problem closedBefore(int token, Problem problem) {
+    String text = tokens.source();
+    int end = tokens.end(token - 1);
+    int lineEnd = end;
+    while (lineEnd < tokens.start(token) && !Lines.isLineEnd(text.charAt(lineEnd))) {
+      lineEnd++;
+    }
+    if (!tokens.startsLine(token) || text.substring(end, lineEnd).contains("/*")) {
+      return problem.offering(new Span(end, 0), " }");
+    }
+    var lines = new Lines(text);
+    String opening = lines.text(lines.line(problem.span().offset()));
+    String indent = opening.substring(0, opening.length() - opening.stripLeading().length());
+    return problem.offering(new Span(lineEnd, 0), Lines.lineEndOf(text) + indent + "}");
   }
 
   /** Any word can start a transition or a reading, so an unknown one fails only at the next. */

@@ -41,7 +41,8 @@ final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtensio
   @Deprecated
   @Override
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-    return null;
+    Note note = getHoverInfo2(viewer, region);
+    return note == null ? null : Note.plain(String.join("\n", note.lines()));
   }
 
   @Override

@@ -14,6 +14,8 @@ import org.patina.lang.problem.Problem;
 record Note(List<Trouble> troubles, List<String> lines) {
   private static final Pattern CODE = Pattern.compile("`(`|[^`]+)`");
 
+  private static final Pattern FULL_LINE = Pattern.compile("(?=.{81})(.{40,80}) ");
+
   /** A problem, and the ways to put it right. */
   record Trouble(Problem problem, List<FixProposal> fixes) {}
 
@@ -24,6 +26,11 @@ record Note(List<Trouble> troubles, List<String> lines) {
   /** For where code cannot have a font of its own. */
   static String plain(String text) {
     return CODE.matcher(text).replaceAll("“$1”");
+  }
+
+  /** The same, for a tool tip that would not break its lines. */
+  static String wrapped(String text) {
+    return FULL_LINE.matcher(plain(text)).replaceAll("$1\n");
   }
 
   /** Without the backticks, and with a style on what stood between them. */

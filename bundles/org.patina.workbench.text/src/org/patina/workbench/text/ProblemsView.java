@@ -89,9 +89,7 @@ public final class ProblemsView extends ViewPart implements OpenModel.Listener {
           /** The column may be too narrow for the message, whose end tells the fix. */
           @Override
           public String getToolTipText(Object row) {
-            return Note.plain(((Row) row).problem.message())
-                .replace("&", "&&")
-                .replace(". ", ".\n");
+            return Note.wrapped(((Row) row).problem.message()).replace("&", "&&");
           }
         });
     return column.getColumn();

@@ -31,7 +31,7 @@ public final class Squiggles extends Companion {
                   "org.eclipse.ui.workbench.texteditor."
                       + (problem.isError() ? "error" : "warning");
               all.put(
-                  new Annotation(type, false, Note.plain(problem.message())),
+                  new Annotation(type, false, Note.wrapped(problem.message())),
                   new Position(problem.span().offset(), problem.span().length()));
             }
             marks.show(all);

@@ -47,6 +47,8 @@ class QuickFixesTest {
       14000         | 2 in [3, 1]                  | Swap the ends               | [1, 3]
       "EUR"         | "EUR                         | Change to `"EUR"`           | "EUR"~
       unit day      | unit Days                    | Change to `day`             | unit day~
+      cost 60 }     | cost 60 // a visit           | Add `}`                     | a visit~  }~  replace
+      state Worn    | state Worn running cost 8    | Make it the cost of this state | Worn { running cost 8 }~
       cost 60       | cost = 60                    | Remove `=`                  | cost 60 }
       New -> Worn   | New → Worn                   | Change to `->`              | New -> Worn
       cost 60       | cost brekdown                | Change to `breakdown`       | cost breakdown

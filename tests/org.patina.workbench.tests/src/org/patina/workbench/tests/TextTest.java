@@ -156,6 +156,7 @@ class TextTest {
     User.await("the focus in the text", widget::isFocusControl);
     User.press("ctrl+z");
     User.await("the text as it was", () -> sheet.text().equals(pump));
+    sheet.caretAt("Worn -> Poor");
     // A link appears only once the mouse moves with the key held.
     User.send("keydown", "ctrl");
     hover(place(sheet, "Poor rate"));
