@@ -171,9 +171,13 @@ final class ComponentForm {
     double value = sheet.figures.number(line.getValue(), 0);
     if (rate && value > 0 && Double.isFinite(1 / value)) {
       sheet.note(
-          sheet.figures.time("Mean time to this move alone")
-              + ": "
-              + Numerals.significant(1 / value, 3));
+          "That is once in "
+              + Numerals.significant(1 / value, 3)
+              + " "
+              + sheet.figures.units()
+              + " spent in "
+              + part.name()
+              + ".");
     }
     sheet.pick(
         sheet.slot(Property.KIND),

@@ -42,8 +42,12 @@ final class Figures {
   }
 
   String time(String label) {
+    return label + ", " + units();
+  }
+
+  String units() {
     boolean counted = CalendarUnit.named(unit()).isPresent() || unit().contains(" ");
-    return label + ", " + unit() + (counted ? "s" : "");
+    return unit() + (counted ? "s" : "");
   }
 
   /** Empty for a plain number, and for what is not one number. */

@@ -98,6 +98,13 @@ final class Look {
       if (!control.getForeground().equals(wanted)) {
         control.setForeground(wanted);
       }
+      // GTK has dark controls of its own. Elsewhere they would stay light under light text.
+      Color back = control.getParent().getBackground();
+      if (!SWT.getPlatform().equals("gtk")
+          && Themes.isDark(control.getParent())
+          && !control.getBackground().equals(back)) {
+        control.setBackground(back);
+      }
     }
   }
 }

@@ -11,7 +11,7 @@ final class TickRow extends FieldRow {
 
   TickRow(Composite parent, Host host, Field field) {
     super(parent, host, field);
-    // On GTK the theme's background would hide the tick.
+    // On GTK a background would hide the tick.
     box = Look.inked(new Button(control, SWT.CHECK));
     Look.filling().span(3, 1).indent(field.nested() ? Look.INDENT : 0, 0).applyTo(box);
     box.addListener(SWT.Selection, event -> send(box.getSelection() ? ticked(field()) : ""));
