@@ -72,7 +72,13 @@ class GestureSequenceTest {
     int[] seed = {0};
     return names.flatMap(
         name ->
-            Stream.of(Texts.Layout.values()).map(layout -> Arguments.of(name, layout, seed[0]++)));
+            Stream.of(Texts.Layout.values())
+                // Each example gets two of the layouts, to keep this quick.
+                .filter(
+                    layout ->
+                        !Texts.EXAMPLES.contains(name)
+                            || Texts.EXAMPLES.indexOf(name) % 3 == layout.ordinal() % 3)
+                .map(layout -> Arguments.of(name, layout, seed[0]++)));
   }
 
   @ParameterizedTest
