@@ -114,7 +114,7 @@ final class Evaluations {
     }
     String written = NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(formula));
     return lines(
-        formula instanceof ByState ? "`by state`" : code(written, LONGEST_FORMULA),
+        formula instanceof ByState ? "The value" : code(written, LONGEST_FORMULA),
         formula,
         values -> value(formula, values));
   }

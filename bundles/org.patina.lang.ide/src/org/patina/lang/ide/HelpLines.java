@@ -109,7 +109,7 @@ final class HelpLines {
       codes = The state or signal that each entry stands for.
       fit = The parameters to estimate.
 
-      by state = A value for each state, as in `by state { Worn: 3100, else: 3000 }`.
+      by state = A value for each state; `else` covers those that are not listed.
       ByState.else = The value in all other states.
       if = Chooses between two values: `if` a condition `then` one `else` the other.
       then = The value if the condition holds.
