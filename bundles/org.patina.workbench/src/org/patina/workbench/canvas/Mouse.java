@@ -212,6 +212,8 @@ final class Mouse {
 
   private void release(Event event) {
     at = canvas.view().toScene(event.x, event.y);
+    // In a quick flick, the release is the first news of any travel.
+    travelled |= pressed.distanceTo(new Point(event.x, event.y)) >= SLACK;
     if (!travelled
         && drawing.tool().connects()
         && drag.filter(Drag.Link.class::isInstance).isPresent()) {
