@@ -20,6 +20,7 @@ import org.patina.model.Transition;
 public final class Addresses {
   private final Map<Address, EObject> parts = new HashMap<>();
   private final IdentityHashMap<EObject, Address> addresses = new IdentityHashMap<>();
+  private final Map<Address, Integer> twins = new HashMap<>();
   private final Model model;
 
   public Addresses(Model model) {
@@ -77,10 +78,8 @@ public final class Addresses {
   }
 
   private void add(EObject part, Address first) {
-    Address address = first;
-    while (parts.putIfAbsent(address, part) != null) {
-      address = first.asTwin(address.twin() + 1);
-    }
+    Address address = first.asTwin(twins.merge(first, 1, Integer::sum) - 1);
+    parts.put(address, part);
     addresses.put(part, address);
   }
 
