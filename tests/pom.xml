@@ -16,6 +16,7 @@
   <modules>
     <module>org.patina.lang.tests</module>
     <module>org.patina.lang.ide.tests</module>
+    <module>org.patina.editing.tests</module>
     <module>org.patina.study.tests</module>
     <module>org.patina.diagram.tests</module>
     <module>org.patina.cli.tests</module>

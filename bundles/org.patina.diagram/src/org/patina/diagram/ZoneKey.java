@@ -14,7 +14,7 @@ import org.patina.study.Instruction;
 
 /** A policy's zones: stripes across a plot of wear, and beside it what is done in each. */
 record ZoneKey(Plot plot, List<Verdicts.Zone> zones) {
-  static final double WIDTH = 218;
+  static final double WIDTH = 242;
 
   /** More would not fit one below the other. */
   static final int MOST_LABELS = 13;

@@ -2,7 +2,11 @@ package org.patina.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.patina.engine.Refusal;
 import org.patina.model.Component;
 import org.patina.model.State;
@@ -42,6 +46,8 @@ final class Additions {
       """
           .formatted(Laws.OF_LIFETIME.get(0));
 
+  private static final Pattern LAST_WORD = Pattern.compile("(?:^| )([a-zA-Z])([a-zA-Z]{2,30})$");
+
   private final Plan plan;
 
   Additions(Plan plan) {
@@ -49,7 +55,7 @@ final class Additions {
   }
 
   Change component(Gesture.Wearing wearing) {
-    String name = FreeNames.inFile(plan).like("Component");
+    String name = FreeNames.inFile(plan).like(subject());
     String body =
         switch (wearing) {
           case STATES -> "";
@@ -68,6 +74,14 @@ final class Additions {
     }
     file.add(Line.COMPONENT, lines);
     return plan.change("Add Component", Optional.of(Address.component(name)));
+  }
+
+  /** What a new component is likely to be: "Cooling water pump" is about a Pump. */
+  private String subject() {
+    Matcher last = LAST_WORD.matcher(Objects.requireNonNullElse(plan.model.getTitle(), ""));
+    return plan.model.getComponents().isEmpty() && last.find()
+        ? last.group(1).toUpperCase(Locale.ROOT) + last.group(2)
+        : "Component";
   }
 
   Change state(String owner, boolean failed) {

@@ -34,7 +34,7 @@ final class SolvedCheck {
             Mistake.STALE_POLICY.at(
                 Spans.firstWord(policy.getSolved()),
                 Phrases.quoted(policy)
-                    + " is stale: the model or the policy has changed since it was solved. Run `patina solve --write` to renew it."));
+                    + " is stale: the model or the policy has changed since it was solved. Solve again, and write it back: `patina solve --write`."));
       }
     }
   }

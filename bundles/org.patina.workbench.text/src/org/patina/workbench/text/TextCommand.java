@@ -3,11 +3,11 @@ package org.patina.workbench.text;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.swt.graphics.Point;
 import org.patina.lang.problem.Span;
 import org.patina.workbench.OpenModel;
 

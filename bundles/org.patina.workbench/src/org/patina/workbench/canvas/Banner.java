@@ -1,11 +1,13 @@
 package org.patina.workbench.canvas;
 
 import java.util.stream.Stream;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Canvas;
 import org.patina.diagram.scene.Colour;
 import org.patina.workbench.Themes;
@@ -72,12 +74,31 @@ final class Banner {
   private void update() {
     Rectangle area = strip.getParent().getClientArea();
     layout.setFont(strip.getFont());
-    layout.setText(text());
+    write(text());
     layout.setWidth(Math.max(50, area.width - 28));
     int height = layout.getBounds().height + 14;
     strip.setBounds(0, area.height - height, area.width, height);
     strip.setVisible(!text().isEmpty());
     strip.redraw();
+  }
+
+  /** Messages put the model's words in backticks. Here they are bold instead. */
+  private void write(String message) {
+    String[] pieces = message.split("`", -1);
+    boolean paired = pieces.length % 2 == 1;
+    // Setting the same text again would keep its old styles.
+    layout.setText("");
+    layout.setText(paired ? String.join("", pieces) : message);
+    var bold =
+        new TextStyle(
+            JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT), null, null);
+    int start = 0;
+    for (int at = 0; paired && at < pieces.length; at++) {
+      if (at % 2 == 1 && !pieces[at].isEmpty()) {
+        layout.setStyle(bold, start, start + pieces[at].length() - 1);
+      }
+      start += pieces[at].length();
+    }
   }
 
   private void paint(GC gc) {

@@ -26,7 +26,7 @@ class DrawThePumpTest {
     enterTheCosts();
     User.click(User.field("PALETTE:Study"));
     sheet.typeInPlace("Compare");
-    sheet.awaitText("study Compare");
+    sheet.awaitText("study Compare of Pump");
 
     User.press("F5");
 

@@ -13,7 +13,6 @@ import org.eclipse.core.commands.Command;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -61,9 +60,9 @@ class ProductTest {
     Files.writeString(folder.resolve("fan.patina"), "// mine");
     User.press("ctrl+n");
     User.click(User.field("template.lifetime"));
-    retype("folder", folder.toString());
-    retype("unit", "km");
-    retype("name", "Fan");
+    User.retype("folder", folder.toString());
+    User.retype("unit", "km");
+    User.retype("name", "Fan");
     User.control("the refusal", Text.class, it -> it.getText().contains("exists already"));
     User.control("Finish", Button.class, it -> it.getText().endsWith("Finish") && !it.isEnabled());
     User.type(" 2");
@@ -144,14 +143,6 @@ class ProductTest {
                 .map(IEditorReference::getTitle)
                 .toList()
                 .equals(List.of(tab)));
-  }
-
-  private static void retype(String name, String text) {
-    Control field = User.field(name);
-    User.click(field);
-    User.await("the focus in " + name, field::isFocusControl);
-    User.press("ctrl+a");
-    User.type(text);
   }
 
   /** Notes of each item whether it is enabled. */

@@ -46,14 +46,6 @@ class PropertiesTest {
     User.control("the message " + part, Label.class, label -> label.getText().contains(part));
   }
 
-  private static void typeInto(String name, String text) {
-    Control field = User.field(name);
-    User.click(field);
-    User.await("the focus in " + name, field::isFocusControl);
-    User.press("ctrl+a");
-    User.type(text);
-  }
-
   private static void follow(String label) {
     Link link = User.control(label, Link.class, it -> it.getText().contains(label));
     User.click(link);
@@ -62,7 +54,7 @@ class PropertiesTest {
   @Test
   void tabAloneFillsAFormThroughARename() {
     select(Address.state("Pump", "Worn"));
-    typeInto("NAME", "Tired\t9\t");
+    User.retype("NAME", "Tired\t9\t");
     sheet.awaitText("state Tired { running cost 9 }");
     assertThat(sheet.text()).isEqualTo(pump.replace("Worn", "Tired").replace("cost 8", "cost 9"));
     Control next = User.field("FAILED");
@@ -75,18 +67,18 @@ class PropertiesTest {
 
   @Test
   void saveAndUndoSeeWhatIsStillInAField() throws IOException {
-    typeInto("DOWNTIME_COST", "4");
+    User.retype("DOWNTIME_COST", "4");
     User.press("ctrl+z");
     awaitValue("DOWNTIME_COST", "400");
 
-    typeInto("DOWNTIME_COST", "450");
+    User.retype("DOWNTIME_COST", "450");
     User.press("ctrl+s");
     sheet.awaitText("cost 450");
     User.await("the save", () -> !sheet.editor().isDirty());
     assertThat(Files.readString(sheet.model().path()))
         .isEqualTo(pump.replace("cost 400", "cost 450"));
 
-    typeInto("DOWNTIME_COST", "500");
+    User.retype("DOWNTIME_COST", "500");
     User.press("ctrl+z");
     awaitValue("DOWNTIME_COST", "450");
     User.press("ctrl+z");
@@ -96,7 +88,7 @@ class PropertiesTest {
   @Test
   void halfTypedTextOutlastsAReadingAndGoesToItsOwnPart() {
     select(Address.state("Pump", "Good"));
-    typeInto("RUNNING_COST", "2 *");
+    User.retype("RUNNING_COST", "2 *");
     User.arrange(() -> sheet.model().document().set(pump.replace("EUR", "CHF")));
     awaitMessage("Running cost, CHF per day");
     User.type(" 4");

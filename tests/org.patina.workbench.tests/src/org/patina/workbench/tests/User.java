@@ -1,6 +1,5 @@
 package org.patina.workbench.tests;
 
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
