@@ -127,21 +127,20 @@ public final class OpenModel {
 
   /** The same, with the answer passed to the UI thread unless the model has closed meanwhile. */
   public <T> void ask(Function<Reading, T> question, Consumer<T> answer) {
-    var unused =
-        ask(question)
-            .thenAccept(
-                value ->
-                    Background.onScreen(
-                        () -> {
-                          if (!closed) {
-                            answer.accept(value);
-                          }
-                        }))
-            .exceptionally(
-                fault -> {
-                  Background.bug(fault);
-                  return null;
+    thread.execute(
+        () -> {
+          try {
+            T value = question.apply(current());
+            Background.onScreen(
+                () -> {
+                  if (!closed) {
+                    answer.accept(value);
+                  }
                 });
+          } catch (RuntimeException fault) {
+            Background.bug(fault);
+          }
+        });
   }
 
   /** Makes a gesture one step of the undo history, and selects what it added or changed. */

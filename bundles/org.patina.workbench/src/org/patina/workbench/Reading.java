@@ -7,6 +7,8 @@ import org.patina.editing.Addresses;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.problem.Severity;
+import org.patina.lang.problem.Span;
 import org.patina.study.PatinaModel;
 
 /**
@@ -17,7 +19,16 @@ import org.patina.study.PatinaModel;
  */
 public record Reading(Document document, PatinaModel checked, Optional<Addresses> addresses) {
   static Reading of(String text) {
-    Document document = Language.parse(text);
+    try {
+      return of(Language.parse(text));
+    } catch (RuntimeException fault) {
+      // The editor must stay usable, so that the text can be corrected and saved.
+      var bug = new Problem(Severity.ERROR, "bug", Background.bug(fault), new Span(0, 0));
+      return of(new Document(text, Optional.empty(), List.of(bug)));
+    }
+  }
+
+  private static Reading of(Document document) {
     return new Reading(
         document,
         PatinaModel.of(document, InstalledStrategies.get().strategies(), Map.of()),

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.patina.editing.Address;
@@ -49,11 +48,16 @@ final class SolveJob {
 
   /** Starts on a text that has no errors. */
   void start(String text, List<String> studies) {
-    var unused =
-        CompletableFuture.runAsync(() -> solve(text, studies), this::launch)
-            .whenComplete(
-                (none, fault) ->
-                    tell(() -> listener.ended(fault == null ? "" : Background.bug(fault))));
+    thread =
+        Background.threads("patina-solve")
+            .newThread(
+                () -> {
+                  solve(text, studies);
+                  tell(() -> listener.ended(""));
+                });
+    thread.setUncaughtExceptionHandler(
+        (dead, fault) -> tell(() -> listener.ended(Background.bug(fault))));
+    thread.start();
   }
 
   /** A plug-in that ignores this runs on to the end of its own search, but is not heard. */
@@ -62,11 +66,6 @@ final class SolveJob {
     if (thread != null) {
       thread.interrupt();
     }
-  }
-
-  private void launch(Runnable work) {
-    thread = Background.threads("patina-solve").newThread(work);
-    thread.start();
   }
 
   private void solve(String text, List<String> studies) {

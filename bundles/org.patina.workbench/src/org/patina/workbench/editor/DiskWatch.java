@@ -1,6 +1,7 @@
 package org.patina.workbench.editor;
 
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -22,12 +23,13 @@ final class DiskWatch {
       Executors.newSingleThreadScheduledExecutor(Background.threads("patina-disk"));
   private volatile String settled = "";
   private boolean asking;
+  private final Future<?> looking;
 
   DiskWatch(StoredModel stored, Shell shell, Runnable changed) {
     this.stored = stored;
     this.shell = shell;
     this.changed = changed;
-    var unused =
+    looking =
         thread.scheduleWithFixedDelay(
             this::look, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
@@ -41,7 +43,8 @@ final class DiskWatch {
   }
 
   void stop() {
-    thread.shutdownNow();
+    looking.cancel(false);
+    thread.shutdown();
   }
 
   private void look() {
