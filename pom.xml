@@ -12,7 +12,6 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <patina.root>${maven.multiModuleProjectDirectory}</patina.root>
-    <patina.skipTypes>false</patina.skipTypes>
     <!-- Of several target files Tycho reads only the first, but it reads every URI. All its modules lie two folders down. -->
     <patina.platform>${project.baseUri}../../releng/platform</patina.platform>
   </properties>
@@ -63,7 +62,7 @@
         <artifactId>tycho-compiler-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <!-- Generated code would drown them; the 'types' profile reports on our own. -->
+          <!-- Generated code would drown them; releng/types reports on our own. -->
           <showWarnings>false</showWarnings>
         </configuration>
       </plugin>
@@ -109,77 +108,15 @@
       </build>
     </profile>
 
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property><name>!only</name></property>
-      </activation>
-      <modules>
-        <module>releng/benchmarks</module>
-        <module>tests</module>
-      </modules>
-    </profile>
-
-    <!-- Tycho's compiler cannot host Error Prone, so javac compiles src/ once more, for its verdict alone. -->
-    <profile>
-      <id>types</id>
-      <activation>
-        <property><name>lint</name></property>
-        <file><exists>src/org/patina</exists></file>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <version>3.14.1</version>
-            <executions>
-              <execution>
-                <id>types</id>
-                <phase>process-classes</phase>
-                <goals><goal>compile</goal></goals>
-                <configuration>
-                  <skipMain>${patina.skipTypes}</skipMain>
-                  <release>17</release>
-                  <fork>true</fork>
-                  <showWarnings>true</showWarnings>
-                  <failOnWarning>true</failOnWarning>
-                  <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/types</outputDirectory>
-                  <compilerArgs>
-                    <arg>-Xlint:rawtypes,unchecked</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.patina,org.example -XepOpt:NullAway:UnannotatedSubPackages=org.patina.model -XepOpt:NullAway:ExcludedFieldAnnotations=com.google.inject.Inject,picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin -XepExcludedPaths:.*/src-gen/.*</arg>
-                    <arg>-J-XX:TieredStopAtLevel=1</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
-                    <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
-                    <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
-                    <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
     <!-- Runs once, at the root, over every hand-written source. -->
     <profile>
-      <id>style</id>
+      <id>lint</id>
       <activation>
         <property><name>lint</name></property>
       </activation>
+      <modules>
+        <module>releng/types</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -222,6 +159,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property><name>!only</name></property>
+      </activation>
+      <modules>
+        <module>releng/benchmarks</module>
+        <module>tests</module>
+      </modules>
     </profile>
   </profiles>
 </project>

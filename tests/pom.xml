@@ -10,7 +10,8 @@
   <packaging>pom</packaging>
 
   <properties>
-    <patina.skipTypes>true</patina.skipTypes>
+    <!-- In a short run the optimising compiler costs more than it saves. -->
+    <patina.compiler>-XX:TieredStopAtLevel=1</patina.compiler>
   </properties>
 
   <modules>
@@ -61,7 +62,7 @@
             <configuration>
               <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
               <forkCount>2</forkCount>
-              <argLine>-XX:+UseSerialGC</argLine>
+              <argLine>-XX:+UseSerialGC ${patina.compiler}</argLine>
               <failIfNoTests>true</failIfNoTests>
               <systemPropertyVariables>
                 <patina.root>${patina.root}</patina.root>

@@ -42,32 +42,6 @@
   </build>
 
   <profiles>
-    <!-- The example plug-in has no module of its own, so its types are checked here. JMH's generated classes are not. -->
-    <profile>
-      <id>types</id>
-      <activation>
-        <property><name>lint</name></property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>types</id>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src</root>
-                    <root>${patina.root}/examples/midlife-check/src</root>
-                  </compileSourceRoots>
-                  <generatedSourcesDirectory>${project.build.directory}/types-generated</generatedSourcesDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <profile>
       <id>benchmark</id>
       <activation>

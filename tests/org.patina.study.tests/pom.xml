@@ -9,4 +9,8 @@
   </parent>
   <artifactId>org.patina.study.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+
+  <properties>
+    <patina.compiler>-XX:TieredStopAtLevel=4</patina.compiler>
+  </properties>
 </project>
