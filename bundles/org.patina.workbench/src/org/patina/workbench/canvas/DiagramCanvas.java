@@ -1,8 +1,10 @@
 package org.patina.workbench.canvas;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -16,6 +18,7 @@ import org.patina.diagram.scene.Box;
 import org.patina.diagram.scene.Figure;
 import org.patina.diagram.scene.Scene;
 import org.patina.diagram.scene.Shape;
+import org.patina.editing.Address;
 import org.patina.workbench.OpenModel;
 
 /** The surface that shows a picture, with its zoom and scroll bars. */
@@ -188,11 +191,27 @@ public final class DiagramCanvas {
       gc.setBackground(paper);
       gc.fillRectangle(area);
     } else {
+      List<Figure> bodies = shown.of(Set.copyOf(model.selection()));
+      List<Figure> arrows = bodies.stream().filter(it -> it.role() == Figure.Role.ARROW).toList();
+      painter.paint(gc, view, arrows.stream().flatMap(marks::selected));
+      // An arrow's highlight would strike its label through.
+      Set<Address> lit =
+          arrows.stream().flatMap(it -> it.address().stream()).collect(Collectors.toSet());
+      painter.paint(
+          gc,
+          view,
+          shown.scene().figures().stream()
+              .filter(
+                  it ->
+                      it.role() == Figure.Role.LABEL
+                          && !isSpeck(it)
+                          && it.address().filter(lit::contains).isPresent())
+              .flatMap(it -> it.shapes().stream()));
       painter.paint(
           gc,
           view,
           Stream.concat(
-              shown.of(Set.copyOf(model.selection())).stream().flatMap(marks::selected),
+              bodies.stream().filter(it -> it.role() != Figure.Role.ARROW).flatMap(marks::selected),
               feedback.apply(marks)));
     }
   }
