@@ -8,7 +8,8 @@ public final class Refusal extends RuntimeException {
 
   /** The reason is one or more full sentences, with the fix where there is one. */
   public Refusal(String reason) {
-    super(reason);
+    // Searches meet thousands of these, and nobody is shown where one came from.
+    super(reason, null, false, false);
   }
 
   public String reason() {

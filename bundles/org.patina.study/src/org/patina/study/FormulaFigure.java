@@ -3,6 +3,7 @@ package org.patina.study;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.blueprint.Circumstances;
 import org.patina.engine.blueprint.Factor;
@@ -15,6 +16,8 @@ import org.patina.lang.value.Situation;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Expression;
+import org.patina.model.Reference;
+import org.patina.model.Setting;
 
 /** A formula of the model, as the engine asks for it. */
 final class FormulaFigure implements Figure {
@@ -22,6 +25,7 @@ final class FormulaFigure implements Figure {
   private final Expression expression;
   private final Formula formula;
   private final int[] places;
+  private final boolean usesSetting;
   private final Set<Factor> factors = EnumSet.noneOf(Factor.class);
 
   /** A search tries many settings, each many times in a row. */
@@ -35,6 +39,9 @@ final class FormulaFigure implements Figure {
     this.places = places;
     formula = values.compile(expression);
     tuned = new Tuned(Map.of(), formula);
+    usesSetting =
+        EcoreUtil2.eAllOfType(expression, Reference.class).stream()
+            .anyMatch(reference -> reference.getSymbol() instanceof Setting);
     for (Factor factor : Factor.values()) {
       if (formula.uses(VariableKind.valueOf(factor.name()))) {
         factors.add(factor);
@@ -79,9 +86,12 @@ final class FormulaFigure implements Figure {
   }
 
   private Formula formulaFor(Circumstances at) {
+    if (!usesSetting || at.settings().isEmpty()) {
+      return formula;
+    }
     Tuned last = tuned;
-    if (at.settings().isEmpty() || at.settings().equals(last.settings())) {
-      return at.settings().isEmpty() ? formula : last.formula();
+    if (at.settings().equals(last.settings())) {
+      return last.formula();
     }
     // Compiling reads the EMF model, which is not safe for several threads.
     synchronized (values) {

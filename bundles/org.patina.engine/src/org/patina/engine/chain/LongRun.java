@@ -59,6 +59,11 @@ public final class LongRun {
     return sum;
   }
 
+  /** The mean number of visits to a node in one round of its group. */
+  public double visits(int node) {
+    return visits[node];
+  }
+
   /** The chance of ending up in each group. */
   public double[] chancesFrom(int start) {
     double[] chances = new double[anchors.length];

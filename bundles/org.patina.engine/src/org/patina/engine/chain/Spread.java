@@ -75,6 +75,15 @@ public final class Spread {
       weights[size++] = weight;
     }
 
+    /** Adds to the last entry if that is the node's, and says whether it was. */
+    public boolean merge(int node, double weight) {
+      boolean same = size > 0 && nodes[size - 1] == node;
+      if (same) {
+        weights[size - 1] += weight;
+      }
+      return same;
+    }
+
     public void add(Spread spread, double factor) {
       for (int entry = 0; entry < spread.size(); entry++) {
         add(spread.nodes[entry], spread.weights[entry] * factor);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Names;
@@ -41,7 +40,8 @@ public final class Component {
   private final RepairCounts counts;
   private final int layerSize;
   private final Map<Inspection, @Nullable Work[]> works = new HashMap<>();
-  private final Map<Occasion, Job> jobs = new HashMap<>();
+  private final Map<Remedy, @Nullable Job[]> jobs = new HashMap<>();
+  private final Map<Occasion, Job> tunedJobs = new HashMap<>();
 
   /**
    * Lays a blueprint on conditions of the caller's choice, such as a grid of wear.
@@ -208,12 +208,20 @@ public final class Component {
   public Job job(Remedy remedy, Map<String, Double> settings, int condition, double age) {
     boolean ages = !ageless && termsAge(remedy);
     requireAge(ages, remedy.name(), age);
-    int first = counts.after(remedy, condition / layerSize) * layerSize;
-    Supplier<Job> job =
-        () -> plan(remedy, circumstances(condition, age).withSettings(settings), first);
-    return !ages
-        ? jobs.computeIfAbsent(new Occasion(remedy, condition, settings), it -> job.get())
-        : job.get();
+    if (ages) {
+      return plan(remedy, settings, condition, age);
+    }
+    if (!settings.isEmpty()) {
+      return tunedJobs.computeIfAbsent(
+          new Occasion(remedy, condition, settings), it -> plan(remedy, settings, condition, age));
+    }
+    @Nullable Job[] known = jobs.computeIfAbsent(remedy, it -> new Job[conditions.size()]);
+    Job job = known[condition];
+    if (job == null) {
+      job = plan(remedy, settings, condition, age);
+      known[condition] = job;
+    }
+    return job;
   }
 
   /** The same at age 0 and the lowest settings: for describing a model, not for pricing it. */
@@ -243,8 +251,10 @@ public final class Component {
     }
   }
 
-  /** The outcomes lie in the layer that begins with condition {@code first}. */
-  private Job plan(Remedy remedy, Circumstances here, int first) {
+  private Job plan(Remedy remedy, Map<String, Double> settings, int condition, double age) {
+    Circumstances here = circumstances(condition, age).withSettings(settings);
+    // The outcomes lie in the layer that begins with this condition.
+    int first = counts.after(remedy, condition / layerSize) * layerSize;
     Map<Integer, Double> chances = new TreeMap<>();
     if (remedy.effect() instanceof Remedy.ToStates to) {
       to.chances().forEach((state, chance) -> chances.put(state, chance.at(here)));

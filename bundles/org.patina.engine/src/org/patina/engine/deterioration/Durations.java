@@ -26,10 +26,19 @@ public final class Durations {
       return discount.over(shifted.offset())
           + discount.at(shifted.offset()) * weight(shifted.law(), discount);
     }
-    if (law instanceof Law.Uniform uniform && uniform.low() >= 0 && force == 0) {
-      return (uniform.low() + uniform.high()) / 2;
+    if (law instanceof Law.Uniform uniform && uniform.low() >= 0) {
+      double width = uniform.high() - uniform.low();
+      return discount.over(uniform.low())
+          + discount.at(uniform.low()) * width * fading(force * width);
     }
     return law.survival(0) == 0 ? 0 : integrate(law, discount);
+  }
+
+  /** The integral of (1 - u) exp(-decay u) from 0 to 1; by its series, where it would cancel. */
+  private static double fading(double decay) {
+    return decay < 1e-3
+        ? 0.5 - decay / 6 * (1 - decay / 4 * (1 - decay / 5))
+        : (1 + Math.expm1(-decay) / decay) / decay;
   }
 
   private static double integrate(Law law, Discount discount) {

@@ -3,6 +3,7 @@ package org.patina.engine.evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.patina.engine.Refusal;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Discount;
+import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.policy.Policy;
 
 /** Prices policies for one component. One thread at a time may use it. */
@@ -19,10 +21,29 @@ public final class Evaluator {
 
   private static final int FINEST = 5;
 
+  private static final int MOST_RULES_KEPT = 100_000;
+
+  /** A stage is about as much work as so many of its links. */
+  private static final int STAGE_IN_LINKS = 30;
+
+  private record Request(Policy policy, int fineness) {}
+
+  private record Mean(Stage perTime, boolean onGrid) {
+    double at(ToDoubleFunction<Stage> price) {
+      return StageChain.finite(price.applyAsDouble(perTime))[0];
+    }
+  }
+
   private final Component component;
   private final Objective objective;
   private final Unfolders priced;
   private final Unfolders undiscounted;
+
+  /** Searches come back to the same policies, also at other prices and in other strategies. */
+  private final Map<Request, Mean> means = new HashMap<>();
+
+  private int rulesKept;
+  private long links;
 
   public Evaluator(Component component, Objective objective) {
     this.component = component;
@@ -53,11 +74,16 @@ public final class Evaluator {
 
   /** The same with a grid refined so many times. With 0 it only shows a search where to look. */
   public double rate(Policy policy, ToDoubleFunction<Stage> price, int fineness) {
-    Unfolded coarse = priced.unfold(policy, Math.max(0, fineness - 1), false);
-    double rate = rate(coarse, price);
+    Mean coarse = mean(policy, Math.max(0, fineness - 1));
+    double rate = coarse.at(price);
     return coarse.onGrid() && fineness > 0
-        ? Evaluation.beyond(rate(priced.unfold(policy, fineness, false), price), rate)
+        ? Evaluation.beyond(mean(policy, fineness).at(price), rate)
         : rate;
+  }
+
+  /** The work that {@link #rate} has taken so far, in links between stages. */
+  public long effort() {
+    return links;
   }
 
   /** The conditions that can become known under a policy, starting from new. */
@@ -67,7 +93,8 @@ public final class Evaluator {
 
   public Evaluation evaluate(Policy policy) {
     Unfolded first = unfold(priced, policy, 0);
-    Evaluation coarse = evaluate(first, policy, 0);
+    List<String> noLongRun = new ArrayList<>();
+    Evaluation coarse = evaluate(first, policy, 0, noLongRun);
     if (!first.onGrid()) {
       return coarse;
     }
@@ -76,7 +103,7 @@ public final class Evaluator {
     for (int fineness = 1; fineness <= FINEST; fineness++) {
       Evaluation fine;
       try {
-        fine = evaluate(unfold(priced, policy, fineness), policy, fineness);
+        fine = evaluate(unfold(priced, policy, fineness), policy, fineness, noLongRun);
       } catch (Refusal tooFine) {
         if (fineness == 1) {
           throw tooFine;
@@ -98,11 +125,25 @@ public final class Evaluator {
     return best.withMoreError(change);
   }
 
-  private double rate(Unfolded unfolded, ToDoubleFunction<Stage> price) {
-    return unfolded.chain(component, objective.discount()).gains(price)[0];
+  private Mean mean(Policy policy, int fineness) {
+    if (rulesKept > MOST_RULES_KEPT) {
+      means.clear();
+      rulesKept = 0;
+    }
+    return means.computeIfAbsent(
+        new Request(policy, fineness),
+        unused -> {
+          Unfolded unfolded = priced.unfold(policy, fineness, false);
+          rulesKept += policy.rules().stream().mapToInt(rules -> 1 + rules.size()).sum();
+          links += unfolded.links().stream().mapToLong(row -> STAGE_IN_LINKS + row.size()).sum();
+          return new Mean(
+              unfolded.chain(component, objective.discount()).perTime(), unfolded.onGrid());
+        });
   }
 
-  private Evaluation evaluate(Unfolded unfolded, Policy policy, int fineness) {
+  /** {@code noLongRun} keeps the reason why a grid had no long run, which holds for finer ones. */
+  private Evaluation evaluate(
+      Unfolded unfolded, Policy policy, int fineness, List<String> noLongRun) {
     StageChain chain = unfolded.chain(component, objective.discount());
     double force = objective.discount().force();
     ToDoubleFunction<ToDoubleFunction<Stage>> total =
@@ -132,25 +173,26 @@ public final class Evaluator {
             .mapToObj(extra -> value + extra)
             .toList();
     List<String> warnings = new ArrayList<>();
-    Map<Indicator, Double> indicators = longRunIndicators(policy, fineness, warnings);
+    Map<Indicator, Double> indicators = Map.of();
+    if (noLongRun.isEmpty()) {
+      try {
+        Unfolded plain = unfold(undiscounted, policy, fineness);
+        var figures = new LongRunFigures(component, plain, plain.chain(component, Discount.NONE));
+        warnings.addAll(figures.warnings(true));
+        indicators = figures.indicators();
+      } catch (Refusal refusal) {
+        // The discounted cost stands without them.
+        noLongRun.add("There are no long-run indicators. " + refusal.reason());
+      }
+    }
+    warnings.addAll(noLongRun);
     return new Evaluation(value, error, indicators, parts, startValues, monitored, warnings);
   }
 
-  private Map<Indicator, Double> longRunIndicators(
-      Policy policy, int fineness, List<String> warnings) {
-    try {
-      Unfolded plain = unfold(undiscounted, policy, fineness);
-      var figures = new LongRunFigures(component, plain, plain.chain(component, Discount.NONE));
-      warnings.addAll(figures.warnings(true));
-      return figures.indicators();
-    } catch (Refusal noLongRun) {
-      // The discounted cost stands without them.
-      warnings.add("There are no long-run indicators. " + noLongRun.reason());
-      return Map.of();
-    }
-  }
-
   private Unfolded unfold(Unfolders under, Policy policy, int fineness) {
+    if (component.deterioration() instanceof MeasuredWear) {
+      return under.unfold(policy, fineness, false);
+    }
     try {
       Unfolded fromAll = under.unfold(policy, fineness, true);
       fromAll.rejectStandstill(component);

@@ -87,9 +87,17 @@ public final class Stage {
     }
 
     public void arrive(int condition, double age, double weight) {
-      if (weight == 0) {
-        return;
+      // After a lead time, every condition that a replacement meets leads to the same start.
+      boolean likeLast =
+          arrivals > 0
+              && ages[arrivals - 1] == age
+              && (cutShort == null || !cutShort.get(arrivals - 1));
+      if (weight != 0 && !(likeLast && next.merge(condition, weight))) {
+        append(condition, age, weight);
       }
+    }
+
+    private void append(int condition, double age, double weight) {
       if (arrivals == ages.length) {
         ages = Arrays.copyOf(ages, 2 * arrivals);
       }
@@ -104,7 +112,7 @@ public final class Stage {
           cutShort = new BitSet();
         }
         cutShort.set(arrivals);
-        arrive(condition, age, weight);
+        append(condition, age, weight);
       }
     }
 

@@ -48,6 +48,23 @@ public final class StageChain {
     return finite(longRun.gains(column(price), column(Stage::time)));
   }
 
+  /** One time unit of the long run from node 0. It leads nowhere. */
+  Stage perTime() {
+    var mean = new Stage.Builder();
+    double[] chances = longRun.chancesFrom(0);
+    for (int group = 0; group < chances.length; group++) {
+      if (chances[group] > 0) {
+        var round = new Stage.Builder();
+        for (int node : longRun.groups().get(group)) {
+          round.include(stages.get(node), longRun.visits(node));
+        }
+        Stage whole = round.build();
+        mean.include(whole, chances[group] / whole.time());
+      }
+    }
+    return mean.build();
+  }
+
   /** What starting from each node costs more than starting from node 0, beyond the gains. */
   public double[] relativeValues(ToDoubleFunction<Stage> price, double[] gains) {
     double[] values = longRun.relativeValues(column(price), column(Stage::time), gains);
@@ -75,7 +92,7 @@ public final class StageChain {
     return column;
   }
 
-  private static double[] finite(double[] values) {
+  static double[] finite(double... values) {
     for (double value : values) {
       if (!Double.isFinite(value)) {
         throw new Refusal(

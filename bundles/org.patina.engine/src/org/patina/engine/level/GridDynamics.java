@@ -42,12 +42,12 @@ final class GridDynamics implements Dynamics {
 
   @Override
   public Passage run(int condition, double age, double time) {
-    return course(condition, age, true).after(time);
+    return grid.searched(course(condition, age, true).after(time));
   }
 
   @Override
   public Passage runUnheeded(int condition, double age, double time) {
-    return course(condition, age, false).after(time);
+    return grid.searched(course(condition, age, false).after(time));
   }
 
   @Override

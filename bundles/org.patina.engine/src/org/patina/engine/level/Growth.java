@@ -1,5 +1,6 @@
 package org.patina.engine.level;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ final class Growth {
   static final double INSTANT = 1e-12;
 
   private static final int MOST_KEPT = 2000;
+  private static final int SLOT_BITS = 12;
   private static final int MOST_DOUBLINGS = 200;
 
   private final Wearing.Wear wear;
@@ -41,12 +43,15 @@ final class Growth {
   private final double jump;
   private final boolean steady;
   private final Map<Double, Increment> byShape = new HashMap<>();
+  private final double[] shapeAges = new double[1 << SLOT_BITS];
+  private final double[] shapes = new double[1 << SLOT_BITS];
   private final Map<Double, Law> laws = new HashMap<>();
   private final Map<Double, String> names = new HashMap<>();
   private final Map<Double, Double> agesAtMean = new HashMap<>();
   private final Map<Discount, TimeScale> timeScales = new HashMap<>();
 
   Growth(Blueprint blueprint) {
+    Arrays.fill(shapeAges, Double.NaN);
     wear = (Wearing.Wear) blueprint.wearing();
     steps = blueprint.steps();
     gamma = wear.isGamma();
@@ -194,8 +199,19 @@ final class Growth {
     return laws.computeIfAbsent(age, wear::at);
   }
 
+  /** Asked for at every moment of every course, so the latest answers are kept unboxed. */
   private double shape(double age) {
-    if (lawAt(age) instanceof Law.Gamma law && Math.abs(law.scale() - jump) <= 1e-12 * jump) {
+    int slot =
+        (int) ((Double.doubleToRawLongBits(age) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+    if (shapeAges[slot] != age) {
+      shapes[slot] = readShape(age);
+      shapeAges[slot] = age;
+    }
+    return shapes[slot];
+  }
+
+  private double readShape(double age) {
+    if (wear.at(age) instanceof Law.Gamma law && Math.abs(law.scale() - jump) <= 1e-12 * jump) {
       return law.shape();
     }
     throw wear.sinceNew()

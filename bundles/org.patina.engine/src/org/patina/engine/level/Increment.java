@@ -1,7 +1,6 @@
 package org.patina.engine.level;
 
 import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /**
  * The wear that some time adds. The chance of passing an edge, from a start that is spread evenly
@@ -60,51 +59,50 @@ abstract class Increment {
   }
 
   private static final class Gamma extends Increment {
-    private static final int FIRST_SLOTS = 32;
+    private static final int FIRST_SLOTS = 64;
     private static final int MOST_SLOTS = 8192;
 
-    private final double shape;
     private final double scale;
     private final double grain;
-    private long[] distances = new long[FIRST_SLOTS];
-    private double[] gaps = new double[FIRST_SLOTS];
+    private final double perGrain;
+    private final UnitGamma unscaled;
+
+    /** Each distance in grains with its gap beside it, so that one read of memory finds both. */
+    private double[] known = new double[2 * FIRST_SLOTS];
+
     private int misses;
 
     Gamma(double shape, double scale, double grain) {
       super(shape * scale);
-      this.shape = shape;
       this.scale = scale;
       this.grain = grain;
+      perGrain = 1 / grain;
+      unscaled = new UnitGamma(shape);
     }
 
     @Override
     double tail(double distance, boolean upper) {
-      double scaled = Math.max(0, distance) / scale;
-      return upper
-          ? RegularizedGamma.Q.value(shape, scaled)
-          : RegularizedGamma.P.value(shape, scaled);
+      return unscaled.tail(Math.max(0, distance) / scale, upper);
     }
 
     @Override
     double gap(double distance) {
-      long grains = Math.round(distance / grain);
+      double grains = Math.rint(distance * perGrain);
       if (grains <= 0) {
         return 0;
       }
-      if (misses > distances.length && distances.length < MOST_SLOTS) {
-        distances = new long[4 * distances.length];
-        gaps = new double[distances.length];
+      int slot = (int) ((((long) grains) * 0x9E3779B97F4A7C15L) >>> 40) & (known.length - 2);
+      return known[slot] == grains ? known[slot + 1] : workOut(grains, slot);
+    }
+
+    private double workOut(double grains, int slot) {
+      double gap = scale * unscaled.gap(grains * grain / scale);
+      known[slot] = grains;
+      known[slot + 1] = gap;
+      if (2 * ++misses > known.length && known.length < 2 * MOST_SLOTS) {
+        known = new double[4 * known.length];
       }
-      int slot = (int) ((grains * 0x9E3779B97F4A7C15L) >>> 40) & (distances.length - 1);
-      if (distances[slot] != grains) {
-        misses++;
-        double scaled = grains * grain / scale;
-        double peak = scaled * RegularizedGamma.P.derivative(shape, scaled);
-        double side = tail(grains * grain, scaled > shape);
-        distances[slot] = grains;
-        gaps[slot] = scale * Math.max(0, peak - Math.abs(scaled - shape) * side);
-      }
-      return gaps[slot];
+      return gap;
     }
   }
 

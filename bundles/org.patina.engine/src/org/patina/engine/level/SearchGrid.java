@@ -31,6 +31,7 @@ public final class SearchGrid {
   private final Layout layout;
   private final int equalCells;
   private final Cells cells;
+  private final WearGrid grid;
   private final Component component;
 
   private SearchGrid(
@@ -42,7 +43,7 @@ public final class SearchGrid {
     scale = ((Wearing.Wear) blueprint.wearing()).scale();
     cells =
         layout.cells(new double[0], DoubleStream.concat(layout.lattice(equalCells), more), 0, 1);
-    var grid = new WearGrid(blueprint, growth, cells, scale.end(), Optional.empty());
+    grid = new WearGrid(blueprint, growth, cells, scale.end(), Optional.empty());
     component = new Component(blueprint, grid, scale.end());
   }
 
@@ -63,6 +64,11 @@ public final class SearchGrid {
 
   public Component component() {
     return component;
+  }
+
+  /** The work done on it so far. */
+  public long effort() {
+    return grid.effort();
   }
 
   /** A finer grid, most of all where a policy on this one changes its decision. */

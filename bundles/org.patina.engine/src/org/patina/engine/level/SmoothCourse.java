@@ -145,26 +145,32 @@ final class SmoothCourse implements Course {
         time,
         unused -> {
           Blend blend = totals.pending().orElseThrow();
-          double[] crossing = new double[cells.failed()];
-          double running = dwell(blend, crossing, blend.time() * pace(time));
+          double[] jumping = new double[cells.working()];
+          double running = dwell(blend, jumping, blend.time() * pace(time));
           return new Totals(
               GridDynamics.sum(totals.exposure(), new Exposure(0, running, 0, 0), blend.time()),
-              crossing,
+              crossed(new double[cells.failed()], jumping),
               Optional.empty());
         });
   }
 
-  /**
-   * Adds the jumps past failure from where an increment leads, and returns the running cost there.
-   */
-  private double dwell(Increment added, double[] crossing, double jumps) {
+  /** Adds jumps to the cells that an increment leads to, and returns the running cost there. */
+  private double dwell(Increment added, double[] jumping, double jumps) {
     grid.spend(2L * (cells.working() - start));
     double[] working = cells.reached(start, added);
-    if (lands) {
-      grid.spend((long) cells.working() * cells.failed() / 64);
-      Cells.addTo(crossing, dynamics.jumps().from(working, 0), jumps);
-    }
+    Cells.addTo(jumping, working, jumps);
     return Cells.dot(working, grid.rates(age), 0);
+  }
+
+  /** The crossings so far, and those of some more jumps from each cell. */
+  private double[] crossed(double[] before, double[] jumping) {
+    if (!lands) {
+      return before;
+    }
+    grid.spend((long) cells.working() * cells.failed() / 64);
+    double[] crossing = dynamics.jumps().from(jumping, 0);
+    Cells.addTo(crossing, before, 1);
+    return crossing;
   }
 
   /** In proportion to the rate of jumps at some time. */
@@ -194,7 +200,7 @@ final class SmoothCourse implements Course {
 
   private Totals extended(Totals past, double from, double to, boolean deferred) {
     Exposure exposure = past.exposure();
-    double[] crossing = past.crossing().clone();
+    double[] jumping = new double[byCell ? cells.working() : 0];
     double[] rates = grid.rates(age);
     List<Blend.Part> parts = new ArrayList<>();
     past.pending().ifPresent(it -> parts.add(new Blend.Part(it, it.time())));
@@ -211,7 +217,7 @@ final class SmoothCourse implements Course {
         parts.add(new Blend.Part(added, weight));
         running = 0;
       } else if (byCell && survival > Growth.EXTINCT) {
-        running = dwell(added, crossing, weight * pace(time));
+        running = dwell(added, jumping, weight * pace(time));
       }
       double idle = noticed < 1 ? grid.failedRate(start, added) : 0;
       exposure =
@@ -222,6 +228,8 @@ final class SmoothCourse implements Course {
     // start.
     boolean blends = deferred && chance(added(from), false) >= Growth.EXTINCT;
     return new Totals(
-        exposure, crossing, blends ? Optional.of(dynamics.blend(to, () -> parts)) : past.pending());
+        exposure,
+        crossed(past.crossing(), jumping),
+        blends ? Optional.of(dynamics.blend(to, () -> parts)) : past.pending());
   }
 }

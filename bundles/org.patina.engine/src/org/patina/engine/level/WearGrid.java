@@ -21,6 +21,7 @@ import org.patina.engine.deterioration.Condition;
 import org.patina.engine.deterioration.Deterioration;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.deterioration.Dynamics;
+import org.patina.engine.deterioration.Passage;
 import org.patina.engine.law.Law;
 
 /** Measured wear laid on {@link Cells}, each of which is a condition. */
@@ -209,6 +210,16 @@ final class WearGrid implements Deterioration {
           "Following the wear under this policy would take too long. Use fewer rules, or a longer"
               + " `step`.");
     }
+  }
+
+  /** Books what a search goes on to do with a passage, and returns it. */
+  Passage searched(Passage passage) {
+    effort += pricing.isPresent() ? 0 : 4L * (10 + passage.unseen().size());
+    return passage;
+  }
+
+  long effort() {
+    return effort;
   }
 
   /** Refuses to price a policy under which the wear of a failed component leaves the grid. */

@@ -3,6 +3,7 @@ package org.patina.engine.search;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
@@ -15,6 +16,7 @@ import org.patina.engine.evaluation.Objective;
 import org.patina.engine.evaluation.Stage;
 import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.strategy.Proposal;
 import org.patina.engine.strategy.Question;
 
 /** A question with the engine behind it laid open, for the built-in strategies. */
@@ -23,14 +25,16 @@ public final class Enquiry implements Question {
 
   private final Evaluator evaluator;
   private final double costWeight;
+  private final Optional<Proposal> tied;
   private final Map<Double, Evaluator> byLimit = new HashMap<>();
 
   /** Asks about a component. */
   public Enquiry(Component component, Objective objective) {
-    this(new Evaluator(component, objective), 0);
+    this(new Evaluator(component, objective), 0, Optional.empty());
   }
 
-  private Enquiry(Evaluator evaluator, double costWeight) {
+  private Enquiry(Evaluator evaluator, double costWeight, Optional<Proposal> tied) {
+    this.tied = tied;
     this.evaluator = evaluator;
     this.costWeight = costWeight;
   }
@@ -123,11 +127,21 @@ public final class Enquiry implements Question {
 
   /** The same prices for another component. */
   public Enquiry about(Component other) {
-    return new Enquiry(new Evaluator(other, objective()), costWeight);
+    return new Enquiry(new Evaluator(other, objective()), costWeight, Optional.empty());
   }
 
   /** Availability, with a slight preference for what is cheap. */
-  public Enquiry withCostWeight(double weight) {
-    return new Enquiry(evaluator, weight);
+  public Enquiry breakingTies(Proposal mostAvailable, double weight) {
+    return new Enquiry(evaluator, weight, Optional.of(mostAvailable));
+  }
+
+  /** If this question only breaks ties, the answer that was found with no regard to cost. */
+  public Optional<Proposal> tied() {
+    return tied;
+  }
+
+  /** The same with no preference for what is cheap. */
+  public Enquiry withoutCostWeight() {
+    return new Enquiry(evaluator, 0, Optional.empty());
   }
 }

@@ -24,6 +24,12 @@ public final class GridSearch {
   private static final int MOST_GRIDS = 5;
   private static final double SETTLED = 1e-4;
 
+  /** After this much work, a second or two, no further grid is begun. */
+  private static final long MOST_EFFORT = 40_000_000;
+
+  /** The work of pricing one link between stages. */
+  private static final int LINK = 4;
+
   private GridSearch() {}
 
   /** The search on one grid. */
@@ -45,9 +51,31 @@ public final class GridSearch {
     double lowest = Double.POSITIVE_INFINITY;
     double last = Double.NaN;
     double change = 0;
+    long effort = 0;
+    long before = question.evaluator().effort();
     for (int round = 1; round <= MOST_GRIDS; round++) {
-      Proposal onGrid = strategy.solve(question.about(grid.component()), coarser);
-      Proposal proposal = onWear(onGrid, grid, question);
+      Enquiry onCells = question.about(grid.component());
+      Proposal onGrid;
+      Proposal proposal;
+      try {
+        onGrid = strategy.solve(onCells, coarser);
+        proposal = onWear(onGrid, grid, question);
+      } catch (Refusal tooFine) {
+        // With two grids behind it, there is an answer and a measure of its error.
+        if (round <= 2) {
+          throw tooFine;
+        }
+        break;
+      }
+      // Ties come from the model, so any grid shows them.
+      if (round == 1
+          && question.tied().isPresent()
+          && strategy
+              .solve(onCells.withoutCostWeight(), coarser)
+              .policy()
+              .equals(onGrid.policy())) {
+        return question.tied().get();
+      }
       Policy policy = proposal.policy();
       if (!isShort(policy)) {
         break;
@@ -61,6 +89,10 @@ public final class GridSearch {
       // Two coarse grids can agree by chance, as when both put a threshold on the same edge.
       boolean plain = round > 1 && policy.rules().get(0).size() == 1;
       if ((plain || round >= FEWEST_GRIDS) && change <= SETTLED) {
+        break;
+      }
+      effort += grid.effort();
+      if (round > 1 && effort + LINK * (question.evaluator().effort() - before) > MOST_EFFORT) {
         break;
       }
       last = rate;

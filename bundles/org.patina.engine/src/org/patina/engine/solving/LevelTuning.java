@@ -13,6 +13,9 @@ import org.patina.engine.search.Enquiry;
 final class LevelTuning {
   private static final int MOST_TRIALS = 200;
 
+  /** About a second, which only policies with rules on the age come to. */
+  private static final long MOST_EFFORT = 6_000_000;
+
   private final Enquiry question;
   private final Scale scale;
 
@@ -24,8 +27,11 @@ final class LevelTuning {
   Policy improved(Policy start) {
     Policy best = start;
     double lowest = question.rate(start);
+    long end = question.evaluator().effort() + MOST_EFFORT;
     Deque<Policy> open = neighbours(start);
-    for (int trial = 0; trial < MOST_TRIALS && !open.isEmpty(); trial++) {
+    for (int trial = 0;
+        trial < MOST_TRIALS && !open.isEmpty() && question.evaluator().effort() < end;
+        trial++) {
       Policy tried = open.removeLast();
       double rate = question.rate(tried);
       if (rate < lowest - Solver.TIE * Math.abs(lowest)) {

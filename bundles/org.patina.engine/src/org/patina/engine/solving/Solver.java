@@ -110,7 +110,7 @@ public final class Solver {
       return first;
     }
     double weight = 1e-6 * (downtime > 0 ? downtime : 1e-6) / Math.abs(cost);
-    Proposal second = propose(strategy, question.withCostWeight(weight), options);
+    Proposal second = propose(strategy, question.breakingTies(first, weight), options);
     return question.rate(second.policy()) <= downtime * (1 + TIE)
             && question.evaluatorFor(second.policy()).rate(second.policy(), Stage::cost) < cost
         ? second
@@ -119,12 +119,15 @@ public final class Solver {
 
   /** The fewest digits at which the policy is as good as before. */
   private static Policy rounded(Policy policy, Enquiry question) {
-    double best = question.rate(policy);
     Steps steps = question.component().deterioration().steps();
     for (int digits = steps.exist() ? 12 : FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
       int kept = digits;
       Policy tidy = policy.mapTimes(time -> Numerals.rounded(time, kept));
-      if (tidy.equals(policy) || Math.abs(question.rate(tidy) - best) <= TIE / 4 * Math.abs(best)) {
+      if (tidy.equals(policy)) {
+        return policy;
+      }
+      double best = question.rate(policy);
+      if (Math.abs(question.rate(tidy) - best) <= TIE / 4 * Math.abs(best)) {
         return tidy;
       }
     }

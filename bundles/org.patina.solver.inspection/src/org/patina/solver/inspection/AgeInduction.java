@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.component.Component;
@@ -23,12 +24,23 @@ final class AgeInduction {
   /** A gain below this share of a life's cost is rounding noise. */
   private static final double NOISE = 1e-12;
 
+  /** The rest of a life after a move. Only one that loops to its own age changes with a sweep. */
+  private static final class Prospect {
+    private double cost;
+    private double time;
+    private boolean loops;
+  }
+
   private final Component component;
   private final AgeLattice lattice;
   private final int size;
   private final double[] costs;
   private final double[] times;
   private final int[] chosen;
+
+  /** By condition and move, at the age that is being settled. */
+  private final Prospect[][] prospects;
+
   private double rate;
 
   AgeInduction(Component component, AgeLattice lattice) {
@@ -38,6 +50,7 @@ final class AgeInduction {
     costs = new double[size * lattice.places()];
     times = new double[costs.length];
     chosen = new int[costs.length];
+    prospects = new Prospect[size][0];
     for (int round = 0; round < MOST_ROUNDS; round++) {
       for (int place = lattice.places() - 1; place >= 0; place--) {
         settle(place, round > 0);
@@ -129,7 +142,7 @@ final class AgeInduction {
       boolean moved = false;
       for (int node = (place + 1) * size - 1; node >= place * size; node--) {
         if (!lattice.moves(node).isEmpty()) {
-          moved |= update(node, mayChoose);
+          moved |= update(node, mayChoose, sweep == 0);
         }
       }
       if (!moved) {
@@ -139,27 +152,24 @@ final class AgeInduction {
     throw unsettled(lattice.age(place));
   }
 
-  private boolean update(int node, boolean mayChoose) {
+  private boolean update(int node, boolean mayChoose, boolean firstSweep) {
     List<AgeLattice.Move> moves = lattice.moves(node);
+    if (prospects[node % size].length < moves.size()) {
+      prospects[node % size] =
+          Stream.generate(Prospect::new).limit(moves.size()).toArray(Prospect[]::new);
+    }
     double oldCost = costs[node];
     double oldTime = times[node];
     double bestCost = 0;
     double bestTime = 0;
     int first = mayChoose ? 0 : safest(moves);
     for (int at = first; at < (mayChoose ? moves.size() : first + 1); at++) {
-      AgeLattice.Move move = moves.get(at);
-      double cost = move.price();
-      double time = move.time();
-      double leaving = 1;
-      for (int entry = 0; entry < move.next().size(); entry++) {
-        int to = move.next().node(entry);
-        double weight = move.next().weight(entry);
-        leaving -= to == node ? weight : 0;
-        cost += to == node ? 0 : weight * costs[to];
-        time += to == node ? 0 : weight * times[to];
+      Prospect prospect = prospects[node % size][at];
+      if (firstSweep || prospect.loops) {
+        foresee(prospect, node, moves.get(at));
       }
-      cost /= Math.max(leaving, NOISE);
-      time /= Math.max(leaving, NOISE);
+      double cost = prospect.cost;
+      double time = prospect.time;
       double gain = bestCost - cost - rate * (bestTime - time);
       if (at == first || gain > NOISE * (Math.abs(cost) + Math.abs(rate * time))) {
         bestCost = cost;
@@ -171,6 +181,28 @@ final class AgeInduction {
     times[node] = bestTime;
     return Math.abs(bestCost - oldCost) > 10 * NOISE * Math.abs(bestCost)
         || Math.abs(bestTime - oldTime) > 10 * NOISE * bestTime;
+  }
+
+  private void foresee(Prospect prospect, int node, AgeLattice.Move move) {
+    int older = (node / size + 1) * size;
+    double cost = move.price();
+    double time = move.time();
+    double leaving = 1;
+    boolean loops = false;
+    for (int entry = 0; entry < move.next().size(); entry++) {
+      int to = move.next().node(entry);
+      double weight = move.next().weight(entry);
+      if (to == node) {
+        leaving -= weight;
+      } else {
+        cost += weight * costs[to];
+        time += weight * times[to];
+        loops |= to < older;
+      }
+    }
+    prospect.cost = cost / Math.max(leaving, NOISE);
+    prospect.time = time / Math.max(leaving, NOISE);
+    prospect.loops = loops;
   }
 
   /** To start from: running on, or else replacing. */

@@ -31,8 +31,13 @@ import org.patina.engine.strategy.Proposal;
 
 /** What {@link ActOrRun} does, for a component whose best decision depends on its age too. */
 final class ByAge {
+  /** In mean lives. */
   private static final int FIRST_HORIZON = 6;
-  private static final int MOST_DOUBLINGS = 4;
+
+  /** Wear has no long tail of lives, and each age is dear on a grid of it. */
+  private static final int FIRST_HORIZON_ON_GRID = 3;
+
+  private static final int LAST_HORIZON = 96;
   private static final int MOST_AGES = 200_000;
   private static final int MOST_POLISHED = 8;
 
@@ -60,11 +65,13 @@ final class ByAge {
   private final Component component;
   private final Steps steps;
   private final boolean timesFailures;
+  private final int firstHorizon;
 
   /** Each remedy with the settings that the next plan gives it. */
   private final Map<Remedy, Decision.Act> acts = new HashMap<>();
 
-  ByAge(Enquiry question, Options options) {
+  ByAge(Enquiry question, Options options, Sketch sketch) {
+    firstHorizon = sketch.onGrid() ? FIRST_HORIZON_ON_GRID : FIRST_HORIZON;
     this.question = question;
     controlLimit = options.isOn(ActOrRun.CONTROL_LIMIT);
     stages = Counting.evaluator(question).stages();
@@ -122,16 +129,35 @@ final class ByAge {
 
   /** Searches with ever later horizons, until one more makes no difference. */
   private Plan withFreeHorizon(DoubleFunction<Plan> search) {
-    Plan best = search.apply(FIRST_HORIZON * stages.timeScale().life());
-    for (int doubling = 0; doubling < MOST_DOUBLINGS && !isOutlived(best); doubling++) {
-      Plan later = plan(best.running(), 2 * best.horizon());
-      double gain = (best.rate() - later.rate()) / Math.abs(best.rate());
-      if (!(gain > 1e-10)) {
-        return best;
+    Plan best = search.apply(firstHorizon * stages.timeScale().life());
+    while (true) {
+      Plan later = prolonged(best);
+      if (!(gain(best, later) > 1e-4)) {
+        return later;
       }
-      best = gain > 1e-4 ? search.apply(later.horizon()) : later;
+      best = search.apply(later.horizon());
+    }
+  }
+
+  /** The same way of running on, with the horizon doubled for as long as that gains. */
+  private Plan prolonged(Plan start) {
+    Plan best = start;
+    while (best.horizon() < lastHorizon() && !isOutlived(best)) {
+      Plan later = plan(best.running(), 2 * best.horizon());
+      if (!(gain(best, later) > 1e-10)) {
+        break;
+      }
+      best = later;
     }
     return best;
+  }
+
+  private double lastHorizon() {
+    return LAST_HORIZON * stages.timeScale().life();
+  }
+
+  private static double gain(Plan before, Plan after) {
+    return (before.rate() - after.rate()) / Math.abs(before.rate());
   }
 
   Plan plan(List<Decision> running, double horizon) {
@@ -178,8 +204,7 @@ final class ByAge {
     }
     Policy policy = Counting.folded(component, rules(plan, decisions));
     List<String> all = new ArrayList<>(notes);
-    if (plan.horizon() >= Math.scalb(FIRST_HORIZON * stages.timeScale().life(), MOST_DOUBLINGS)
-        && !isOutlived(plan)) {
+    if (plan.horizon() >= lastHorizon() && !isOutlived(plan)) {
       all.add(
           "Replacing later than at age "
               + Numerals.brief(lattice.age(lattice.places() - 1))

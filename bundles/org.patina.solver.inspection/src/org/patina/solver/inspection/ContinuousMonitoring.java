@@ -38,7 +38,7 @@ public final class ContinuousMonitoring extends ByCondition {
   @Override
   Proposal solveOnConditions(Enquiry question, Options options, Sketch sketch) {
     if (question.component().ages()) {
-      var byAge = new ByAge(question, options);
+      var byAge = new ByAge(question, options, sketch);
       return byAge.propose(
           byAge.tuned(horizon -> byAge.plan(List.of(Decision.MONITOR), horizon)), List.of(), true);
     }

@@ -23,15 +23,20 @@ final class PeriodicByAge {
   private final Enquiry question;
   private final Intervals intervals;
   private final ByAge search;
-  private final Sketch sketch;
+  private final boolean onGrid;
+
+  /** On a grid of wear, the interval that the last search led to, on this grid or a coarser one. */
+  private Optional<Double> guess;
+
   private boolean inValley;
   private boolean atFloor;
 
   PeriodicByAge(Enquiry question, Options options, Sketch sketch) {
     this.question = question;
-    this.sketch = sketch;
+    onGrid = sketch.onGrid();
+    guess = sketch.interval(0);
     intervals = new Intervals(question, options, sketch);
-    search = new ByAge(question, options);
+    search = new ByAge(question, options, sketch);
   }
 
   Proposal solve() {
@@ -74,7 +79,6 @@ final class PeriodicByAge {
         time ->
             rates.computeIfAbsent(
                 Numerals.rounded(time, digits), unused -> every(time, horizon).rate());
-    Optional<Double> guess = sketch.interval(0);
     double floor = question.timeScale().life() / MOST_PER_LIFE;
     TimeRange range =
         guess
@@ -99,6 +103,9 @@ final class PeriodicByAge {
                                 * Math.min(range.shortest(), intervals.rangeFrom(floor).shortest()))
                 .isPresent();
     inValley = valley.isPresent();
+    if (onGrid && inValley) {
+      guess = valley;
+    }
     return every(valley.orElse(intervals.range().typical()), horizon);
   }
 

@@ -103,7 +103,10 @@ public final class AgeReplacement implements BuiltInStrategy {
     double step = question.component().deterioration().steps().length();
     Horizon horizon =
         Horizon.whileFalling(
-            age -> question.rate(policyAt.apply(age)), 3 * own.life(), step, anyRate -> true);
+            age -> question.rate(policyAt.apply(age)),
+            3 * own.life(),
+            step,
+            (time, anyRate) -> true);
     var scale = new TimeScale(own.shortest(), own.life(), horizon.time() - step, List.of());
     return planned.best(policyAt, scale, horizon.cutShort());
   }

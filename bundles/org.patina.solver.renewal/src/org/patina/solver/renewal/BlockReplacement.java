@@ -13,6 +13,7 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Dynamics;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.evaluation.Indicator;
+import org.patina.engine.evaluation.Tally;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
 import org.patina.engine.search.BuiltInStrategy;
@@ -122,7 +123,9 @@ public final class BlockReplacement implements BuiltInStrategy {
       double step = question.component().deterioration().steps().length();
       // Where repairs let it age on, long periods are dear to price: go there only if it pays.
       double first = 2 * shortest + (worsens ? own.life() : oldAge(question));
-      Horizon horizon = Horizon.whileFalling(rough, first, step, rate -> worsens || rate < never);
+      double settled = worsens ? LIVES * cycle(question, rules) : 0;
+      Horizon horizon =
+          Horizon.whileFalling(rough, first, step, (time, rate) -> time < settled || rate < never);
       TimeRange range =
           planned.range(
               new TimeScale(
@@ -131,6 +134,22 @@ public final class BlockReplacement implements BuiltInStrategy {
       Candidate best = planned.candidate(every, range, search.best(toBeat), horizon.cutShort());
       toBeat = Math.min(toBeat, best.rate());
       return best;
+    }
+  }
+
+  /**
+   * The mean time between replacements with no timer; infinite if a failure may never get one. A
+   * few of these on, the cost only drifts toward that of running to failure.
+   */
+  private static double cycle(Enquiry question, List<List<Policy.Rule>> rules) {
+    if (Failures.repairForEver(rules)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    try {
+      var untimed = new Policy(rules, List.of());
+      return 1 / question.evaluator().rate(untimed, stage -> stage.get(Tally.REPLACEMENTS), 0);
+    } catch (Refusal needsTimer) {
+      return Double.POSITIVE_INFINITY;
     }
   }
 

@@ -85,6 +85,17 @@ final class Failures {
         .anyMatch(rule -> rule.decision() instanceof Decision.Act act && !act.remedy().replaces());
   }
 
+  /** Whether some rule gives a repair that is never used up. */
+  static boolean repairForEver(List<List<Policy.Rule>> rules) {
+    return rules.stream()
+        .flatMap(List::stream)
+        .anyMatch(
+            rule ->
+                rule.decision() instanceof Decision.Act act
+                    && !act.remedy().replaces()
+                    && act.remedy().mostTimes().isEmpty());
+  }
+
   static boolean ageMatters(Component component) {
     return component.deterioration().ages() || component.blueprint().dependsOn(Factor.AGE);
   }

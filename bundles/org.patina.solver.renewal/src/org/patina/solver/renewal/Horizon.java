@@ -1,7 +1,7 @@
 package org.patina.solver.renewal;
 
 import java.util.Optional;
-import java.util.function.DoublePredicate;
+import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
@@ -19,10 +19,10 @@ record Horizon(double time, Optional<Refusal> cutShort) {
    * Looks beyond {@code first} for as long as the rate falls.
    *
    * @param step of which every time must be a multiple, or 0
-   * @param promising whether a falling rate is worth following
+   * @param promising whether, at some time, a falling rate is worth following
    */
   static Horizon whileFalling(
-      DoubleUnaryOperator rate, double first, double step, DoublePredicate promising) {
+      DoubleUnaryOperator rate, double first, double step, BiPredicate<Double, Double> promising) {
     DoubleUnaryOperator onSteps = time -> step > 0 ? step * Math.ceil(time / step) : time;
     double time = onSteps.applyAsDouble(first / STRETCH);
     double before = rate.applyAsDouble(time);
@@ -35,7 +35,7 @@ record Horizon(double time, Optional<Refusal> cutShort) {
         return new Horizon(time, Optional.of(tooFar));
       }
       time = later;
-      if (now >= before - Candidate.WORTHWHILE * Math.abs(before) || !promising.test(now)) {
+      if (now >= before - Candidate.WORTHWHILE * Math.abs(before) || !promising.test(time, now)) {
         return new Horizon(time, Optional.empty());
       }
       before = now;

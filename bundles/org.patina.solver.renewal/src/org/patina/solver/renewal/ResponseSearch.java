@@ -191,7 +191,8 @@ final class ResponseSearch {
         timers
             .flatMap(policy -> policy.timers().stream().findFirst())
             .map(Timer::age)
-            .orElseGet(() -> Horizon.whileFalling(rate, 4 * life, step, anyRate -> true).time());
+            .orElseGet(
+                () -> Horizon.whileFalling(rate, 4 * life, step, (time, anyRate) -> true).time());
     var scale = new TimeScale(Math.min(life, longest) / 64, life, longest, List.of());
     return new TimeRange(scale, OptionalDouble.empty(), OptionalDouble.empty(), step, false);
   }

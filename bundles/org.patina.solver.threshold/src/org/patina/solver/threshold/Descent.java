@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleBounds;
@@ -29,6 +31,7 @@ final class Descent {
   private final Family family;
   private final Prices prices;
   private final List<Zones> bottoms;
+  private final BooleanSupplier spent;
   private Zones best;
 
   /** Sets out from {@code start}, and stops on coming close to one of the known {@code bottoms}. */
@@ -38,6 +41,7 @@ final class Descent {
     this.family = family;
     this.prices = prices;
     best = start;
+    spent = prices.budget();
   }
 
   /**
@@ -64,6 +68,11 @@ final class Descent {
     return best;
   }
 
+  /** Whether it has used up its work, and so may have stopped short of the bottom. */
+  boolean isSpent() {
+    return spent.getAsBoolean();
+  }
+
   /** Empties each zone, and puts each setting on a bound, where that costs nothing. */
   Zones simplified() {
     for (Zones plainer : faces()) {
@@ -87,6 +96,10 @@ final class Descent {
     var price =
         new ObjectiveFunction(
             point -> {
+              if (isSpent() || hasArrived()) {
+                // The only way to end the method early.
+                throw new TooManyEvaluationsException(MOST_ROUNDS);
+              }
               Zones tried = cube.at(point);
               best = prices.of(tried) < prices.of(best) ? tried : best;
               return prices.of(tried) / unit;
@@ -99,8 +112,10 @@ final class Descent {
               GoalType.MINIMIZE,
               new InitialGuess(start),
               new SimpleBounds(new double[start.length], ones));
-    } catch (MathIllegalStateException noModelFits) {
-      stepAround(first / 4);
+    } catch (MathIllegalStateException endedOrNoModelFits) {
+      if (!hasArrived()) {
+        stepAround(first / 4);
+      }
     }
     // A quadratic model is blind at a kink, as where the limit holds a setting back.
     if (!hasArrived()) {
@@ -203,6 +218,9 @@ final class Descent {
   }
 
   private void offer(Zones wish) {
+    if (isSpent()) {
+      return;
+    }
     Zones allowed = family.allowed(wish);
     best = isBetter(allowed, best) ? allowed : best;
   }

@@ -89,8 +89,16 @@ public final class Thresholds implements BuiltInStrategy {
     var wear = (Wearing.Wear) question.component().blueprint().wearing();
     var family = new Family(question.component().blueprint(), floor(wear.scale(), options));
     int count = (int) options.value(ZONES).orElseThrow();
-    Zones best = new ZoneSearch(question, family, count).best();
-    return new Proposal(family.policy(best), notes(best, family, question), true);
+    var search = new ZoneSearch(question, family, count);
+    Zones best = search.best();
+    List<String> notes = notes(best, family, question);
+    if (search.wasCutShort()) {
+      notes.add(
+          "Each policy has to be followed through many ages, so the search stopped at its limit of"
+              + " work. The value is that of the policy shown, but a better one may exist. A longer"
+              + " `step`, or `at most` on the repair, leaves fewer ages.");
+    }
+    return new Proposal(family.policy(best), notes, true);
   }
 
   private static double floor(Scale scale, Options options) {

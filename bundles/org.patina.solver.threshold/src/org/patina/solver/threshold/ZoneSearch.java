@@ -26,6 +26,7 @@ final class ZoneSearch {
   private final int count;
   private final Prices fine;
   private final Prices rough;
+  private boolean cutShort;
 
   ZoneSearch(Enquiry question, Family family, int count) {
     this.family = family;
@@ -40,7 +41,13 @@ final class ZoneSearch {
     List<Zones> valleys = new ArrayList<>();
     for (Actions actions : Actions.all(component, count)) {
       for (Zones start : apart(survey(actions), family.hasLevels() ? 2 * STARTS : STARTS, rough)) {
-        valleys.add(new Descent(component, family, rough, start, valleys).run(0.15, 5e-3));
+        var descent = new Descent(component, family, rough, start, valleys);
+        valleys.add(descent.run(0.15, 5e-3));
+        if (descent.isSpent()) {
+          // The other starts lie higher, and would be as dear.
+          cutShort = true;
+          break;
+        }
       }
     }
     List<Zones> finalists = apart(valleys, FINALISTS, fine);
@@ -48,10 +55,22 @@ final class ZoneSearch {
     Zones best =
         finalists.stream()
             .filter(zones -> fine.of(zones) <= lowest + CLOSE * Math.abs(lowest))
-            .map(zones -> new Descent(component, family, fine, zones, List.of()).run(0.02, 1e-4))
+            .map(this::polished)
             .min(Comparator.comparingDouble(fine::of))
             .orElseThrow();
     return new Descent(component, family, fine, best, List.of()).simplified();
+  }
+
+  /** Whether some descent ran out of work before it came to rest. */
+  boolean wasCutShort() {
+    return cutShort;
+  }
+
+  private Zones polished(Zones start) {
+    var descent = new Descent(component, family, fine, start, List.of());
+    Zones bottom = descent.run(0.02, 1e-4);
+    cutShort |= descent.isSpent();
+    return bottom;
   }
 
   private List<Zones> survey(Actions actions) {
