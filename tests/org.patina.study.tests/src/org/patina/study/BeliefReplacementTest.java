@@ -85,7 +85,7 @@ class BeliefReplacementTest {
 
   @Test
   void theBoundFromAGridIsBelowTheOptimum() {
-    var tree = new SignalTree(2, 4, 10, Goal.AVERAGE);
+    var tree = new SignalTree(0, 4, 11, Goal.AVERAGE, 0.2);
     String text =
         tree.model("strategy belief_replacement(every = 1)")
             .replaceAll("(inspect Strip|replace Rush).*", "");
@@ -94,8 +94,12 @@ class BeliefReplacementTest {
             (age, belief) -> age == 0 ? List.of(Choice.OIL) : List.of(Choice.OIL, Choice.SWAP),
             Choice.SWAP);
     Result result = Studies.named(Studies.solve(text), NAME);
-    assertThat(result.value() - result.figures().get("optimality_gap"))
-        .isLessThan(best * (1 + 1e-8));
+    double gap = result.figures().get("optimality_gap");
+    assertThat(result.figures())
+        .as("Only a grid of beliefs leaves a gap to sample")
+        .containsKey("sampled_gap");
+    assertThat(gap).isPositive();
+    assertThat(result.value() - gap).isLessThan(best * (1 + 1e-8));
     assertThat(result.value()).isCloseTo(best, withinPercentage(0.01));
   }
 

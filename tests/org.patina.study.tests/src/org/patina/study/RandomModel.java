@@ -84,6 +84,10 @@ final class RandomModel {
     return String.join("\n", lines);
   }
 
+  boolean usesLimitWithoutSteps() {
+    return !steps && component().contains("limit");
+  }
+
   /** The bodies of some policies. Not every one need have an answer. */
   List<String> policies() {
     return policies;

@@ -42,6 +42,11 @@ final class SignalTree {
   private final double[][] reads;
 
   SignalTree(int seed, int states, int steps, Goal goal) {
+    this(seed, states, steps, goal, 1);
+  }
+
+  /** At a {@code pace} below 1 it fails more rarely, and so is worth keeping for more steps. */
+  SignalTree(int seed, int states, int steps, Goal goal, double pace) {
     this.states = states;
     this.steps = steps;
     this.goal = goal;
@@ -52,7 +57,7 @@ final class SignalTree {
     risks = new double[states];
     reads = new double[states][SIGNALS];
     for (int state = 0; state < states; state++) {
-      risks[state] = 0.003 + (0.04 + 0.02 * random.nextDouble()) * state / (states - 1);
+      risks[state] = pace * (0.003 + (0.04 + 0.02 * random.nextDouble()) * state / (states - 1));
       double high = 0.1 + (0.4 + 0.2 * random.nextDouble()) * state / (states - 1);
       double middle = 0.1 + 0.15 * random.nextDouble();
       reads[state] = new double[] {1 - high - middle, middle, high};

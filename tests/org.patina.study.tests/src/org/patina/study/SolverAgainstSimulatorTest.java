@@ -1,6 +1,7 @@
 package org.patina.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Costs;
+import org.patina.lang.problem.Problem;
 import org.patina.simulation.Simulated;
 import org.patina.simulation.Simulator;
 
@@ -37,6 +39,14 @@ class SolverAgainstSimulatorTest {
     return Studies.seeds(RandomModel.Kind.values().length);
   }
 
+  /**
+   * The same, and some with repairs, lead times and durations that are quick to solve. The last has
+   * no strategy.
+   */
+  static IntStream seedsToSolve() {
+    return IntStream.concat(seeds(), IntStream.of(23, 24, 36, 49, 74, 110)).distinct();
+  }
+
   @ParameterizedTest
   @MethodSource("examples")
   void theyAgreeOnEveryExample(String name) {
@@ -47,10 +57,23 @@ class SolverAgainstSimulatorTest {
   }
 
   @ParameterizedTest
-  @MethodSource("seeds")
+  @MethodSource("seedsToSolve")
   void theyAgreeOnEveryStrategyOfARandomModel(int seed) {
-    String text = Studies.model(new RandomModel(seed).component(), RandomModel.objective(seed));
-    assertAgreement(text, Studies.solve(text));
+    var model = new RandomModel(seed);
+    String text = Studies.model(model.component(), RandomModel.objective(seed));
+    if (model.usesLimitWithoutSteps()) {
+      StudyResult study = Studies.attempt(text);
+      String why = "Only `thresholds` can tune `limit`, and it needs a `step`:\n" + text;
+      assertThat(study.results()).as(why).isEmpty();
+      assertThat(study.problems())
+          .as(why)
+          .filteredOn(Problem::isError)
+          .singleElement()
+          .extracting(Problem::message, STRING)
+          .contains("No strategy has an answer", "uses `limit`", "has no `step`");
+    } else {
+      assertAgreement(text, Studies.solve(text));
+    }
   }
 
   @ParameterizedTest
