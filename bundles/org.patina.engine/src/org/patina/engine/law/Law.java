@@ -86,12 +86,12 @@ public sealed interface Law {
 
     @Override
     public double cdf(double x) {
-      return x < 0 ? 0 : shape == 0 ? 1 : RegularizedGamma.P.value(shape, x / scale);
+      return x < 0 ? 0 : shape == 0 ? 1 : GammaTails.below(shape, x / scale);
     }
 
     @Override
     public double survival(double x) {
-      return x < 0 ? 1 : shape == 0 ? 0 : RegularizedGamma.Q.value(shape, x / scale);
+      return x < 0 ? 1 : shape == 0 ? 0 : GammaTails.above(shape, x / scale);
     }
 
     @Override
@@ -218,12 +218,12 @@ public sealed interface Law {
 
     @Override
     public double cdf(double x) {
-      return x < 0 ? 0 : RegularizedGamma.Q.value(Math.floor(x) + 1, mean);
+      return x < 0 ? 0 : GammaTails.above(Math.floor(x) + 1, mean);
     }
 
     @Override
     public double survival(double x) {
-      return x < 0 ? 1 : RegularizedGamma.P.value(Math.floor(x) + 1, mean);
+      return x < 0 ? 1 : GammaTails.below(Math.floor(x) + 1, mean);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.patina.engine.level;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.patina.engine.law.Law;
 
 /**
  * A gamma law of scale 1.
@@ -37,9 +38,8 @@ final class UnitGamma {
   /** The chance of lying above a point, or else below it. */
   double tail(double point, boolean upper) {
     if (!usual || point > FARTHEST) {
-      return upper
-          ? RegularizedGamma.Q.value(shape, point)
-          : RegularizedGamma.P.value(shape, point);
+      var law = new Law.Gamma(shape, 1);
+      return upper ? law.survival(point) : law.cdf(point);
     }
     boolean near = point < shape + NEAR;
     double side = peak(point) * (near ? series(point, false) : fraction(point));
