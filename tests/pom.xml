@@ -12,6 +12,7 @@
   <properties>
     <!-- In a short run the optimising compiler costs more than it saves. -->
     <patina.compiler>-XX:TieredStopAtLevel=1</patina.compiler>
+    <failIfNoTests>true</failIfNoTests>
   </properties>
 
   <modules>
@@ -63,7 +64,6 @@
               <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
               <forkCount>2</forkCount>
               <argLine>-XX:+UseSerialGC ${patina.compiler}</argLine>
-              <failIfNoTests>true</failIfNoTests>
               <systemPropertyVariables>
                 <patina.root>${patina.root}</patina.root>
               </systemPropertyVariables>

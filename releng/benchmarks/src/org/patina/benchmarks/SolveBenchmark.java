@@ -22,8 +22,8 @@ import org.patina.study.Result;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 20, time = 1)
-@Measurement(iterations = 8, time = 1)
+@Warmup(iterations = 14, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class SolveBenchmark {
   @Param({

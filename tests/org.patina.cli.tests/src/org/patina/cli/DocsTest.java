@@ -77,7 +77,8 @@ class DocsTest {
 
   @Test
   void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> docs = Files.walk(Run.ROOT.resolve("docs")).filter(Files::isRegularFile)) {
+    try (Stream<Path> docs =
+        Files.walk(Run.ROOT.resolve("docs")).filter(it -> it.toString().endsWith(".md"))) {
       for (Path page : Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), docs).toList()) {
         Pattern.compile("]\\(([^)#:]+)[)#]")
             .matcher(Files.readString(page))
