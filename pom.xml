@@ -83,6 +83,7 @@
         <module>bundles/org.patina.workbench.properties</module>
         <module>bundles/org.patina.workbench.results</module>
         <module>bundles/org.patina.workbench.product</module>
+        <module>bundles/org.patina.sirius</module>
         <module>features/org.patina.editors</module>
         <module>features/org.patina.rcp</module>
         <module>releng/product</module>
