@@ -78,6 +78,7 @@
       </activation>
       <modules>
         <module>bundles/org.patina.lang.ide</module>
+        <module>bundles/org.patina.installed</module>
         <module>bundles/org.patina.workbench</module>
         <module>bundles/org.patina.workbench.text</module>
         <module>bundles/org.patina.workbench.properties</module>

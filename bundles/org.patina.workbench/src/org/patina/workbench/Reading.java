@@ -1,5 +1,6 @@
 package org.patina.workbench;
 
+import org.patina.installed.InstalledStrategies;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -10,7 +10,7 @@ import org.patina.editing.form.Command;
 import org.patina.editing.form.Forms;
 import org.patina.editing.form.Section;
 import org.patina.engine.strategy.Declaration;
-import org.patina.workbench.InstalledStrategies;
+import org.patina.installed.InstalledStrategies;
 import org.patina.workbench.OpenModel;
 import org.patina.workbench.Reading;
 

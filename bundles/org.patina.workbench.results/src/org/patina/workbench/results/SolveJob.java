@@ -19,7 +19,7 @@ import org.patina.study.PatinaModel;
 import org.patina.study.Progress;
 import org.patina.study.StudyResult;
 import org.patina.workbench.Background;
-import org.patina.workbench.InstalledStrategies;
+import org.patina.installed.InstalledStrategies;
 
 /** Solves the studies of one text, on a thread and a parse of its own. */
 final class SolveJob {

@@ -9,7 +9,7 @@ import org.patina.lang.problem.Problem;
 import org.patina.model.Model;
 import org.patina.model.Named;
 import org.patina.study.Meaning;
-import org.patina.workbench.InstalledStrategies;
+import org.patina.installed.InstalledStrategies;
 import org.patina.workbench.Reading;
 
 /**

@@ -12,7 +12,7 @@ import org.eclipse.jface.text.TextUtilities;
 import org.jspecify.annotations.Nullable;
 import org.patina.lang.ide.Hovers;
 import org.patina.lang.ide.Symbols;
-import org.patina.workbench.InstalledStrategies;
+import org.patina.installed.InstalledStrategies;
 import org.patina.workbench.OpenModel;
 import org.patina.workbench.Reading;
 

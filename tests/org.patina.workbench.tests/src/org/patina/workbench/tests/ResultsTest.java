@@ -29,7 +29,7 @@ import org.patina.diagram.scene.Figure;
 import org.patina.editing.Address;
 import org.patina.lang.Language;
 import org.patina.study.PatinaModel;
-import org.patina.workbench.InstalledStrategies;
+import org.patina.installed.InstalledStrategies;
 
 /** Solving, and the Results view. */
 @ExtendWith(Window.class)

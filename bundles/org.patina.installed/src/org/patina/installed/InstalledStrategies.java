@@ -1,4 +1,4 @@
-package org.patina.workbench;
+package org.patina.installed;
 
 import java.io.IOException;
 import java.io.InputStream;
