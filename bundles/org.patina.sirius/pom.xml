@@ -9,4 +9,22 @@
   </parent>
   <artifactId>org.patina.sirius</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <build>
+    <plugins>
+      <!-- Tycho takes optional bundles as required, and Sirius is not on Maven Central. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <optionalDependencies>ignore</optionalDependencies>
+            <extraRequirements>
+              <requirement><type>eclipse-plugin</type><id>org.jspecify.jspecify</id><versionRange>0.0.0</versionRange></requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

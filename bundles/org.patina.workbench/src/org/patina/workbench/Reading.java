@@ -1,10 +1,10 @@
 package org.patina.workbench;
 
-import org.patina.installed.InstalledStrategies;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.patina.editing.Addresses;
+import org.patina.installed.InstalledStrategies;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.problem.Problem;

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.patina.editing.Address;
 import org.patina.editing.Addresses;
+import org.patina.installed.InstalledStrategies;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.problem.Problem;
@@ -19,7 +20,6 @@ import org.patina.study.PatinaModel;
 import org.patina.study.Progress;
 import org.patina.study.StudyResult;
 import org.patina.workbench.Background;
-import org.patina.installed.InstalledStrategies;
 
 /** Solves the studies of one text, on a thread and a parse of its own. */
 final class SolveJob {

@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.patina.installed.InstalledStrategies;
 import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Problem;
 import org.patina.model.Model;
 import org.patina.model.Named;
 import org.patina.study.Meaning;
-import org.patina.installed.InstalledStrategies;
 import org.patina.workbench.Reading;
 
 /**

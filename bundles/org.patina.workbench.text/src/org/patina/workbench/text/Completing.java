@@ -10,8 +10,8 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.jspecify.annotations.Nullable;
-import org.patina.lang.ide.Completion;
 import org.patina.installed.InstalledStrategies;
+import org.patina.lang.ide.Completion;
 import org.patina.workbench.OpenModel;
 
 /** Completion. The Generic Editor asks for it on a thread of its own. */

@@ -10,9 +10,9 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextUtilities;
 import org.jspecify.annotations.Nullable;
+import org.patina.installed.InstalledStrategies;
 import org.patina.lang.ide.Hovers;
 import org.patina.lang.ide.Symbols;
-import org.patina.installed.InstalledStrategies;
 import org.patina.workbench.OpenModel;
 import org.patina.workbench.Reading;
 

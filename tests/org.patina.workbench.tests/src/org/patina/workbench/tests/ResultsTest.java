@@ -27,9 +27,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.patina.diagram.Overlay;
 import org.patina.diagram.scene.Figure;
 import org.patina.editing.Address;
+import org.patina.installed.InstalledStrategies;
 import org.patina.lang.Language;
 import org.patina.study.PatinaModel;
-import org.patina.installed.InstalledStrategies;
 
 /** Solving, and the Results view. */
 @ExtendWith(Window.class)
