@@ -86,6 +86,7 @@
         <module>bundles/org.patina.workbench.product</module>
         <module>bundles/org.patina.sirius</module>
         <module>features/org.patina.editors</module>
+        <module>features/org.patina.sirius</module>
         <module>features/org.patina.rcp</module>
         <module>releng/product</module>
       </modules>
@@ -170,6 +171,7 @@
       </activation>
       <modules>
         <module>releng/benchmarks</module>
+        <module>releng/older</module>
         <module>tests</module>
       </modules>
     </profile>
