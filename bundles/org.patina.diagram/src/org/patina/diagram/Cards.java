@@ -111,7 +111,7 @@ record Cards(Source source, Palette palette) {
         source.fault(parameter));
   }
 
-  private Card own(Component it) {
+  Card own(Component it) {
     var rows = new Rows(it);
     String perTime = " per " + source.timeUnit();
     rows.given("starts at", Property.STARTS_AT, "The measure when new", it.getStartsAt());
@@ -148,7 +148,7 @@ record Cards(Source source, Palette palette) {
     return new Card(name, "component", palette.brand(), rows.all, source.fault(it));
   }
 
-  private Card action(Action action) {
+  Card action(Action action) {
     var rows = new Rows(action);
     rows.byState("cost", Property.COST, "Cost", action.getCost());
     rows.byState("takes", Property.DURATION, "Duration", action.getDuration());
@@ -185,7 +185,7 @@ record Cards(Source source, Palette palette) {
     return card(action, "repair", palette.repair(), rows);
   }
 
-  private Card study(Study study) {
+  Card study(Study study) {
     var rows = new Rows(study);
     rows.written("", Property.OBJECTIVE, study.getObjective());
     for (ParameterOverride line : study.getOverrides()) {
@@ -218,6 +218,15 @@ record Cards(Source source, Palette palette) {
       }
     }
     return card(study, "study", palette.muted(), rows);
+  }
+
+  /** The lines of a component that the built-in editor shows in a chart. */
+  List<Row> laws(Component it) {
+    var rows = new Rows(it);
+    rows.given("wear", Property.WEAR, "The law of wear", it.getWear());
+    rows.given("fails at", Property.FAILS_AT, "The measure at failure", it.getFailsAt());
+    rows.given("lifetime", Property.LIFETIME, "The law of the lifetime", it.getLifetime());
+    return rows.all;
   }
 
   private Card card(Named part, String kind, Colour accent, Rows rows) {

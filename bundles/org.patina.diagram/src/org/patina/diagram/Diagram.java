@@ -82,11 +82,12 @@ public final class Diagram {
           List.of(Notice.NO_COMPONENT.figure(palette)),
           Optional.empty());
     }
-    return of(source, shown.get(), own.map(Verdicts::new), look);
+    return of(source, shown.get(), own, look);
   }
 
   private static Diagram of(
-      Source source, Component component, Optional<Verdicts> verdicts, Look look) {
+      Source source, Component component, Optional<Overlay> overlay, Look look) {
+    Optional<Verdicts> verdicts = overlay.map(Verdicts::new);
     Palette palette = Palette.of(look);
     var reader = new Cards(source, palette);
     List<Card> cards = new ArrayList<>();
@@ -116,8 +117,8 @@ public final class Diagram {
     reader.parameters().ifPresent(cards::add);
     cards.addAll(reader.studies(component));
     Optional<PolicyCard> policy =
-        verdicts.isPresent()
-            ? Optional.of(PolicyCard.of(verdicts.get(), policyDrawn))
+        overlay.isPresent()
+            ? Optional.of(PolicyCard.of(overlay.get(), policyDrawn))
             : Optional.empty();
     return new Diagram(
         new Page(palette, Heading.of(source, Optional.of(component)), policy, cards),

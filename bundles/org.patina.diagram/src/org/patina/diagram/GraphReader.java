@@ -54,12 +54,19 @@ final class GraphReader {
     return strays;
   }
 
-  Graph graph(Look look) {
+  /** In the order of the graph's nodes. */
+  List<NodeFace> faces() {
     List<Integer> working = all().filter(at -> !states.get(at).isFailed()).toList();
     var descent = new Descent(states.size(), working, links);
     double deepest = Math.max(1, descent.deepest());
+    return all().map(at -> face(states.get(at), descent.depth(at) / deepest)).toList();
+  }
+
+  Graph graph(Look look) {
     List<Graph.Node> nodes =
-        all().map(at -> node(states.get(at), descent.depth(at) / deepest, look)).toList();
+        faces().stream()
+            .map(it -> new Graph.Node(it.name().text(), it.failed(), it.figures(Palette.of(look))))
+            .toList();
     List<Graph.Lane> lanes =
         component.getActions().stream()
             .filter(action -> look.actionArrows() && action instanceof Remedy)
@@ -98,16 +105,14 @@ final class GraphReader {
     links.add(new Graph.Link(from.get(), to.get(), value.saying(text), source.fault(transition)));
   }
 
-  private Graph.Node node(State state, double wear, Look look) {
-    var face =
-        new NodeFace(
+  private NodeFace face(State state, double wear) {
+    return new NodeFace(
             source.name(state, state.isFailed() ? "Failed state" : "State"),
             runningCost(state),
             state.isFailed(),
             wear,
             source.fault(state),
             verdicts.flatMap(it -> it.inState(state.getName(), state.isFailed())));
-    return new Graph.Node(state.getName(), state.isFailed(), face.figures(Palette.of(look)));
   }
 
   private Caption runningCost(State state) {

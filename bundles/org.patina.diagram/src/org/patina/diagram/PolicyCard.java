@@ -1,5 +1,6 @@
 package org.patina.diagram;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.patina.diagram.scene.Box;
@@ -38,22 +39,12 @@ record PolicyCard(
    *
    * @param drawn whether the drawing has a place for each rule that depends on the condition alone
    */
-  static PolicyCard of(Verdicts verdicts, boolean drawn) {
-    Overlay overlay = verdicts.overlay();
+  static PolicyCard of(Overlay overlay, boolean drawn) {
+    var verdicts = new Verdicts(overlay);
     Result result = overlay.result();
     List<Instruction> lines = result.instructions();
-    boolean timersOnly = drawn && lines.stream().allMatch(Verdicts::isSure);
-    List<Instruction> listed = lines.stream().filter(it -> !timersOnly || it.isTimer()).toList();
-    List<String> notes = new ArrayList<>();
-    if (result.bound()) {
-      notes.add("This is a bound on what could be had, not a policy to follow.");
-    }
-    result
-        .chosen()
-        .forEach((name, it) -> notes.add("With " + name + " = " + Numerals.brief(it) + "."));
-    if (listed.stream().anyMatch(Instruction::isConditional)) {
-      notes.add("The first rule that fits applies.");
-    }
+    List<Instruction> listed = verdicts.listed(drawn);
+    List<String> notes = notes(result.bound(), result.chosen(), listed);
     String tip = Source.printable(verdicts.words().summary(lines));
     return new PolicyCard(
         result.name(),
@@ -63,6 +54,19 @@ record PolicyCard(
         String.join(" ", notes),
         verdicts.words().rows(listed),
         overlay.stale());
+  }
+
+  /** What the reader must know beside these rules. */
+  static List<String> notes(boolean bound, Map<String, Double> given, List<Instruction> listed) {
+    List<String> notes = new ArrayList<>();
+    if (bound) {
+      notes.add("This is a bound on what could be had, not a policy to follow.");
+    }
+    given.forEach((name, it) -> notes.add("With " + name + " = " + Numerals.brief(it) + "."));
+    if (listed.stream().anyMatch(Instruction::isConditional)) {
+      notes.add("The first rule that fits applies.");
+    }
+    return notes;
   }
 
   /** Its panel first, with the top left corner at the origin. */

@@ -1,5 +1,6 @@
 package org.patina.diagram;
 
+import org.patina.study.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,20 +26,36 @@ final class Verdicts {
   /** A stretch of the measure, the newer end first, in which one thing is done. */
   record Zone(double from, double to, Verdict verdict) {}
 
-  private final Overlay overlay;
+  private final Blueprint blueprint;
+  private final boolean stale;
   private final PolicyWords words;
   private final List<Instruction> lines;
   private final Wearing solved;
 
   Verdicts(Overlay overlay) {
-    this.overlay = overlay;
-    words = new PolicyWords(new Figures(overlay.study().terms().orElseThrow()));
-    lines = overlay.result().instructions();
-    solved = overlay.result().subject().blueprint().wearing();
+    this(
+        overlay.study().terms().orElseThrow(),
+        overlay.result().subject().blueprint(),
+        overlay.result().instructions(),
+        overlay.stale());
   }
 
-  Overlay overlay() {
-    return overlay;
+  Verdicts(Terms terms, Blueprint blueprint, List<Instruction> lines, boolean stale) {
+    this.blueprint = blueprint;
+    this.lines = lines;
+    this.stale = stale;
+    words = new PolicyWords(new Figures(terms));
+    solved = blueprint.wearing();
+  }
+
+  /**
+   * The lines that need a list of their own.
+   *
+   * @param drawn whether the drawing has a place for each rule that depends on the condition alone
+   */
+  List<Instruction> listed(boolean drawn) {
+    boolean timersOnly = drawn && lines.stream().allMatch(Verdicts::isSure);
+    return lines.stream().filter(it -> !timersOnly || it.isTimer()).toList();
   }
 
   PolicyWords words() {
@@ -110,7 +127,7 @@ final class Verdicts {
                 detail,
                 Optional.of(kind),
                 tip(List.of(line)),
-                overlay.stale()));
+                stale));
       }
     }
     return timers;
@@ -192,7 +209,7 @@ final class Verdicts {
           fitting.stream().anyMatch(Verdicts::isOnBelief)
               ? "on signals"
               : fitting.stream().anyMatch(Verdicts::countsRepairs) ? "on repairs done" : "on age";
-      return Optional.of(new Verdict("depends", basis, Optional.empty(), tip, overlay.stale()));
+      return Optional.of(new Verdict("depends", basis, Optional.empty(), tip, stale));
     }
     Task task = fitting.get(0).tasks().get(0);
     String detail =
@@ -208,12 +225,11 @@ final class Verdicts {
           case INSPECT, REPAIR, REPLACE ->
               hasRival(task) ? task.action() : task.kind().name().toLowerCase(Locale.ROOT);
         };
-    return Optional.of(new Verdict(verb, detail, Optional.of(task.kind()), tip, overlay.stale()));
+    return Optional.of(new Verdict(verb, detail, Optional.of(task.kind()), tip, stale));
   }
 
   /** Whether the component has another action of the same kind, so that the verb is not enough. */
   private boolean hasRival(Task task) {
-    Blueprint blueprint = overlay.result().subject().blueprint();
     return task.kind() == Kind.INSPECT
         ? blueprint.inspections().size() > 1
         : blueprint.remedies().stream()
@@ -230,7 +246,7 @@ final class Verdicts {
         words.rows(
             Stream.concat(first.stream(), lines.stream().filter(Instruction::isTimer)).toList());
     return Caption.lines(
-        overlay.stale() ? PolicyCard.STALE : "",
+        stale ? PolicyCard.STALE : "",
         rows.stream()
             .limit(first.size())
             .map(row -> plain ? row.what() : row.when() + ": " + row.what())

@@ -1,5 +1,6 @@
 package org.patina.lang;
 
+import org.eclipse.xtext.resource.IResourceFactory;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,8 +24,7 @@ import org.patina.model.Model;
 
 /** The way from text to a model. */
 public final class Language {
-  private static final Injector INJECTOR =
-      new PatinaStandaloneSetup().createInjectorAndDoEMFRegistration();
+  private static final Injector INJECTOR = new Unlisted().createInjectorAndDoEMFRegistration();
 
   /** The parser takes a dozen calls for each level of a formula, whatever the caller has left. */
   private static final long STACK_BYTES = 32L * 1024 * 1024;
@@ -76,9 +76,8 @@ public final class Language {
   private static XtextResource load(String text) {
     var resource =
         (XtextResource)
-            INJECTOR
-                .getInstance(XtextResourceSet.class)
-                .createResource(URI.createURI("model.patina"));
+            INJECTOR.getInstance(IResourceFactory.class).createResource(URI.createURI("model.patina"));
+    INJECTOR.getInstance(XtextResourceSet.class).getResources().add(resource);
     try {
       resource.load(
           new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
@@ -90,5 +89,11 @@ public final class Language {
 
   private static Document refused(String text, Problem error) {
     return new Document(text, Optional.empty(), List.of(error));
+  }
+
+  /** Leaves EMF's global factory for {@code .patina} files to the Sirius viewpoint. */
+  private static final class Unlisted extends PatinaStandaloneSetup {
+    @Override
+    public void register(Injector injector) {}
   }
 }

@@ -132,6 +132,11 @@ public final class PatinaModel {
     return SolvedBlocks.replace(document, blocks);
   }
 
+  /** The {@code @solved} policies of a study, the best first. Nothing is solved for this. */
+  public List<StoredPolicy> stored(String studyName) {
+    return new AnnotationReader(study(studyName), strategies, problems).ranked();
+  }
+
   private Stream<Study> studies() {
     return document.model().stream().flatMap(model -> model.getStudies().stream());
   }

@@ -43,6 +43,10 @@ final class BoundedRead {
               + "). Check the path, or try a copy on a local disk.",
           e);
     }
+    return withinLimit(bytes);
+  }
+
+  static byte[] withinLimit(byte[] bytes) throws FileException {
     if (bytes.length > MAX_BYTES) {
       throw new FileException(
           TextFault.FILE_TOO_LARGE,

@@ -1,5 +1,7 @@
 package org.patina.lang.file;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.patina.lang.problem.TextFault;
@@ -20,6 +22,16 @@ public final class ModelFile {
 
   public static ModelFile read(Path path) throws FileException {
     return new ModelFile(path, BoundedRead.bytes(path));
+  }
+
+  /** Reads from a stream that somebody else has opened. The path is where it would be written. */
+  public static ModelFile read(Path path, InputStream in) throws FileException, IOException {
+    return new ModelFile(path, BoundedRead.withinLimit(in.readNBytes(BoundedRead.MAX_BYTES + 1)));
+  }
+
+  /** What the file would hold with this text. */
+  public byte[] bytesOf(String newText) throws FileException {
+    return encoding.encode(newText);
   }
 
   public Path path() {

@@ -45,19 +45,30 @@ final class SolvedCheck {
     return inside.attempt(() -> matches(policy, inside)).orElse(false);
   }
 
+  /** The values that it was solved for, if its rules are sound under them, stale or not. */
+  Optional<Values> usable(Policy policy) {
+    Findings inside = new Findings();
+    return inside
+        .attempt(() -> recorded(policy.getSolved()).filter(values -> fits(policy, values, inside)))
+        .flatMap(values -> values);
+  }
+
+  private Optional<Values> recorded(Solved solved) {
+    Map<String, Double> set = numbers(solved.getOverrides());
+    Map<String, Double> chosen = numbers(solved.getChosen());
+    if (!set.values().stream().allMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
+    return valuesBySet.computeIfAbsent(set, key -> Values.forStudy(study, set)).stream()
+        .filter(candidate -> distance(candidate.chosen(), chosen) < 1e-5)
+        .min(Comparator.comparingDouble(candidate -> distance(candidate.chosen(), chosen)));
+  }
+
   private boolean matches(Policy policy, Findings inside) {
     Solved solved = policy.getSolved();
     Map<String, Double> set = numbers(solved.getOverrides());
-    Map<String, Double> chosen = numbers(solved.getChosen());
-    if (solved.getStrategy() == null || !set.values().stream().allMatch(Double::isFinite)) {
-      return false;
-    }
-    Values values =
-        valuesBySet.computeIfAbsent(set, key -> Values.forStudy(study, set)).stream()
-            .filter(candidate -> distance(candidate.chosen(), chosen) < 1e-5)
-            .min(Comparator.comparingDouble(candidate -> distance(candidate.chosen(), chosen)))
-            .orElse(null);
-    if (values == null) {
+    Values values = recorded(solved).orElse(null);
+    if (solved.getStrategy() == null || values == null) {
       return false;
     }
     List<Map<String, Double>> options =

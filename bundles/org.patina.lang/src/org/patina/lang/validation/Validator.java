@@ -1,5 +1,6 @@
 package org.patina.lang.validation;
 
+import org.patina.model.Policy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,5 +55,13 @@ public final class Validator {
       new StudyCheck(study, strategies, components, findings).run(set);
     }
     return findings.sorted();
+  }
+
+  /**
+   * The values for which a {@code @solved} policy was found, in a model that has no errors. Empty
+   * if they are no longer on offer, or if its rules no longer fit the component.
+   */
+  public static Optional<Values> valuesFor(Policy solved) {
+    return new SolvedCheck((Study) solved.eContainer(), new Findings()).usable(solved);
   }
 }

@@ -1,0 +1,102 @@
+package org.patina.diagram;
+
+import org.patina.editing.Address;
+import java.util.ArrayList;
+import org.patina.diagram.scene.Colour;
+import java.util.List;
+import java.util.Optional;
+import org.patina.lang.problem.Problem;
+import org.patina.editing.Slot;
+
+/**
+ * One labelled thing of a diagram without its geometry, for an editor that draws with figures of
+ * its own.
+ *
+ * @param key tells it from the other tiles of its holder
+ * @param slot what typing over it changes
+ * @param about the parts that it stands for; of an action's arrow, its two ends
+ */
+public record Tile(
+    String key,
+    String text,
+    String tip,
+    Paint paint,
+    Optional<Slot> slot,
+    List<Address> about,
+    List<Problem> problems,
+    List<Tile> parts) {
+  /** The key of a state's running cost. */
+  public static final String COST = "cost";
+
+  /** The key of what the policy does in a state. */
+  public static final String DECISION = "decision";
+
+  /** How the key of a card's line starts. */
+  public static final String LINE = "line.";
+
+  /** How the key of an action's arrow starts. */
+  public static final String ARROW = "arrow.";
+
+  public static final String HEADING = "heading";
+  public static final String PARAMETERS = "parameters";
+
+  /** The key of the card of states and transitions that cannot be drawn. */
+  public static final String STRAYS = "strays";
+
+  /** The key of the card of the policy that is shown. */
+  public static final String POLICY = "policy";
+
+  /** The key of the card that lists the stored policies. */
+  public static final String RANKING = "ranking";
+
+  /** The colours of the area, the text and the outline. */
+  public record Paint(Colour fill, Colour ink, Colour rim) {}
+
+  static Tile of(String key, Caption caption, Paint paint) {
+    return new Tile(
+        key,
+        caption.text(),
+        caption.tip(),
+        paint,
+        caption.slot(),
+        caption.address().stream().toList(),
+        List.of(),
+        List.of());
+  }
+
+  Tile with(Optional<Fault> fault) {
+    List<Problem> found = fault.map(Fault::problems).orElse(List.of());
+    Colour rim = fault.map(it -> it.colour(Palette.LIGHT)).orElse(paint.rim);
+    return new Tile(
+        key, text, tip, new Paint(paint.fill, paint.ink, rim), slot, about, found, parts);
+  }
+
+  Tile between(Address source, Address target) {
+    return new Tile(key, text, tip, paint, slot, List.of(source, target), problems, parts);
+  }
+
+  /** With more parts. Lines get their keys from their places. */
+  Tile holding(List<Tile> more) {
+    List<Tile> all = new ArrayList<>(parts);
+    int lines = parts(LINE).size();
+    for (Tile it : more) {
+      String name = it.key.equals(LINE) ? LINE + ++lines : it.key;
+      all.add(new Tile(name, it.text, it.tip, it.paint, it.slot, it.about, it.problems, it.parts));
+    }
+    return new Tile(key, text, tip, paint, slot, about, problems, List.copyOf(all));
+  }
+
+  /** The parts whose keys start so. */
+  public List<Tile> parts(String start) {
+    return parts.stream().filter(it -> it.key.startsWith(start)).toList();
+  }
+
+  public Optional<Tile> part(String name) {
+    return parts.stream().filter(it -> it.key.equals(name)).findFirst();
+  }
+
+  /** About how many pixels its text takes in the built-in editor. */
+  public double textWidth() {
+    return text.lines().mapToDouble(Type.PLAIN::width).max().orElse(0);
+  }
+}
