@@ -10,9 +10,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.chain.Cancelling;
 import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Stage;
 
@@ -101,9 +101,7 @@ final class Sweep {
   }
 
   private void requireProgress(int rounds) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Cancelling.check();
     if (rounds > MOST_ROUNDS_AT_ONE_AGE) {
       throw new Refusal(
           "The policy repairs over and over at one age, so the component never runs again."

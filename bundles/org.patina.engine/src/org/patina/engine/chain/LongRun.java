@@ -3,7 +3,6 @@ package org.patina.engine.chain;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -24,10 +23,7 @@ public final class LongRun {
 
   /** Each row holds the chances of the next node, and sums to 1. */
   public LongRun(Spread[] rows) {
-    // Every search comes by here many times a second.
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Cancelling.check();
     this.rows = rows.clone();
     Structure structure = new Structure(rows);
     groups = structure.closedGroups();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Cancelling;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.level.MeasuredWear;
@@ -74,6 +75,8 @@ public final class Evaluator {
 
   /** The same with a grid refined so many times. With 0 it only shows a search where to look. */
   public double rate(Policy policy, ToDoubleFunction<Stage> price, int fineness) {
+    // A search may ask only for what is remembered, and so never reach a chain.
+    Cancelling.check();
     Mean coarse = mean(policy, Math.max(0, fineness - 1));
     double rate = coarse.at(price);
     return coarse.onGrid() && fineness > 0
