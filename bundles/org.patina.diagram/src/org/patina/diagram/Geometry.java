@@ -1,15 +1,14 @@
 package org.patina.diagram;
 
-import org.patina.editing.Address;
-import org.patina.diagram.scene.Box;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.patina.diagram.scene.Point;
 import java.util.stream.Stream;
+import org.patina.diagram.scene.Box;
+import org.patina.diagram.scene.Point;
+import org.patina.editing.Address;
 
 /** The built-in editor's places and routes, for an editor that draws a component's graph itself. */
 public final class Geometry {
@@ -34,12 +33,6 @@ public final class Geometry {
   /** Keeps the known places, and finds free ones for the other states. */
   public Positions completed(Positions known) {
     return Vacancies.complete(graph, known);
-  }
-
-  /** The size of each state, as a box round the origin. */
-  public Map<String, Box> outlines() {
-    return graph.nodes().stream()
-        .collect(Collectors.toMap(Graph.Node::name, node -> node.at(new Point(0, 0))));
   }
 
   /** Points along each arrow, from outline to outline. Empty unless every state has a box. */

@@ -1,13 +1,13 @@
 package org.patina.diagram;
 
-import org.patina.editing.Address;
 import java.util.ArrayList;
-import org.patina.diagram.scene.Colour;
-import org.patina.report.Figures;
-import org.patina.study.Instruction;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.patina.diagram.scene.Colour;
+import org.patina.editing.Address;
+import org.patina.report.Figures;
+import org.patina.study.Instruction;
 import org.patina.study.StoredPolicy;
 import org.patina.study.StoredPolicy.Compiled;
 import org.patina.study.StoredPolicy.Standing;
@@ -30,7 +30,7 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
   static Tile unsolved() {
     var paint = new Tile.Paint(PALETTE.paper(), PALETTE.muted(), PALETTE.hairline());
     return Tile.of(Tile.POLICY, Caption.loose("No policy is stored yet", ""), paint)
-        .holding(List.of(CardTiles.remark("Choose Solve in the context menu.", PALETTE.muted())));
+        .holding(List.of(CardTiles.remark("Use Solve in the palette.", PALETTE.muted())));
   }
 
   static Tile decision(Verdict verdict) {
@@ -72,7 +72,8 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
       List<Instruction> listed = verdicts.listed(drawn);
       PolicyCard.notes(meaning.bound(), meaning.given(), listed)
           .forEach(note -> lines.add(CardTiles.remark(note, PALETTE.muted())));
-      rules = verdicts.words().rows(listed).stream().map(it -> it.when() + ": " + it.what()).toList();
+      rules =
+          verdicts.words().rows(listed).stream().map(it -> it.when() + ": " + it.what()).toList();
     }
     Colour ink = isFresh(shown) ? PALETTE.ink() : PALETTE.muted();
     few(rules).forEach(rule -> lines.add(CardTiles.remark(Source.printable(rule), ink)));
@@ -80,25 +81,35 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
     return Tile.of(Tile.POLICY, Caption.loose(name, ""), paint(isFresh(shown))).holding(lines);
   }
 
+  /** One line on the policy that is shown. */
+  Tile gist() {
+    return CardTiles.remark(
+            shown.name() + ": " + worth(shown),
+            isFresh(shown) ? PALETTE.brand() : PALETTE.warning())
+        .keyed(Tile.GIST);
+  }
+
+  private static String worth(StoredPolicy policy) {
+    boolean bound = policy.meaning().map(Compiled::bound).orElse(false);
+    return switch (policy.standing()) {
+      case FRESH -> value(policy).orElse("no value is stored") + (bound ? ", a bound" : "");
+      case STALE -> "out of date";
+      case UNCHECKED -> "not checked";
+    };
+  }
+
   /** The card that lists them all. */
   Tile ranking() {
     boolean several = stored.stream().map(StoredPolicy::study).distinct().count() > 1;
     List<Tile> lines = new ArrayList<>();
     for (StoredPolicy policy : stored) {
-      boolean bound = policy.meaning().map(Compiled::bound).orElse(false);
-      String worth =
-          switch (policy.standing()) {
-            case FRESH -> value(policy).orElse("") + (bound ? ", a bound" : "");
-            case STALE -> "out of date";
-            case UNCHECKED -> "not checked";
-          };
       boolean isShown = policy.equals(shown);
       String text =
           (isShown ? "● " : "○ ") + (several ? policy.study() + ", " : "") + policy.name();
       lines.add(
           CardTiles.line(
               Caption.of(
-                  worth.isEmpty() ? text : text + ": " + worth,
+                  text + ": " + worth(policy),
                   address(policy),
                   "Double-click to show this policy."),
               isShown ? PALETTE.ink() : PALETTE.muted()));
@@ -122,7 +133,9 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
   private static Tile.Paint paint(boolean stressed) {
     return stressed
         ? new Tile.Paint(
-            PALETTE.tint(PALETTE.brand(), 0.07), PALETTE.brand(), PALETTE.tint(PALETTE.brand(), 0.5))
+            PALETTE.tint(PALETTE.brand(), 0.07),
+            PALETTE.brand(),
+            PALETTE.tint(PALETTE.brand(), 0.5))
         : new Tile.Paint(PALETTE.panel(), PALETTE.muted(), PALETTE.tint(PALETTE.muted(), 0.35));
   }
 

@@ -1,12 +1,16 @@
 package org.patina.diagram;
 
-import org.patina.editing.Address;
 import java.util.ArrayList;
-import org.patina.diagram.scene.Colour;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.patina.lang.problem.Problem;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.patina.diagram.scene.Colour;
+import org.patina.editing.Address;
 import org.patina.editing.Slot;
+import org.patina.lang.problem.Problem;
 
 /**
  * One labelled thing of a diagram without its geometry, for an editor that draws with figures of
@@ -34,8 +38,17 @@ public record Tile(
   /** How the key of a card's line starts. */
   public static final String LINE = "line.";
 
+  /** How the key of a line starts that only an overview shows. */
+  public static final String GIST = "gist.";
+
   /** How the key of an action's arrow starts. */
   public static final String ARROW = "arrow.";
+
+  /** How the key of a table's column starts. The rest is that of its cells. */
+  public static final String COLUMN = "column.";
+
+  /** How the key of a table's cell starts. */
+  public static final String CELL = "cell.";
 
   public static final String HEADING = "heading";
   public static final String PARAMETERS = "parameters";
@@ -71,19 +84,33 @@ public record Tile(
         key, text, tip, new Paint(paint.fill, paint.ink, rim), slot, about, found, parts);
   }
 
+  Tile keyed(String name) {
+    return new Tile(name, text, tip, paint, slot, about, problems, parts);
+  }
+
   Tile between(Address source, Address target) {
     return new Tile(key, text, tip, paint, slot, List.of(source, target), problems, parts);
   }
 
-  /** With more parts. Lines get their keys from their places. */
+  /** With more parts. A line is keyed by what it stands for, so that it outlasts its neighbours. */
   Tile holding(List<Tile> more) {
     List<Tile> all = new ArrayList<>(parts);
-    int lines = parts(LINE).size();
+    Map<String, Integer> twins = new HashMap<>();
     for (Tile it : more) {
-      String name = it.key.equals(LINE) ? LINE + ++lines : it.key;
-      all.add(new Tile(name, it.text, it.tip, it.paint, it.slot, it.about, it.problems, it.parts));
+      String name = it.key.equals(LINE) ? LINE + it.subject() : it.key;
+      int count = twins.merge(name, 1, Integer::sum);
+      name += count > 1 ? "+" + count : "";
+      all.add(it.keyed(name));
     }
     return new Tile(key, text, tip, paint, slot, about, problems, List.copyOf(all));
+  }
+
+  private String subject() {
+    return Stream.concat(
+            about.stream().flatMap(it -> Stream.of(it.owner(), it.name(), it.target())),
+            slot.stream().flatMap(it -> Stream.of(it.property().name(), it.detail())))
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.joining("."));
   }
 
   /** The parts whose keys start so. */

@@ -1,22 +1,25 @@
 package org.patina.diagram;
 
-import org.patina.editing.Address;
 import java.util.ArrayList;
-import org.patina.diagram.scene.Colour;
-import org.patina.model.Component;
-import org.eclipse.emf.ecore.EObject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.patina.model.Model;
 import java.util.Optional;
-import org.patina.study.PatinaModel;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.patina.diagram.scene.Colour;
+import org.patina.editing.Address;
 import org.patina.editing.Property;
 import org.patina.editing.Slot;
-import java.util.stream.Stream;
-import org.patina.model.Study;
 import org.patina.lang.value.Values;
+import org.patina.model.Component;
+import org.patina.model.Inspection;
+import org.patina.model.Model;
+import org.patina.model.Repair;
+import org.patina.model.State;
+import org.patina.model.Study;
+import org.patina.study.PatinaModel;
 
 /**
  * What the built-in diagram says of a model, as a tile for each part. One thread at a time may use
@@ -24,6 +27,7 @@ import org.patina.lang.value.Values;
  */
 public final class Tiles {
   private static final Palette PALETTE = Palette.LIGHT;
+  private static final int MOST_ACTIONS = 6;
   private static final Look LOOK = new Look(false, true);
 
   private final PatinaModel checked;
@@ -50,13 +54,21 @@ public final class Tiles {
     parts.add(heading(Optional.empty(), List.of()));
     cards.parameters().ifPresent(it -> parts.add(CardTiles.of(Tile.PARAMETERS, it)));
     tiles.put(Address.MODEL, parts.get(0).holding(parts));
-    model.getStudies().forEach(it -> put(it, CardTiles.of("", cards.study(it))));
+    model.getStudies().forEach(it -> put(it, study(it)));
     model.getComponents().forEach(this::read);
   }
 
   /** Empty for a part that is not drawn. */
   public Optional<Tile> of(Address part) {
     return Optional.ofNullable(tiles.get(part));
+  }
+
+  /** The columns of a component's table, or the cells of a state. */
+  public List<Tile> table(EObject part) {
+    var table = new TableTiles(source);
+    return part instanceof State state
+        ? table.cells(state, of(source.address(state)).flatMap(it -> it.part(Tile.DECISION)))
+        : part instanceof Component component ? table.columns(component) : List.of();
   }
 
   /** Where a component's states and arrows would go. */
@@ -66,6 +78,51 @@ public final class Tiles {
 
   private void put(EObject part, Tile tile) {
     tiles.put(source.address(part), tile);
+  }
+
+  private Tile study(Study study) {
+    List<Tile> best =
+        PolicyTiles.of(checked.stored(study.getName()), any -> false).stream()
+            .map(PolicyTiles::gist)
+            .toList();
+    return CardTiles.of("", cards.study(study)).holding(best);
+  }
+
+  /** How it wears out, and what can be done. */
+  private static List<Tile> gist(Component component) {
+    String wearing =
+        component.getWear() != null
+            ? "wear " + Source.text(component.getWear())
+            : component.getLifetime() != null
+                ? "lifetime " + Source.text(component.getLifetime())
+                : count(component.getStates(), "state")
+                    + ", "
+                    + count(component.getTransitions(), "transition");
+    Stream<String> actions =
+        component.getActions().stream()
+            .limit(MOST_ACTIONS)
+            .map(
+                it ->
+                    (it instanceof Inspection
+                            ? "inspect "
+                            : it instanceof Repair ? "repair " : "replace ")
+                        + it.getName());
+    int more = component.getActions().size() - MOST_ACTIONS;
+    return Stream.of(
+            Stream.of(Type.PLAIN.shortened(wearing, 220)),
+            actions,
+            Stream.of("and " + more + " more").filter(any -> more > 0))
+        .flatMap(lines -> lines)
+        .map(
+            it ->
+                CardTiles.line(
+                        Caption.loose(it, "Double-click to open the diagram."), PALETTE.ink())
+                    .keyed(Tile.GIST))
+        .toList();
+  }
+
+  private static String count(List<?> things, String noun) {
+    return things.size() + " " + noun + (things.size() == 1 ? "" : "s");
   }
 
   private void read(Component component) {
@@ -94,6 +151,7 @@ public final class Tiles {
     }
     parts.add(policies.map(it -> it.card(drawable && states > 0)).orElseGet(PolicyTiles::unsolved));
     policies.ifPresent(it -> parts.add(it.ranking()));
+    parts.addAll(gist(component));
     Card own = cards.own(component);
     List<Card.Row> rows = new ArrayList<>(cards.laws(component));
     rows.addAll(own.rows());
@@ -156,7 +214,7 @@ public final class Tiles {
     if (component.isEmpty() && name.slot().isEmpty()) {
       name = Caption.of("Untitled model", new Slot(Address.MODEL, Property.TITLE), "");
     }
-    var paint = new Tile.Paint(PALETTE.paper(), PALETTE.ink(), PALETTE.paper());
+    var paint = new Tile.Paint(PALETTE.paper(), PALETTE.ink(), PALETTE.hairline());
     return Tile.of(Tile.HEADING, name, paint).with(heading.fault()).holding(lines);
   }
 }

@@ -9,10 +9,11 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.IFragmentProvider;
 import org.jspecify.annotations.Nullable;
 import org.patina.model.Named;
+import org.patina.model.Transition;
 
 /**
  * Addresses a named part by its names, as in {@code components.Pump/states.Worn}, so that a link to
- * it survives when lines move. Any other part is addressed by position.
+ * it survives when lines move. A transition goes by its ends, and any other part by position.
  */
 public final class NameFragments implements IFragmentProvider {
   @Override
@@ -20,11 +21,11 @@ public final class NameFragments implements IFragmentProvider {
     Deque<String> path = new ArrayDeque<>();
     for (EObject at = part; at.eContainer() != null; at = at.eContainer()) {
       String list = at.eContainingFeature().getName();
-      if (!(at instanceof Named named)
-          || !at.equals(child(at.eContainer(), list, named.getName()))) {
+      String name = nameOf(at);
+      if (!at.equals(child(at.eContainer(), list, name))) {
         return fallback.getFragment(part);
       }
-      path.push(list + "." + named.getName());
+      path.push(list + "." + name);
     }
     return path.isEmpty() ? fallback.getFragment(part) : String.join("/", path);
   }
@@ -42,12 +43,21 @@ public final class NameFragments implements IFragmentProvider {
     return at;
   }
 
+  private static @Nullable String nameOf(EObject part) {
+    if (part instanceof Transition line) {
+      String source = line.getSource() == null ? null : line.getSource().getName();
+      String target = line.getTarget() == null ? null : line.getTarget().getName();
+      return source == null || target == null ? null : source + "-" + target;
+    }
+    return part instanceof Named named ? named.getName() : null;
+  }
+
   private static @Nullable EObject child(EObject owner, String list, @Nullable String name) {
     EStructuralFeature feature = owner.eClass().getEStructuralFeature(list);
     if (name != null && feature != null && owner.eGet(feature) instanceof List<?> members) {
       for (Object member : members) {
-        if (member instanceof Named named && name.equals(named.getName())) {
-          return named;
+        if (member instanceof EObject part && name.equals(nameOf(part))) {
+          return part;
         }
       }
     }

@@ -1,0 +1,63 @@
+package org.patina.sirius.placing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.patina.diagram.Tile;
+import org.patina.diagram.scene.Box;
+import org.patina.model.Component;
+import org.patina.model.State;
+import org.patina.sirius.resource.LiveText;
+import org.patina.sirius.resource.Piece;
+
+/** How large figures are. Widths are given to Sirius; heights are estimates of what it makes. */
+public final class Sizes {
+  /** Sirius takes sizes in tens of pixels. */
+  private static final int UNIT = 10;
+
+  /** Its usual fonts are this much wider than those of the built-in editor. */
+  private static final double WIDER = 1.22;
+
+  private static final double STATE_HEIGHT = 98;
+  private static final double LINE = 15.5;
+
+  /** In Sirius' unit. The viewpoint calls this as a service. */
+  public int figureWidth(EObject shown, Boolean inOverview) {
+    return (int) of(shown, inOverview).width() / UNIT;
+  }
+
+  static Box of(EObject shown, boolean inOverview) {
+    Optional<Tile> tile = LiveText.of(shown).flatMap(it -> it.snapshot().tile(shown));
+    double name = 1.25 * tile.map(Tile::textWidth).orElse(0.0);
+    if (shown instanceof State) {
+      return new Box(0, 0, width(name, 130, 230), STATE_HEIGHT);
+    }
+    List<Tile> lines =
+        Stream.of(Tile.LINE, Tile.GIST)
+            .filter(
+                key ->
+                    key.equals(Tile.GIST)
+                        ? inOverview
+                        : !(inOverview && shown instanceof Component))
+            .flatMap(key -> tile.stream().flatMap(it -> it.parts(key).stream()))
+            .toList();
+    double words = lines.stream().mapToDouble(Tile::textWidth).reduce(name, Math::max);
+    String key = shown instanceof Piece piece ? piece.key() : "";
+    double width =
+        switch (key) {
+          case Tile.HEADING -> width(1.1 * words, 180, 800);
+          // These keep their width from one answer to the next.
+          case Tile.POLICY -> 380;
+          case Tile.RANKING -> 480;
+          default -> inOverview ? 290 : width(words, 180, 380);
+        };
+    double rows =
+        lines.stream().mapToDouble(it -> Math.ceil((WIDER * it.textWidth() + 12) / width)).sum();
+    return new Box(0, 0, width, Math.max(44, 32 + LINE * rows));
+  }
+
+  private static double width(double words, double least, double most) {
+    return UNIT * Math.ceil(Math.max(least, Math.min(most, WIDER * words + 18)) / UNIT);
+  }
+}
