@@ -22,9 +22,18 @@ public final class Draft {
 
   /** The document must be free of syntax errors. */
   public Draft(Document document) {
-    words = new Words(document);
-    style = TextStyle.of(document.text());
+    this(new Words(document), TextStyle.of(document.text()));
+  }
+
+  private Draft(Words words, TextStyle style) {
+    this.words = words;
+    this.style = style;
     erasure = new Erasure(words);
+  }
+
+  /** An empty draft of the same text, which is not read again. */
+  public Draft another() {
+    return new Draft(words, style);
   }
 
   public Words words() {

@@ -7,12 +7,12 @@ import java.util.regex.Pattern;
 import org.patina.lang.problem.Lines;
 
 /** The line end and the step of indentation that new lines get, to look like their neighbours. */
-record TextStyle(String lineEnd, String indentStep) {
+public record TextStyle(String lineEnd, String indentStep) {
   /** The indentation under the first unindented line that opens a block. */
   private static final Pattern FIRST_INDENT =
       Pattern.compile("(?md)(?:^|\\r)\\w[^\\r\\n{]*+\\{[ \\t]*+[\\r\\n]++([ \\t]++)\\S");
 
-  static TextStyle of(String text) {
+  public static TextStyle of(String text) {
     Matcher indented = FIRST_INDENT.matcher(text);
     return new TextStyle(Lines.lineEndOf(text), indented.find() ? indented.group(1) : "  ");
   }

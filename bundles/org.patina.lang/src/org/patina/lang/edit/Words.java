@@ -91,24 +91,24 @@ public final class Words {
     return opensLine(stretch.first()) && lineEndAfter(ends[stretch.last()]) >= 0;
   }
 
-  String source() {
+  public String source() {
     return text;
   }
 
-  int start(int word) {
+  public int start(int word) {
     return starts[word];
   }
 
-  int end(int word) {
+  public int end(int word) {
     return ends[word];
   }
 
-  boolean opensLine(int word) {
+  public boolean opensLine(int word) {
     return word == 0 || lineEndAfter(ends[word - 1]) >= 0;
   }
 
   /** Where the line ends, if only spaces and comments follow a place on it; otherwise -1. */
-  int lineEndAfter(int offset) {
+  public int lineEndAfter(int offset) {
     int at = offset;
     while (at < text.length() && !Lines.isLineEnd(text.charAt(at))) {
       Integer commentEnd = commentEnds.get(at);
@@ -121,7 +121,7 @@ public final class Words {
   }
 
   /** The indentation of the line that a word is on. */
-  String indent(int word) {
+  public String indent(int word) {
     int from = starts[word];
     while (from > 0 && !Lines.isLineEnd(text.charAt(from - 1))) {
       from--;
