@@ -15,21 +15,21 @@ import org.patina.model.Model;
 import org.patina.model.State;
 
 /** The lines of the file, or of a part with braces: where each is, and where a new one goes. */
-final class Block {
+public final class Block {
   private record Written(Line kind, Stretch stretch) {}
 
   private final Draft draft;
   private final Words words;
   private final EObject holder;
 
-  Block(Draft draft, EObject holder) {
+  public Block(Draft draft, EObject holder) {
     this.draft = draft;
     this.holder = holder;
     words = draft.words();
   }
 
   /** Each line of a kind, keywords included. */
-  List<Stretch> lines(Line kind) {
+  public List<Stretch> lines(Line kind) {
     List<Stretch> lines = new ArrayList<>();
     if (!kind.feature.getEContainingClass().isInstance(holder)) {
       return lines;
@@ -37,16 +37,22 @@ final class Block {
     for (Stretch value : words.of(holder, kind.feature)) {
       if (words.is(value.first() - 1, ",")) {
         lines.add(lines.remove(lines.size() - 1).through(value));
-      } else if (kind == Line.TO && words.is(value.first() - 1, "{")) {
+      } else if (opensList(kind, value.first() - 1)) {
         lines.add(value.widened(2, 0));
       } else {
         lines.add(whole(kind, value));
       }
     }
-    if (kind == Line.TO) {
-      lines.replaceAll(line -> line.widened(0, words.is(line.first() + 1, "{") ? 1 : 0));
-    }
+    lines.replaceAll(line -> line.widened(0, opensList(kind, line.first() + 1) ? 1 : 0));
     return lines;
+  }
+
+  private boolean opensList(Line kind, int word) {
+    return switch (kind) {
+      case TO, CODES -> words.is(word, "{");
+      case COLUMNS -> words.is(word, "(");
+      default -> false;
+    };
   }
 
   private Stretch whole(Line kind, Stretch value) {

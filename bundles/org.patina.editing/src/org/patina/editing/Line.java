@@ -4,7 +4,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.patina.model.PatinaPackage.Literals;
 
 /** The kinds of line that blocks hold, in the order in which they are usually written. */
-enum Line {
+public enum Line {
   TITLE(Literals.MODEL__TITLE, "model", 0),
   TIME_UNIT(Literals.MODEL__TIME_UNIT, "time unit", 0),
   CURRENCY(Literals.MODEL__CURRENCY, "currency", 0),
@@ -51,6 +51,14 @@ enum Line {
   SIGNALS(Literals.INSPECTION__SIGNALS, "signals", 0),
   READS(Literals.INSPECTION__READINGS, "", 0),
 
+  PART(Literals.ASSEMBLY__PARTS, "", 0),
+  SETUP_COST(Literals.ASSEMBLY__SETUP_COST, "setup cost", 0),
+
+  FILE(Literals.DATASET__FILE, "file", 0),
+  COLUMNS(Literals.DATASET__COLUMNS, "columns", 0),
+  CODES(Literals.DATASET__CODES, "codes", 0),
+  FIT(Literals.DATASET__FITTED, "fit", 0),
+
   WITH(Literals.STUDY__OVERRIDES, "with", 0),
   CHOOSE(Literals.STUDY__CHOICES, "", 0),
   OBJECTIVE(Literals.STUDY__OBJECTIVE, "", 0),
@@ -65,10 +73,10 @@ enum Line {
 
   // The metamodel's features never change.
   @SuppressWarnings("ImmutableEnumChecker")
-  final EStructuralFeature feature;
+  public final EStructuralFeature feature;
 
   /** What stands before the value. */
-  final String keywords;
+  public final String keywords;
 
   private final int paragraph;
 
@@ -83,7 +91,7 @@ enum Line {
   }
 
   /** Whether a blank line belongs between this line and another. */
-  boolean standsApartFrom(Line other) {
+  public boolean standsApartFrom(Line other) {
     return paragraph == APART || paragraph != other.paragraph;
   }
 

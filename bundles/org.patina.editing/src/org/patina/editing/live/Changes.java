@@ -1,13 +1,19 @@
 package org.patina.editing.live;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.patina.editing.live.Features.Target;
 import org.patina.model.Model;
 
@@ -38,6 +44,45 @@ final class Changes {
 
   boolean isInModel(EObject live) {
     return present.contains(live);
+  }
+
+  /** The live objects for what the text has in a feature, with any that it repeats. */
+  List<EObject> formerEntries(EObject live, EReference feature) {
+    List<EObject> former = new ArrayList<>();
+    for (Target target : Features.targets(revision.written(live).orElseThrow(), feature)) {
+      former.add(
+          revision
+              .live(target.object())
+              .or(() -> StandIns.among(Features.objects(live, feature), target))
+              .orElse(target.object()));
+    }
+    return former;
+  }
+
+  /** What to write for a feature. A list of names that is as it was keeps its repeats. */
+  List<EObject> entries(EObject live, EReference feature) {
+    List<EObject> now = Features.objects(live, feature);
+    if (feature.isContainment() || revision.written(live).isEmpty()) {
+      return now;
+    }
+    List<EObject> former = formerEntries(live, feature);
+    return former.stream().distinct().toList().equals(now) ? former : now;
+  }
+
+  /** Features that come in any order. One that is not written follows its usual neighbour. */
+  List<EStructuralFeature> inWrittenOrder(EObject live, List<EStructuralFeature> usual) {
+    Map<EStructuralFeature, Integer> offsets = new HashMap<>();
+    int offset = 0;
+    for (EStructuralFeature feature : usual) {
+      List<INode> nodes =
+          revision
+              .written(live)
+              .map(part -> NodeModelUtils.findNodesForFeature(part, feature))
+              .orElse(List.of());
+      offset = nodes.isEmpty() ? offset : nodes.get(0).getOffset();
+      offsets.put(feature, offset);
+    }
+    return usual.stream().sorted(Comparator.comparing(offsets::get)).toList();
   }
 
   private boolean isSame(EObject object, EObject part) {

@@ -25,7 +25,7 @@ public final class LiveModel {
     Model written =
         text.model()
             .orElseThrow(() -> new Refusal("The text has a syntax error. Correct it there first."));
-    Map<EObject, EObject> kept = new Pairing(before).of(live, written);
+    Map<EObject, EObject> kept = DeepStack.call(() -> new Pairing(before).of(live, written));
     return new Revision(text, new Update(kept).to(written));
   }
 }

@@ -47,9 +47,18 @@ public final class Revision {
    * @throws Refusal with the part, the cause and the fix, if no text would be read as this model
    */
   public String withEditsOf(Model live) {
-    if (new Changes(this, live).spare(live)) {
+    if (written(live).isEmpty()) {
+      throw new IllegalArgumentException("This is a revision of another model.");
+    }
+    var changes = new Changes(this, live);
+    if (changes.spare(live)) {
       return text();
     }
-    throw new Refusal("Direct changes to the model cannot be saved. Undo them, and edit the text.");
+    return DeepStack.call(
+        () -> {
+          String text = new Rewriting(this, changes).of(live);
+          new Proof(this).check(live, text);
+          return text;
+        });
   }
 }

@@ -1,6 +1,8 @@
 package org.patina.editing.live;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -36,6 +38,10 @@ final class StandIns {
     standIn.setName(target.name());
     standIn.eAdapters().add(new Unknown());
     return standIn;
+  }
+
+  static Optional<EObject> among(List<EObject> objects, Target target) {
+    return objects.stream().filter(object -> fits(object, target)).findFirst();
   }
 
   /** Whether an object can stand in for a target that the text does not declare. */

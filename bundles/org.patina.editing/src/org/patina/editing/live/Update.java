@@ -71,9 +71,7 @@ final class Update {
   }
 
   private static EObject standIn(EObject owner, EReference link, Target target) {
-    return Features.objects(owner, link).stream()
-        .filter(present -> StandIns.fits(present, target))
-        .findFirst()
+    return StandIns.among(Features.objects(owner, link), target)
         .orElseGet(() -> StandIns.create(target, link));
   }
 
