@@ -25,6 +25,7 @@ record TableTiles(Source source) {
   List<Tile> columns(Component component) {
     String money = source.currency().strip();
     List<Tile> columns = new ArrayList<>();
+    columns.add(column(Tile.DECISION, "Stored policy"));
     columns.add(
         column(RUNNING, "Running cost\n" + (money + " per ").stripLeading() + source.timeUnit()));
     for (Action action : actions(component)) {
@@ -35,7 +36,6 @@ record TableTiles(Source source) {
       columns.add(
           column("takes." + action.getName(), action.getName() + "\ntakes, " + source.timeUnits()));
     }
-    columns.add(column(Tile.DECISION, "Policy"));
     return columns;
   }
 

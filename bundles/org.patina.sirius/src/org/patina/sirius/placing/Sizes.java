@@ -17,7 +17,7 @@ public final class Sizes {
   private static final int UNIT = 10;
 
   /** Its usual fonts are this much wider than those of the built-in editor. */
-  private static final double WIDER = 1.22;
+  private static final double WIDER = 1.3;
 
   private static final double STATE_HEIGHT = 98;
   private static final double LINE = 15.5;
