@@ -62,5 +62,7 @@ class InstallationTest {
         .containsPattern("Discounted,sequential_inspection,true,.*,15736\\.40");
     assertThat(findings.resolve("json")).content().contains("15736.40");
     assertThat(findings.resolve("svg")).content().contains(">New<", ">Worn<", ">Broken<");
+    // Xtext's own resource would write a model anew, and lose what did not parse.
+    assertThat(findings.resolve("resource")).hasContent("org.patina.sirius read a Model");
   }
 }

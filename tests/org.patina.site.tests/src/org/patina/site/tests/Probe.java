@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.osgi.framework.Bundle;
@@ -42,6 +45,7 @@ public final class Probe implements IApplication {
     Files.write(findings.resolve("unresolved"), unresolved);
     solve();
     draw();
+    open();
     return EXIT_OK;
   }
 
@@ -58,6 +62,17 @@ public final class Probe implements IApplication {
     for (String file : bundle.adapt(BundleWiring.class).listResources("/", "*.class", own)) {
       bundle.loadClass(file.replaceFirst("\\.class$", "").replace('/', '.'));
     }
+  }
+
+  /** As any EMF editor would, and after the language has started and registered what it likes. */
+  private void open() throws IOException {
+    URI pump = URI.createFileURI(examples.resolve("pump.patina").toString());
+    Resource resource = new ResourceSetImpl().getResource(pump, true);
+    Files.writeString(
+        findings.resolve("resource"),
+        FrameworkUtil.getBundle(resource.getClass()).getSymbolicName()
+            + " read a "
+            + resource.getContents().get(0).eClass().getName());
   }
 
   private void solve() throws IOException {
