@@ -97,6 +97,11 @@ public final class Draft {
     erasure.mark(part, true);
   }
 
+  /** Removes a part with the comments inside it, and leaves any at its line's end. */
+  public void lift(Stretch part) {
+    erasure.mark(part, false);
+  }
+
   /** Removes keywords or signs, and no comment. */
   public void dropWords(Stretch stretch) {
     for (int word = stretch.first(); word <= stretch.last(); word++) {
