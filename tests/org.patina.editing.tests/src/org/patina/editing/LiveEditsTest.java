@@ -291,6 +291,10 @@ class LiveEditsTest {
     live = new Live("study S of C { choose a from [\n 1 // one\n , // comma\n 2\n] }");
     live.first(Choice.class).getValues().move(1, 0);
     assertThat(live.saved()).containsOnlyOnce("// comma").containsOnlyOnce("1 // one");
+
+    live = new Live("study S of C { choose a from [\n 1\n , 2\n , 3 // three\n] }");
+    live.first(Choice.class).getValues().move(0, 2);
+    assertThat(live.saved()).containsOnlyOnce("// three");
   }
 
   @Test

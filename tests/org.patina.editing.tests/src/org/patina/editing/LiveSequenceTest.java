@@ -173,7 +173,8 @@ class LiveSequenceTest {
       var feature = (EStructuralFeature) change.getFeature();
       boolean name = feature instanceof EReference link && !link.isContainment();
       if ((name && change.getEventType() == Notification.REMOVE)
-          || Boolean.FALSE.equals(change.getNewValue())) {
+          || Boolean.FALSE.equals(change.getNewValue())
+          || (feature == Literals.NUMBER_LITERAL__UNIT && change.getNewValue() == null)) {
         live.revision
             .written((EObject) change.getNotifier())
             .ifPresent(owner -> nodes.addAll(NodeModelUtils.findNodesForFeature(owner, feature)));

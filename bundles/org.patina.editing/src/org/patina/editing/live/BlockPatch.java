@@ -116,7 +116,7 @@ final class BlockPatch {
         place.add(newLine(kind, entry, Optional.ofNullable(formerLines.get(entry))));
         continue;
       }
-      old.subList(next, staying[i]).forEach(this::drop);
+      takeOut(old, former, next, staying[i]);
       Stretch stretch = old.get(staying[i]);
       Kept line = keep(kind, stretch, () -> edit(kind, stretch, entry));
       line.above.addAll(first);
@@ -124,8 +124,15 @@ final class BlockPatch {
       place = line.below;
       next = staying[i] + 1;
     }
-    old.subList(next, old.size()).forEach(this::drop);
+    takeOut(old, former, next, old.size());
     addLast(first);
+  }
+
+  private void takeOut(List<Stretch> old, List<EObject> former, int start, int limit) {
+    for (int i = start; i < limit; i++) {
+      rewriting.takeOut(pen, old.get(i), rewriting.changes.isInModel(former.get(i)));
+      dropped = true;
+    }
   }
 
   private NewLine newLine(Line kind, EObject entry, Optional<Stretch> formerLine) {

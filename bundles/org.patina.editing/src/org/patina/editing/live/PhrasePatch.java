@@ -2,9 +2,11 @@ package org.patina.editing.live;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ final class PhrasePatch {
   private final OldWording wording;
   private final List<Old> old;
   private final List<Piece> wanted;
+  private final Set<Object> wantedKeys = new HashSet<>();
   private final Map<Object, Old> oldEntries = new HashMap<>();
 
   /** That of the entries, if they have a line each. */
@@ -34,6 +37,7 @@ final class PhrasePatch {
     words = rewriting.words;
     old = wording.in(stretch);
     wanted = phrase.pieces();
+    wanted.forEach(piece -> wantedKeys.add(piece.key()));
     for (Old piece : old) {
       if (piece.role() == Role.ENTRY) {
         oldEntries.put(piece.key(), piece);
@@ -135,9 +139,16 @@ final class PhrasePatch {
       if (piece.role() == Role.KEYWORD) {
         pen.draft.dropWords(piece.stretch());
       } else {
-        pen.draft.drop(piece.stretch());
+        rewriting.takeOut(pen, piece.stretch(), moves(piece));
       }
     }
+  }
+
+  private boolean moves(Old piece) {
+    EObject child = piece.child();
+    return child == null
+        ? wantedKeys.contains(piece.key())
+        : rewriting.revision.live(child).filter(rewriting.changes::isInModel).isPresent();
   }
 
   private int nextStart(int word) {

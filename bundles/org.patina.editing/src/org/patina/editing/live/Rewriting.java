@@ -102,6 +102,15 @@ final class Rewriting {
     return revision.written(live).map(part -> commentAfter(words.of(part))).orElse("");
   }
 
+  /** Takes a part from its old place. If it moves, no comment goes that it does not take along. */
+  void takeOut(Pen pen, Stretch old, boolean moves) {
+    if (moves && commentAfter(old).isEmpty()) {
+      pen.draft.lift(old);
+    } else {
+      pen.draft.drop(old);
+    }
+  }
+
   String commentAfter(Stretch old) {
     Stretch line = withComma(old);
     // After a comment, a line is not erased to its end.
