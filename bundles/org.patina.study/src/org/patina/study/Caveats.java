@@ -1,5 +1,15 @@
 package org.patina.study;
 
+import java.util.ArrayDeque;
+import java.util.stream.Collectors;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.patina.engine.Names;
+import java.util.Set;
+import org.patina.model.State;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,10 +33,10 @@ import org.patina.model.Study;
 final class Caveats {
   private Caveats() {}
 
-  /** The approximations that the component forces. */
+  /** The approximations that the component forces, or its states that can never fail. */
   static List<Problem> of(Component component, Variant variant) {
     if (component.getWear() == null) {
-      return List.of();
+      return deadEnds(variant);
     }
     List<Problem> problems = new ArrayList<>();
     for (String caveat : variant.component().deterioration().caveats()) {
@@ -46,6 +56,41 @@ final class Caveats {
                             + " so `level` is taken as that limit there. To choose the value"
                             + " yourself, write `if failed then ... else ...`.")));
     return problems;
+  }
+
+  /** A forgotten transition makes a component immortal, and then nothing is worth doing. */
+  private static List<Problem> deadEnds(Variant variant) {
+    if (!(variant.component().blueprint().wearing() instanceof Wearing.States graph)) {
+      return List.of();
+    }
+    Map<Integer, List<Wearing.Arrow>> entering =
+        Stream.concat(graph.rates().stream(), graph.probabilities().stream())
+            .collect(Collectors.groupingBy(Wearing.Arrow::to));
+    Deque<Integer> open = new ArrayDeque<>();
+    IntStream.range(0, graph.conditions()).filter(graph::isFailed).forEach(open::add);
+    Set<Integer> mortal = new HashSet<>(open);
+    while (!open.isEmpty()) {
+      for (Wearing.Arrow arrow : entering.getOrDefault(open.pop(), List.of())) {
+        if (mortal.add(arrow.from())) {
+          open.add(arrow.from());
+        }
+      }
+    }
+    List<State> immortal =
+        IntStream.range(0, graph.conditions())
+            .filter(at -> !mortal.contains(at))
+            .mapToObj(variant.states()::get)
+            .toList();
+    if (immortal.isEmpty()) {
+      return List.of();
+    }
+    List<String> names = immortal.stream().limit(5).map(it -> "`" + it.getName() + "`").toList();
+    return List.of(
+        Obstacle.DEAD_END.at(
+            Spans.of(immortal.get(0)),
+            "Once in "
+                + Names.joined(names, "or")
+                + ", the component can never fail, so in the long run it may seem to need no care. Add a transition that leads on, unless that is meant."));
   }
 
   static List<Problem> givingUp(Study study, Component component, Entry winner) {

@@ -15,6 +15,7 @@ enum Obstacle {
   PLUGIN_FAILED(Severity.ERROR),
   STRATEGY_SKIPPED(Severity.WARNING),
   GIVING_UP(Severity.WARNING),
+  DEAD_END(Severity.WARNING),
   LONG_RUN(Severity.WARNING),
   APPROXIMATION(Severity.WARNING);
 
