@@ -1,5 +1,6 @@
 package org.patina.diagram;
 
+import org.patina.editing.Property;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,10 +67,13 @@ public record Tile(
   public record Paint(Colour fill, Colour ink, Colour rim) {}
 
   static Tile of(String key, Caption caption, Paint paint) {
+    // The last line of a name's tip only says the name again.
+    boolean isName = caption.slot().filter(it -> it.property() == Property.NAME).isPresent();
+    boolean repeats = isName && !key.startsWith(ARROW);
     return new Tile(
         key,
         caption.text(),
-        caption.tip(),
+        repeats ? caption.tip().replaceFirst("\n?.*$", "") : caption.tip(),
         paint,
         caption.slot(),
         caption.address().stream().toList(),

@@ -36,7 +36,7 @@ final class Arrangement {
 
   private static final double MARGIN = 20;
   private static final double GAP = 14;
-  private static final double GRAPH_TOP = 70;
+  private static final double GRAPH_TOP = 80;
   private static final double LEAST_WIDTH = 900;
   private static final double POLICY_ROOM = 124;
 

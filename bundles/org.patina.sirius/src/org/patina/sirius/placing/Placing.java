@@ -1,5 +1,7 @@
 package org.patina.sirius.placing;
 
+import org.patina.sirius.resource.Piece;
+import org.patina.diagram.Tile;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,8 +61,14 @@ public final class Placing {
             });
     place(
         diagram,
-        node -> added.contains(node) && (fresh || homeless.contains(node)),
+        node -> added.contains(node) && (fresh || homeless.contains(node) || isByProduct(node)),
         added::contains);
+  }
+
+  /** Sirius puts all that a tool brings about where the user clicked. */
+  private static boolean isByProduct(EObject node) {
+    return Notation.target(node).orElse(null) instanceof Piece piece
+        && !piece.key().equals(Tile.PARAMETERS);
   }
 
   private static void place(
