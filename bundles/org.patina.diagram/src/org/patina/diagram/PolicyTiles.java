@@ -38,7 +38,7 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
     String words = (verdict.verb() + "\n" + verdict.detail()).strip();
     return Tile.of(
         Tile.DECISION,
-        Caption.loose(words + (verdict.stale() ? "\n(out of date)" : ""), verdict.tip()),
+        Caption.loose((verdict.stale() ? "stale: " : "") + words, verdict.tip()),
         filled
             ? new Tile.Paint(verdict.colour(PALETTE), PALETTE.paper(), verdict.colour(PALETTE))
             : new Tile.Paint(PALETTE.paper(), PALETTE.muted(), PALETTE.muted()));
@@ -99,7 +99,7 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
   }
 
   /** The card that lists them all. */
-  Tile ranking() {
+  Tile ranking(Source source) {
     boolean several = stored.stream().map(StoredPolicy::study).distinct().count() > 1;
     List<Tile> lines = new ArrayList<>();
     for (StoredPolicy policy : stored) {
@@ -112,7 +112,7 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
                   text + ": " + worth(policy),
                   address(policy),
                   "Double-click to show this policy."),
-              isShown ? PALETTE.ink() : PALETTE.muted()));
+              isShown ? PALETTE.ink() : PALETTE.muted()).with(source.fault(address(policy))));
     }
     Caption name = Caption.loose("Stored policies", "Double-click one to show it.");
     return Tile.of(Tile.RANKING, name, paint(false)).holding(lines);

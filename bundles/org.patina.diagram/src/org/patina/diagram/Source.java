@@ -86,7 +86,10 @@ final class Source {
   }
 
   Optional<Fault> fault(EObject part) {
-    Address address = address(part);
+    return fault(address(part));
+  }
+
+  Optional<Fault> fault(Address address) {
     return Optional.ofNullable(problems.get(address)).map(all -> new Fault(address, all));
   }
 

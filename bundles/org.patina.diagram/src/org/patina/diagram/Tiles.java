@@ -1,5 +1,6 @@
 package org.patina.diagram;
 
+import org.patina.lang.value.Mistake;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +86,17 @@ public final class Tiles {
         PolicyTiles.of(checked.stored(study.getName()), any -> false).stream()
             .map(PolicyTiles::gist)
             .toList();
-    return CardTiles.of("", cards.study(study)).holding(best);
+    // That a policy is stale is said where it is listed.
+    Card card = cards.study(study);
+    List<Card.Row> rows = card.rows().stream().filter(it -> !isStale(it)).toList();
+    return CardTiles.of("", new Card(card.name(), card.kind(), card.accent(), rows, card.fault()))
+        .holding(best);
+  }
+
+  private static boolean isStale(Card.Row row) {
+    return row.fault().stream()
+        .flatMap(it -> it.problems().stream())
+        .anyMatch(it -> it.code().equals(Mistake.STALE_POLICY.code()));
   }
 
   /** How it wears out, and what can be done. */
@@ -150,7 +161,7 @@ public final class Tiles {
       cards.strays(reader.strays()).ifPresent(it -> parts.add(CardTiles.of(Tile.STRAYS, it)));
     }
     parts.add(policies.map(it -> it.card(drawable && states > 0)).orElseGet(PolicyTiles::unsolved));
-    policies.ifPresent(it -> parts.add(it.ranking()));
+    policies.ifPresent(it -> parts.add(it.ranking(source)));
     parts.addAll(gist(component));
     Card own = cards.own(component);
     List<Card.Row> rows = new ArrayList<>(cards.laws(component));

@@ -1,5 +1,6 @@
 package org.patina.study;
 
+import org.patina.model.Monitor;
 import org.patina.model.Availability;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -41,11 +42,10 @@ final class AnnotationReader {
   List<StoredPolicy> ranked() {
     return study.getPolicies().stream()
         .filter(policy -> policy.getSolved() != null)
-        .sorted(Comparator.comparingDouble(this::badness).thenComparingInt(this::complexity))
+        .sorted(Comparator.comparing(this::monitorsForFree).thenComparingDouble(this::badness).thenComparingInt(this::complexity))
         .map(this::read)
         .sorted(
-            Comparator.comparing(StoredPolicy::standing)
-                .thenComparing(it -> it.meaning().map(Compiled::bound).orElse(false)))
+Comparator.comparing(StoredPolicy::standing))
         .toList();
   }
 
@@ -102,14 +102,16 @@ final class AnnotationReader {
                       standing == Standing.FRESH && value != null
                           ? OptionalDouble.of(value)
                           : OptionalDouble.empty(),
-                      variant.component().monitoringCost().isEmpty() && monitors(lines)));
+                      monitorsForFree(policy)));
     } catch (ValueException | Refusal unfit) {
       return Optional.empty();
     }
   }
 
-  private static boolean monitors(List<Instruction> lines) {
-    return lines.stream().anyMatch(line -> line.tasks().get(0).kind() == Instruction.Kind.MONITOR);
+  private boolean monitorsForFree(Policy policy) {
+    return study.getAsset() instanceof Component component
+        && component.getMonitoringCost() == null
+        && policy.getRules().stream().anyMatch(it -> it.getDecision() instanceof Monitor);
   }
 
   private static Map<String, Double> given(Solved solved, Values values) {

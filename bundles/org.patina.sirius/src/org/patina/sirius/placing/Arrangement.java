@@ -145,9 +145,14 @@ final class Arrangement {
             + 2 * MARGIN;
     double right = states.stream().mapToDouble(Box::right).reduce(LEAST_WIDTH, Math::max);
     // The policy's cards grow with the next answer. Where no states carry its rules, they go last.
-    double below = hasGraph ? top + POLICY_ROOM : top;
+    double below = top;
     if (hasGraph) {
       stack(cards.stream().filter(Arrangement::isOfPolicy), top, right);
+      below =
+          cards.stream()
+              .flatMap(it -> box(it).stream())
+              .mapToDouble(it -> it.bottom() + GAP)
+              .reduce(top + POLICY_ROOM, Math::max);
     }
     stack(cards.stream().filter(it -> !isOfPolicy(it)), below, right);
     if (!hasGraph) {

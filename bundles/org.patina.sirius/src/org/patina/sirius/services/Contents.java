@@ -1,5 +1,6 @@
 package org.patina.sirius.services;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -71,6 +72,19 @@ public final class Contents {
   /** What a piece belongs to, such as a cell's state. Anything else stands for itself. */
   public EObject holder(EObject object) {
     return object instanceof Piece piece ? piece.holder() : object;
+  }
+
+  /** What may be selected once a tool has made it. A stray line or arrow could be deleted unseen. */
+  public List<EObject> selectable(EObject anywhere) {
+    List<EObject> parts = new ArrayList<>();
+    LiveText.of(anywhere)
+        .map(LiveText::model)
+        .ifPresent(
+            model -> {
+              model.eAllContents().forEachRemaining(parts::add);
+              piece(model, Tile.PARAMETERS).forEach(card -> parts.addAll(pieces(card, Tile.LINE)));
+            });
+    return drawn(parts);
   }
 
   /** The cells of a component's table. */
