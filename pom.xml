@@ -30,6 +30,7 @@
     <module>bundles/org.patina.study</module>
     <module>bundles/org.patina.report</module>
     <module>bundles/org.patina.diagram</module>
+    <module>bundles/org.patina.dossier</module>
     <module>bundles/org.patina.cli</module>
     <module>features/org.patina.core</module>
     <module>releng/commandline</module>

@@ -21,6 +21,7 @@
     <module>org.patina.editing.tests</module>
     <module>org.patina.study.tests</module>
     <module>org.patina.diagram.tests</module>
+    <module>org.patina.dossier.tests</module>
     <module>org.patina.cli.tests</module>
     <module>org.patina.site.tests</module>
     <module>org.patina.workbench.tests</module>

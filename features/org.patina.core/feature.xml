@@ -13,5 +13,6 @@
   <plugin id="org.patina.report" version="0.0.0"/>
   <plugin id="org.patina.editing" version="0.0.0"/>
   <plugin id="org.patina.diagram" version="0.0.0"/>
+  <plugin id="org.patina.dossier" version="0.0.0"/>
   <plugin id="org.patina.cli" version="0.0.0"/>
 </feature>
