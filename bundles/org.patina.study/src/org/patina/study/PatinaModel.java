@@ -141,7 +141,19 @@ public final class PatinaModel {
     return document.model().stream().flatMap(model -> model.getStudies().stream());
   }
 
-  private Study study(String name) {
+  public Document document() {
+    return document;
+  }
+
+  Strategies strategies() {
+    return strategies;
+  }
+
+  Map<String, Double> set() {
+    return set;
+  }
+
+  Study study(String name) {
     return studies()
         .filter(study -> study.getName().equals(name))
         .findFirst()
