@@ -81,7 +81,7 @@ final class Arrangement {
   Map<EObject, Box> place(List<EObject> figures) {
     figures.stream()
         .filter(it -> isKeyed(it, Tile.HEADING))
-        .forEach(it -> put(it, at(size(it), MARGIN, MARGIN / 2)));
+        .forEach(it -> put(it, highestFree(size(it), MARGIN, MARGIN / 2, LEAST_WIDTH)));
     placeStates(figures.stream().filter(State.class::isInstance).toList());
     List<EObject> cards = figures.stream().filter(it -> !boxes.containsKey(it)).toList();
     if (root instanceof Component) {
@@ -115,7 +115,7 @@ final class Arrangement {
               SCALE * centre.x() - size.width() / 2,
               GRAPH_TOP + SCALE * centre.y() - size.height() / 2);
       // The built-in editor moves its cards out of the way. Here they are the user's to move.
-      while (!known.isEmpty() && isTaken(box)) {
+      while (known.isEmpty() ? taken.stream().anyMatch(box::overlaps) : isTaken(box)) {
         box = at(size, box.x() + 2 * MARGIN, box.y());
       }
       put(state, box);
