@@ -1,36 +1,56 @@
 package org.patina.study;
 
-import org.patina.model.Monitor;
-import org.patina.model.Availability;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.patina.lang.value.Mistake;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.patina.lang.problem.Problem;
-import org.patina.model.RecordedValue;
 import org.patina.engine.Refusal;
-import org.patina.model.Solved;
+import org.patina.engine.solving.Strategies;
+import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
 import org.patina.lang.scoping.Spans;
-import org.patina.engine.solving.Strategies;
-import java.util.stream.Stream;
-import org.patina.model.Study;
 import org.patina.lang.validation.Validator;
+import org.patina.lang.value.Mistake;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
-import org.patina.model.Policy;
+import org.patina.model.Availability;
 import org.patina.model.Component;
+import org.patina.model.Model;
+import org.patina.model.Monitor;
+import org.patina.model.Parameter;
+import org.patina.model.Policy;
+import org.patina.model.Solved;
+import org.patina.model.Study;
 import org.patina.study.StoredPolicy.Compiled;
 import org.patina.study.StoredPolicy.Standing;
 
-/** Reads a study's {@code @solved} policies back, without solving. */
+/** Reads a study's {@code @solved} policies back, without searching. */
 final class AnnotationReader {
   private final Study study;
   private final Strategies strategies;
   private final List<Problem> problems;
+
+  /**
+   * A policy with what ranks it.
+   *
+   * @param cost what breaks a tie in availability; otherwise 0
+   */
+  private record Rival(StoredPolicy policy, boolean bound, double badness, double cost) {
+    boolean beats(Rival other) {
+      if (policy.standing() != other.policy.standing()) {
+        return policy.standing() == Standing.FRESH;
+      }
+      if (bound != other.bound) {
+        return other.bound;
+      }
+      return Result.isTie(badness, other.badness)
+          ? cost < other.cost && !Result.isTie(cost, other.cost)
+          : badness < other.badness;
+    }
+  }
 
   AnnotationReader(Study study, Strategies strategies, List<Problem> problems) {
     this.study = study;
@@ -38,21 +58,22 @@ final class AnnotationReader {
     this.problems = problems;
   }
 
-  /** The best first and a tie to the simpler, then bounds, then those that are out of date. */
+  /** In the order of {@link Entry#ranked}, and then those that are out of date. */
   List<StoredPolicy> ranked() {
-    return study.getPolicies().stream()
+    List<Rival> left = new ArrayList<>();
+    study.getPolicies().stream()
         .filter(policy -> policy.getSolved() != null)
-        .sorted(Comparator.comparing(this::monitorsForFree).thenComparingDouble(this::badness).thenComparingInt(this::complexity))
-        .map(this::read)
-        .sorted(
-Comparator.comparing(StoredPolicy::standing))
-        .toList();
-  }
-
-  private double badness(Policy policy) {
-    return Optional.ofNullable(policy.getSolved().getValue())
-        .map(value -> study.getObjective() instanceof Availability ? -value : value)
-        .orElse(Double.POSITIVE_INFINITY);
+        .sorted(Comparator.comparingInt(this::complexity))
+        .forEachOrdered(policy -> left.add(read(policy)));
+    List<StoredPolicy> ranked = new ArrayList<>();
+    while (!left.isEmpty()) {
+      int best = 0;
+      for (int other = 1; other < left.size(); other++) {
+        best = left.get(other).beats(left.get(best)) ? other : best;
+      }
+      ranked.add(left.remove(best).policy());
+    }
+    return ranked;
   }
 
   private int complexity(Policy policy) {
@@ -62,50 +83,79 @@ Comparator.comparing(StoredPolicy::standing))
         .orElse(Integer.MAX_VALUE);
   }
 
-  private StoredPolicy read(Policy policy) {
-    Standing standing = standing(policy);
-    return new StoredPolicy(
-        study.getName(),
-        policy.getName(),
-        standing,
-        PolicyCompiler.text(policy),
-        standing == Standing.UNCHECKED
-            ? Optional.empty()
-            : Validator.valuesFor(policy).flatMap(values -> compile(policy, values, standing)));
+  private Rival read(Policy policy) {
+    if (problems.stream().anyMatch(Problem::isError)) {
+      return asWritten(policy, Standing.UNCHECKED);
+    }
+    try {
+      return Validator.valuesFor(policy)
+          .flatMap(values -> compile(policy, values))
+          .orElseGet(() -> asWritten(policy, Standing.STALE));
+    } catch (ValueException | Refusal unfit) {
+      return asWritten(policy, Standing.STALE);
+    }
   }
 
-  private Standing standing(Policy policy) {
-    if (problems.stream().anyMatch(Problem::isError)) {
-      return Standing.UNCHECKED;
-    }
+  private Rival asWritten(Policy policy, Standing standing) {
+    return new Rival(
+        stored(policy, standing, Optional.empty()),
+        monitorsForFree(policy),
+        badness(recorded(policy)),
+        0);
+  }
+
+  private Optional<Rival> compile(Policy policy, Values values) {
+    Variant variant = Variant.compile(study, Variant.componentOf(study), values);
+    return PolicyCompiler.compile(policy, variant).map(rules -> audit(policy, rules, variant));
+  }
+
+  private Rival audit(Policy policy, org.patina.engine.policy.Policy rules, Variant variant) {
+    var audit = new Audit(rules, variant.question());
+    OptionalDouble recorded = recorded(policy);
+    Optional<Audit.Finding> finding =
+        hasStaleWarning(policy) ? Optional.empty() : audit.confirm(recorded);
+    boolean bound =
+        finding.flatMap(Audit.Finding::freeSensor).orElseGet(() -> monitorsForFree(policy))
+            || (!limitsIntervals(policy.getSolved()) && audit.isCeaseless());
+    var meaning =
+        new Compiled(
+            variant.terms(study, Variant.componentOf(study)),
+            variant.component().blueprint(),
+            Instructions.of(rules, variant.component()),
+            given(policy.getSolved(), variant.values()),
+            finding.isPresent() ? recorded : OptionalDouble.empty(),
+            bound);
+    return new Rival(
+        stored(policy, finding.isPresent() ? Standing.FRESH : Standing.STALE, Optional.of(meaning)),
+        bound,
+        badness(finding.map(Audit.Finding::value).orElse(recorded)),
+        study.getObjective() instanceof Availability
+            ? finding.map(Audit.Finding::cost).orElse(0.0)
+            : 0);
+  }
+
+  private StoredPolicy stored(Policy policy, Standing standing, Optional<Compiled> meaning) {
+    return new StoredPolicy(
+        study.getName(), policy.getName(), standing, PolicyCompiler.text(policy), meaning);
+  }
+
+  private static OptionalDouble recorded(Policy policy) {
+    Double value = policy.getSolved().getValue();
+    return value == null || !Double.isFinite(value)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(value);
+  }
+
+  private double badness(OptionalDouble value) {
+    return value.isEmpty()
+        ? Double.MAX_VALUE
+        : study.getObjective() instanceof Availability ? -value.getAsDouble() : value.getAsDouble();
+  }
+
+  private boolean hasStaleWarning(Policy policy) {
     Span place = Spans.firstWord(policy.getSolved());
     return problems.stream()
-            .anyMatch(it -> it.code().equals(Mistake.STALE_POLICY.code()) && it.span().equals(place))
-        ? Standing.STALE
-        : Standing.FRESH;
-  }
-
-  private Optional<Compiled> compile(Policy policy, Values values, Standing standing) {
-    try {
-      Component component = Variant.componentOf(study);
-      Variant variant = Variant.compile(study, component, values);
-      Double value = policy.getSolved().getValue();
-      return PolicyCompiler.compile(policy, variant)
-          .map(compiled -> Instructions.of(compiled, variant.component()))
-          .map(
-              lines ->
-                  new Compiled(
-                      variant.terms(study, component),
-                      variant.component().blueprint(),
-                      lines,
-                      given(policy.getSolved(), values),
-                      standing == Standing.FRESH && value != null
-                          ? OptionalDouble.of(value)
-                          : OptionalDouble.empty(),
-                      monitorsForFree(policy)));
-    } catch (ValueException | Refusal unfit) {
-      return Optional.empty();
-    }
+        .anyMatch(it -> it.code().equals(Mistake.STALE_POLICY.code()) && it.span().equals(place));
   }
 
   private boolean monitorsForFree(Policy policy) {
@@ -114,10 +164,19 @@ Comparator.comparing(StoredPolicy::standing))
         && policy.getRules().stream().anyMatch(it -> it.getDecision() instanceof Monitor);
   }
 
-  private static Map<String, Double> given(Solved solved, Values values) {
+  private static boolean limitsIntervals(Solved solved) {
+    return solved.getOptions().stream()
+        .anyMatch(it -> List.of("shortest", "multiple_of", "every").contains(it.getName()));
+  }
+
+  /** A {@code set} counts only where it names a parameter to which the study gives no value. */
+  private Map<String, Double> given(Solved solved, Values values) {
     Map<String, Double> given = new LinkedHashMap<>(values.chosen());
-    for (RecordedValue entry : solved.getOverrides()) {
-      given.putIfAbsent(entry.getName(), Double.valueOf(entry.getValue().replace(" ", "")));
+    for (Parameter parameter : ((Model) study.eContainer()).getParameters()) {
+      if (solved.getOverrides().stream().anyMatch(it -> it.getName().equals(parameter.getName()))
+          && study.getOverrides().stream().noneMatch(it -> parameter.equals(it.getParameter()))) {
+        given.putIfAbsent(parameter.getName(), values.value(parameter));
+      }
     }
     return given;
   }

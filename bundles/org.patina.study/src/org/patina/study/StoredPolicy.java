@@ -17,6 +17,7 @@ public record StoredPolicy(
   /** Whether it still answers its study. */
   public enum Standing {
     FRESH,
+    /** The model has changed since, or its rules no longer have its value. */
     STALE,
     /** The model has errors, so nobody can tell. */
     UNCHECKED
@@ -27,7 +28,7 @@ public record StoredPolicy(
    *
    * @param given the values from {@code choose} and {@code set} under which it was found
    * @param value absent unless it is fresh, since even the objective may have changed
-   * @param bound whether it relies on monitoring that has no price
+   * @param bound whether it shows what could be had at best, rather than what to do
    */
   public record Compiled(
       Terms terms,
