@@ -68,12 +68,26 @@ record TableTiles(Source source) {
 
   private Tile running(Component component, State state) {
     Expression own = state.getRunningCost();
-    Expression general =
-        state.isFailed()
-            ? Optional.ofNullable(component.getFailure()).map(Failure::getRunningCost).orElse(null)
-            : component.getRunningCost();
+    if (state.isFailed() && own == null) {
+      return whileFailed(component, state);
+    }
     var slot = new Slot(source.address(state), Property.RUNNING_COST);
-    return cell(RUNNING, slot, own, inState(general, state));
+    return cell(RUNNING, slot, inState(own, state), inState(component.getRunningCost(), state));
+  }
+
+  /**
+   * A failed state may have no cost of its own, so the cell can change only one that is not shared.
+   */
+  private Tile whileFailed(Component component, State state) {
+    Expression all =
+        Optional.ofNullable(component.getFailure()).map(Failure::getRunningCost).orElse(null);
+    if (all instanceof ByState
+        || component.getStates().stream().filter(State::isFailed).count() > 1) {
+      Expression shown = inState(all, state);
+      return cell(RUNNING, Caption.loose(shown == null ? "0" : Source.text(shown), "").fainter());
+    }
+    var slot = new Slot(source.address(component), Property.FAILURE_RUNNING_COST);
+    return cell(RUNNING, slot, all, null);
   }
 
   private Tile cell(
