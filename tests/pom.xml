@@ -22,6 +22,7 @@
     <module>org.patina.study.tests</module>
     <module>org.patina.diagram.tests</module>
     <module>org.patina.dossier.tests</module>
+    <module>org.patina.sirius.tests</module>
     <module>org.patina.cli.tests</module>
     <module>org.patina.site.tests</module>
     <module>org.patina.workbench.tests</module>
