@@ -34,6 +34,7 @@ final class StudyRun {
   private final Set<StudyResult.Skipped> skipped = new LinkedHashSet<>();
   private final Map<Integer, Entry> best = new TreeMap<>();
   private final Map<Integer, List<Result.Choice>> choices = new HashMap<>();
+  private int done;
 
   StudyRun(Study study, Strategies strategies, Map<String, Double> set) {
     this.study = study;
@@ -45,16 +46,12 @@ final class StudyRun {
     try {
       Component component = Variant.componentOf(study);
       List<Values> combinations = Values.forStudy(study, set);
-      int done = 0;
+      int steps = combinations.size() * entrants.size();
       for (Values values : combinations) {
-        Variant variant = Variant.compile(study, component, values);
-        problems.addAll(Caveats.of(component, variant));
-        for (int line = 0; line < entrants.size(); line++) {
-          progress.accept(
-              new Progress(
-                  entrants.get(line).name(), ++done, combinations.size() * entrants.size()));
-          enter(line, variant);
-        }
+        enterAll(
+            component,
+            Variant.compile(study, component, values),
+            name -> progress.accept(new Progress(name, ++done, steps)));
       }
       return conclude(component);
     } catch (ValueException e) {
@@ -63,6 +60,19 @@ final class StudyRun {
       problems.add(Obstacle.NO_ANSWER.at(Spans.of(study), e.reason()));
     }
     return result(Optional.empty(), List.of());
+  }
+
+  /** Lets each entrant try one combination of the {@code choose} values. */
+  void enterAll(Component component, Variant variant, Consumer<String> turningTo) {
+    problems.addAll(Caveats.of(component, variant));
+    for (int line = 0; line < entrants.size(); line++) {
+      turningTo.accept(entrants.get(line).name());
+      enter(line, variant);
+    }
+  }
+
+  List<Problem> problems() {
+    return List.copyOf(problems);
   }
 
   private void enter(int line, Variant variant) {
@@ -120,7 +130,8 @@ final class StudyRun {
     best.merge(line, entry, (earlier, later) -> later.beats(earlier) ? later : earlier);
   }
 
-  private StudyResult conclude(Component component) {
+  /** Those that were entered, the best first. If there are none, a problem says why. */
+  List<Entry> rank(Component component) {
     List<Entry> ranked = Entry.ranked(List.copyOf(best.values()));
     if (ranked.isEmpty()) {
       if (problems.stream().noneMatch(Problem::isError)) {
@@ -129,12 +140,11 @@ final class StudyRun {
         problems.add(
             Obstacle.NO_ANSWER.at(Spans.of(study), "No strategy has an answer." + reasons));
       }
-      return result(Optional.empty(), List.of());
+      return ranked;
     }
     skipped.removeIf(
         it -> ranked.stream().anyMatch(entry -> entry.entrant().name().equals(it.strategy())));
-    Entry winner = ranked.get(0);
-    problems.addAll(Caveats.givingUp(study, component, winner));
+    problems.addAll(Caveats.givingUp(study, component, ranked.get(0)));
     for (Entry entry : best.values()) {
       for (String warning : entry.solution().evaluation().warnings()) {
         problems.add(
@@ -143,6 +153,15 @@ final class StudyRun {
                 subject(entry.entrant(), entry.variant()) + ": " + warning));
       }
     }
+    return ranked;
+  }
+
+  private StudyResult conclude(Component component) {
+    List<Entry> ranked = rank(component);
+    if (ranked.isEmpty()) {
+      return result(Optional.empty(), List.of());
+    }
+    Entry winner = ranked.get(0);
     OptionalDouble rival =
         winner.solution().bound() ? OptionalDouble.empty() : OptionalDouble.of(winner.value());
     return result(

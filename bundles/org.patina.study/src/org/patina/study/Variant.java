@@ -2,7 +2,9 @@ package org.patina.study;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.patina.engine.Numerals;
+import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.evaluation.Objective;
@@ -22,8 +24,18 @@ import org.patina.model.TotalCost;
 record Variant(Values values, List<State> states, Enquiry question) {
 
   static Variant compile(Study study, org.patina.model.Component source, Values values) {
+    return compile(study, source, values, UnaryOperator.identity());
+  }
+
+  /** The same, for a component that differs from the file's in more than its parameters. */
+  static Variant compile(
+      Study study,
+      org.patina.model.Component source,
+      Values values,
+      UnaryOperator<Blueprint> change) {
     List<State> states = ReachableStates.of(source, values);
-    Component component = Component.of(new BlueprintCompiler(source, values, states).compile());
+    Component component =
+        Component.of(change.apply(new BlueprintCompiler(source, values, states).compile()));
     return new Variant(values, states, new Enquiry(component, objective(study, source, values)));
   }
 

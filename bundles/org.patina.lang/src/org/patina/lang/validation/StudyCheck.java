@@ -45,6 +45,19 @@ final class StudyCheck {
 
   void run(Map<String, Double> set) {
     int errorsBefore = findings.errors();
+    runWithoutStored(set);
+    boolean sound =
+        findings.errors() == errorsBefore
+            && findings.isClean(study)
+            && !study.getAsset().eIsProxy()
+            && findings.isClean(study.getAsset())
+            && components().stream().allMatch(component -> fileConditions(component).isPresent());
+    if (sound) {
+      new SolvedCheck(study, findings).run();
+    }
+  }
+
+  void runWithoutStored(Map<String, Double> set) {
     if (study.getObjective() == null) {
       findings.add(
           Mistake.MISSING_LINE,
@@ -65,15 +78,6 @@ final class StudyCheck {
     study.getPolicies().stream()
         .filter(policy -> policy.getSolved() == null)
         .forEach(this::ownPolicy);
-    boolean sound =
-        findings.errors() == errorsBefore
-            && findings.isClean(study)
-            && !study.getAsset().eIsProxy()
-            && findings.isClean(study.getAsset())
-            && components().stream().allMatch(component -> fileConditions(component).isPresent());
-    if (sound) {
-      new SolvedCheck(study, findings).run();
-    }
   }
 
   private void policyName(Policy policy) {
@@ -161,7 +165,7 @@ final class StudyCheck {
     return underFile.getOrDefault(component, Optional.empty());
   }
 
-  private List<Component> components() {
+  List<Component> components() {
     if (study.getAsset() instanceof Assembly system) {
       return system.getParts().stream().map(Part::getComponent).distinct().toList();
     }

@@ -1,6 +1,5 @@
 package org.patina.lang.validation;
 
-import org.patina.model.Policy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.patina.lang.value.Values;
 import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Model;
+import org.patina.model.Policy;
 import org.patina.model.Study;
 
 /**
@@ -54,6 +54,21 @@ public final class Validator {
     for (Study study : model.getStudies()) {
       new StudyCheck(study, strategies, components, findings).run(set);
     }
+    return findings.sorted();
+  }
+
+  /**
+   * What other values do to one study of a model that has no errors under its own. Whatever the
+   * study does not use is left out, and so are its stored policies.
+   */
+  public static List<Problem> recheck(
+      Study study, List<Declaration> strategies, Map<String, Double> set) {
+    Findings findings = new Findings();
+    Values values = Values.of((Model) study.eContainer(), set);
+    Map<Component, Optional<Conditions>> components = new HashMap<>();
+    var check = new StudyCheck(study, strategies, components, findings);
+    check.components().forEach(it -> components.put(it, ComponentCheck.run(it, values, findings)));
+    check.runWithoutStored(set);
     return findings.sorted();
   }
 
