@@ -11,7 +11,7 @@ import org.patina.study.Instruction;
  *
  * @param wear from new to most worn
  */
-record Palette(
+public record Palette(
     Colour paper,
     Colour panel,
     Colour hairline,
@@ -26,7 +26,7 @@ record Palette(
     Colour replace,
     Colour error,
     Colour warning) {
-  static final Palette LIGHT =
+  public static final Palette LIGHT =
       new Palette(
           new Colour(0xFFFFFF),
           new Colour(0xF6F8F9),
@@ -43,7 +43,7 @@ record Palette(
           new Colour(0xC4162A),
           new Colour(0x9A6200));
 
-  static final Palette DARK =
+  public static final Palette DARK =
       new Palette(
           new Colour(0x1B2126),
           new Colour(0x242C32),
@@ -81,11 +81,11 @@ record Palette(
   }
 
   /** A colour thinned with the paper's. */
-  Colour tint(Colour colour, double strength) {
+  public Colour tint(Colour colour, double strength) {
     return mix(paper, colour, strength);
   }
 
-  static Colour mix(Colour from, Colour to, double share) {
+  public static Colour mix(Colour from, Colour to, double share) {
     return new Colour(
         mix(from.red(), to.red(), share) << 16
             | mix(from.green(), to.green(), share) << 8

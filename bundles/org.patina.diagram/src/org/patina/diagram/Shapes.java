@@ -10,42 +10,42 @@ import org.patina.diagram.scene.Point;
 import org.patina.diagram.scene.Shape;
 
 /** Makes, measures and moves shapes. */
-final class Shapes {
+public final class Shapes {
   private Shapes() {}
 
-  static Shape.Pen pen(Colour colour, double width) {
+  public static Shape.Pen pen(Colour colour, double width) {
     return new Shape.Pen(colour, width, Shape.Dash.SOLID);
   }
 
-  static Shape plate(Box box, double radius, Colour fill) {
+  public static Shape plate(Box box, double radius, Colour fill) {
     return new Shape.Plate(box, radius, Optional.of(fill), Optional.empty());
   }
 
-  static Shape plate(Box box, double radius, Colour fill, Shape.Pen pen) {
+  public static Shape plate(Box box, double radius, Colour fill, Shape.Pen pen) {
     return new Shape.Plate(box, radius, Optional.of(fill), Optional.of(pen));
   }
 
-  static Shape disc(Point centre, double radius, Colour fill) {
+  public static Shape disc(Point centre, double radius, Colour fill) {
     return plate(around(centre, 2 * radius, 2 * radius), radius, fill);
   }
 
-  static Shape line(Shape.Pen pen, Point... points) {
+  public static Shape line(Shape.Pen pen, Point... points) {
     return line(pen, List.of(points));
   }
 
-  static Shape line(Shape.Pen pen, List<Point> points) {
+  public static Shape line(Shape.Pen pen, List<Point> points) {
     return new Shape.Trace(points, false, Optional.empty(), Optional.of(pen));
   }
 
-  static Shape area(Colour fill, List<Point> points) {
+  public static Shape area(Colour fill, List<Point> points) {
     return new Shape.Trace(points, false, Optional.of(fill), Optional.empty());
   }
 
-  static Box around(Point centre, double width, double height) {
+  public static Box around(Point centre, double width, double height) {
     return new Box(centre.x() - width / 2, centre.y() - height / 2, width, height);
   }
 
-  static Box around(List<Point> points) {
+  public static Box around(List<Point> points) {
     double left = Double.POSITIVE_INFINITY;
     double top = Double.POSITIVE_INFINITY;
     double right = Double.NEGATIVE_INFINITY;
@@ -59,11 +59,11 @@ final class Shapes {
     return new Box(left, top, right - left, bottom - top);
   }
 
-  static Box box(List<Shape> shapes) {
+  public static Box box(List<Shape> shapes) {
     return shapes.stream().map(Shapes::box).reduce(Box::with).orElseThrow();
   }
 
-  static Box box(Shape shape) {
+  public static Box box(Shape shape) {
     if (shape instanceof Shape.Plate plate) {
       return plate.box();
     }
@@ -103,11 +103,11 @@ final class Shapes {
         shapes);
   }
 
-  static Figure decor(Shape... shapes) {
+  public static Figure decor(Shape... shapes) {
     return decor(List.of(shapes));
   }
 
-  static Figure decor(List<Shape> shapes) {
+  public static Figure decor(List<Shape> shapes) {
     return new Figure(
         Figure.Role.DECOR, Optional.empty(), box(shapes), List.of(), Optional.empty(), "", shapes);
   }

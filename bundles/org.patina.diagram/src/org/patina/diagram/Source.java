@@ -163,6 +163,10 @@ final class Source {
   /** Without what would break a line, turn it round or be no XML, and of a bearable length. */
   static String printable(String text) {
     String start = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
-    return UNPRINTABLE.matcher(start).replaceAll(" ");
+    return plain(start);
+  }
+
+  static String plain(String text) {
+    return UNPRINTABLE.matcher(text).replaceAll(" ");
   }
 }

@@ -17,7 +17,7 @@ import org.patina.diagram.scene.Scene;
 import org.patina.diagram.scene.Shape;
 
 /** Writes a scene as SVG, one shape a line, with its text as text. */
-final class Svg {
+public final class Svg {
   private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
   /** How far below the middle of a line of Arial its letters stand, in font sizes. */
@@ -25,24 +25,43 @@ final class Svg {
 
   private final XMLStreamWriter out;
 
-  private Svg(XMLStreamWriter out) {
+  private final boolean inline;
+
+  private Svg(XMLStreamWriter out, boolean inline) {
     this.out = out;
+    this.inline = inline;
   }
 
   static String of(Scene scene) {
+    return of(scene, false) + "\n";
+  }
+
+  /**
+   * An element for an HTML page, with no prolog, no ids and no line breaks between shapes.
+   *
+   * @param alternative what it shows, for those who cannot see it
+   */
+  public static String inline(Scene scene, String alternative) {
+    return of(new Scene(alternative, scene.bounds(), scene.background(), scene.figures()), true);
+  }
+
+  private static String of(Scene scene, boolean inline) {
     var text = new StringWriter();
     try {
-      new Svg(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).write(scene);
+      new Svg(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), inline)
+          .write(scene);
     } catch (XMLStreamException impossible) {
       throw new IllegalStateException(impossible);
     }
-    return text + "\n";
+    return text.toString();
   }
 
   private void write(Scene scene) throws XMLStreamException {
     Box bounds = scene.bounds();
-    out.writeStartDocument("UTF-8", "1.0");
-    out.writeCharacters("\n");
+    if (!inline) {
+      out.writeStartDocument("UTF-8", "1.0");
+    }
+    newLine();
     out.writeStartElement("svg");
     out.writeDefaultNamespace(NAMESPACE);
     set("width", bounds.width());
@@ -55,12 +74,17 @@ final class Svg {
     out.writeAttribute("font-family", "Arial, 'Liberation Sans', Helvetica, sans-serif");
     out.writeAttribute("stroke-linejoin", "round");
     out.writeAttribute("role", "img");
-    title(scene.title());
+    if (inline) {
+      // A title would pop up wherever the mouse rests, and repeat the caption.
+      out.writeAttribute("aria-label", Source.plain(scene.title()));
+    } else {
+      title(scene.title());
+    }
     write(Shapes.plate(bounds, 0, scene.background()));
     for (Figure figure : scene.figures()) {
       boolean tipped = !figure.tip().isEmpty();
       if (tipped) {
-        out.writeCharacters("\n");
+        newLine();
         out.writeStartElement("g");
         title(figure.tip());
       }
@@ -71,9 +95,15 @@ final class Svg {
         out.writeEndElement();
       }
     }
-    out.writeCharacters("\n");
+    newLine();
     out.writeEndDocument();
     out.close();
+  }
+
+  private void newLine() throws XMLStreamException {
+    if (!inline) {
+      out.writeCharacters("\n");
+    }
   }
 
   private void title(String text) throws XMLStreamException {
@@ -83,7 +113,7 @@ final class Svg {
   }
 
   private void write(Shape shape) throws XMLStreamException {
-    out.writeCharacters("\n");
+    newLine();
     if (shape instanceof Shape.Plate plate) {
       Box box = plate.box();
       out.writeEmptyElement("rect");
@@ -97,7 +127,7 @@ final class Svg {
       paint(plate.fill(), plate.pen());
     } else if (shape instanceof Shape.Trace trace) {
       out.writeEmptyElement("path");
-      out.writeAttribute("d", path(trace));
+      out.writeAttribute("d", inline && !trace.curved() ? briefPath(trace) : path(trace));
       paint(trace.fill(), trace.pen());
     } else if (shape instanceof Shape.Words words) {
       text(words);
@@ -134,6 +164,27 @@ final class Svg {
       Point point = trace.points().get(at);
       path.append(at == 0 ? "M" : at > 1 ? " " : trace.curved() ? "C" : "L");
       path.append(number(point.x())).append(',').append(number(point.y()));
+    }
+    return path + (trace.fill().isPresent() ? "Z" : "");
+  }
+
+  /** Bars and steps take half the bytes with the commands for level and upright lines. */
+  private static String briefPath(Shape.Trace trace) {
+    var path = new StringBuilder();
+    String lastX = "";
+    String lastY = "";
+    for (Point point : trace.points()) {
+      String x = number(point.x());
+      String y = number(point.y());
+      if (x.equals(lastX)) {
+        path.append('V').append(y);
+      } else if (y.equals(lastY)) {
+        path.append('H').append(x);
+      } else {
+        path.append(path.isEmpty() ? 'M' : 'L').append(x).append(',').append(y);
+      }
+      lastX = x;
+      lastY = y;
     }
     return path + (trace.fill().isPresent() ? "Z" : "");
   }

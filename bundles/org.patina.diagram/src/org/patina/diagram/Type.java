@@ -9,13 +9,13 @@ import org.patina.diagram.scene.Point;
 import org.patina.diagram.scene.Shape;
 
 /** A size and weight of text, measured by a fixed table so that layouts are alike everywhere. */
-record Type(double size, boolean bold) {
+public record Type(double size, boolean bold) {
   static final Type TITLE = new Type(19, true);
   static final Type SUBTITLE = new Type(13, false);
   static final Type NAME = new Type(14, true);
-  static final Type HEAD = new Type(12, true);
-  static final Type PLAIN = new Type(11, false);
-  static final Type STRONG = new Type(11, true);
+  public static final Type HEAD = new Type(12, true);
+  public static final Type PLAIN = new Type(11, false);
+  public static final Type STRONG = new Type(11, true);
 
   /** Arial's and Liberation Sans's widths from space to tilde, in thousandths of the size. */
   private static final int[] REGULAR = {
@@ -38,11 +38,16 @@ record Type(double size, boolean bold) {
   private static final int WIDEST = 1000;
   private static final String ELLIPSIS = "…";
 
-  double height() {
+  /** A user's text on one line, without what would steer a reader or break a file. */
+  public static String printable(String text) {
+    return Source.printable(text);
+  }
+
+  public double height() {
     return Math.ceil(size * 1.2);
   }
 
-  double width(String text) {
+  public double width(String text) {
     double width = 0;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       width += width(text.codePointAt(at));
@@ -51,14 +56,14 @@ record Type(double size, boolean bold) {
   }
 
   /** The text, or as much as fits before an ellipsis. */
-  String shortened(String text, double room) {
+  public String shortened(String text, double room) {
     return fitting(text, room) == text.length()
         ? text
         : text.substring(0, fitting(text, room - width(ELLIPSIS))).stripTrailing() + ELLIPSIS;
   }
 
   /** Breaks after commas, or else between words, and shortens the last line. */
-  List<String> wrapped(String text, double room, int mostLines) {
+  public List<String> wrapped(String text, double room, int mostLines) {
     List<String> lines = new ArrayList<>();
     String rest = text;
     while (lines.size() < mostLines - 1) {
@@ -76,7 +81,7 @@ record Type(double size, boolean bold) {
   }
 
   /** A text that starts at, is centred on or ends at a point. */
-  Shape.Words words(String text, Point at, Shape.Align align, Colour colour) {
+  public Shape.Words words(String text, Point at, Shape.Align align, Colour colour) {
     double width = width(text);
     double left =
         switch (align) {
