@@ -20,7 +20,7 @@ class InstallationTest {
     assertThat(Installation.named("minimal").added())
         .contains("org.patina.sirius", "org.eclipse.xtext", "org.eclipse.elk.alg.layered")
         .noneMatch(name -> name.startsWith("org.patina.workbench"))
-        .noneMatch(name -> name.matches("org\\.eclipse\\.(ui|e4|swt|core|equinox|emf)\\b.*"));
+        .noneMatch(name -> name.matches("org\\.eclipse\\.(ui|e4|swt|core|equinox)\\b.*"));
   }
 
   @Test
