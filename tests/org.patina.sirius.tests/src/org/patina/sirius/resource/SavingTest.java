@@ -170,6 +170,14 @@ class SavingTest {
   }
 
   @Test
+  void anEmptyFileIsAModelToBeginWith() throws IOException {
+    OpenFile file = OpenFile.of(folder, "");
+    new Tools().addComponent(file.model(), "STATES");
+
+    assertThat(file.saved()).isEqualTo("time unit day\n\ncomponent Component {\n}\n");
+  }
+
+  @Test
   void aDeletedFileIsWrittenAgain() throws IOException {
     OpenFile file = OpenFile.of(folder, FAN);
     Files.delete(file.path());
