@@ -59,6 +59,7 @@ public final class Main {
             .addSubcommand(solve)
             .addSubcommand(new SimulateCommand(console))
             .addSubcommand(new DiagramCommand(console))
+            .addSubcommand(new ReportCommand(console))
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)

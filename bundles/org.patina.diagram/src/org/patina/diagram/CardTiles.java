@@ -1,8 +1,8 @@
 package org.patina.diagram;
 
 import java.util.ArrayList;
-import org.patina.diagram.scene.Colour;
 import java.util.List;
+import org.patina.diagram.scene.Colour;
 
 /** Turns cards into tiles, with one value on each line. */
 final class CardTiles {

@@ -107,12 +107,12 @@ final class GraphReader {
 
   private NodeFace face(State state, double wear) {
     return new NodeFace(
-            source.name(state, state.isFailed() ? "Failed state" : "State"),
-            runningCost(state),
-            state.isFailed(),
-            wear,
-            source.fault(state),
-            verdicts.flatMap(it -> it.inState(state.getName(), state.isFailed())));
+        source.name(state, state.isFailed() ? "Failed state" : "State"),
+        runningCost(state),
+        state.isFailed(),
+        wear,
+        source.fault(state),
+        verdicts.flatMap(it -> it.inState(state.getName(), state.isFailed())));
   }
 
   private Caption runningCost(State state) {

@@ -1,8 +1,8 @@
 package org.patina.diagram;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.patina.diagram.scene.Box;
 import org.patina.diagram.scene.Colour;
 import org.patina.diagram.scene.Figure;

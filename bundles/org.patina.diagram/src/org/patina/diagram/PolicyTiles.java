@@ -108,11 +108,12 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
           (isShown ? "● " : "○ ") + (several ? policy.study() + ", " : "") + policy.name();
       lines.add(
           CardTiles.line(
-              Caption.of(
-                  text + ": " + worth(policy),
-                  address(policy),
-                  "Double-click to show this policy."),
-              isShown ? PALETTE.ink() : PALETTE.muted()).with(source.fault(address(policy))));
+                  Caption.of(
+                      text + ": " + worth(policy),
+                      address(policy),
+                      "Double-click to show this policy."),
+                  isShown ? PALETTE.ink() : PALETTE.muted())
+              .with(source.fault(address(policy))));
     }
     Caption name = Caption.loose("Stored policies", "Double-click one to show it.");
     return Tile.of(Tile.RANKING, name, paint(false)).holding(lines);

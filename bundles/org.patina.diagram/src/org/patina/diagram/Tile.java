@@ -1,6 +1,5 @@
 package org.patina.diagram;
 
-import org.patina.editing.Property;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.diagram.scene.Colour;
 import org.patina.editing.Address;
+import org.patina.editing.Property;
 import org.patina.editing.Slot;
 import org.patina.lang.problem.Problem;
 

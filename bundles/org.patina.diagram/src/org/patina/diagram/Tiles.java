@@ -1,6 +1,5 @@
 package org.patina.diagram;
 
-import org.patina.lang.value.Mistake;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.patina.diagram.scene.Colour;
 import org.patina.editing.Address;
 import org.patina.editing.Property;
 import org.patina.editing.Slot;
+import org.patina.lang.value.Mistake;
 import org.patina.lang.value.Values;
 import org.patina.model.Component;
 import org.patina.model.Inspection;

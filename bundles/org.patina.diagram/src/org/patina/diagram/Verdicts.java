@@ -1,6 +1,5 @@
 package org.patina.diagram;
 
-import org.patina.study.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,7 @@ import org.patina.report.PolicyWords;
 import org.patina.study.Instruction;
 import org.patina.study.Instruction.Kind;
 import org.patina.study.Instruction.Task;
+import org.patina.study.Terms;
 
 /** Reads off a result what its policy does in each condition. */
 final class Verdicts {
@@ -123,11 +123,7 @@ final class Verdicts {
         timers.putIfAbsent(
             at.age(),
             new Verdict(
-                words.decision(line),
-                detail,
-                Optional.of(kind),
-                tip(List.of(line)),
-                stale));
+                words.decision(line), detail, Optional.of(kind), tip(List.of(line)), stale));
       }
     }
     return timers;

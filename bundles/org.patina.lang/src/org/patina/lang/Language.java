@@ -1,6 +1,5 @@
 package org.patina.lang;
 
-import org.eclipse.xtext.resource.IResourceFactory;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
@@ -76,7 +76,9 @@ public final class Language {
   private static XtextResource load(String text) {
     var resource =
         (XtextResource)
-            INJECTOR.getInstance(IResourceFactory.class).createResource(URI.createURI("model.patina"));
+            INJECTOR
+                .getInstance(IResourceFactory.class)
+                .createResource(URI.createURI("model.patina"));
     INJECTOR.getInstance(XtextResourceSet.class).getResources().add(resource);
     try {
       resource.load(

@@ -1,20 +1,19 @@
 package org.patina.study;
 
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.patina.engine.Names;
-import java.util.Set;
-import org.patina.model.State;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.patina.engine.Names;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.solving.GivingUp;
 import org.patina.lang.problem.Problem;
@@ -27,6 +26,7 @@ import org.patina.model.Component;
 import org.patina.model.Expression;
 import org.patina.model.Failure;
 import org.patina.model.Replacement;
+import org.patina.model.State;
 import org.patina.model.Study;
 
 /** Warnings about a model that can be solved, each at the line that causes it. */

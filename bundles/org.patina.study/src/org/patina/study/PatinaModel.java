@@ -14,10 +14,12 @@ import org.patina.engine.solving.Strategies;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.edit.SolvedBlocks;
+import org.patina.lang.fingerprint.Fingerprint;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
 import org.patina.lang.scoping.Spans;
 import org.patina.lang.validation.Validator;
+import org.patina.lang.value.Values;
 import org.patina.model.Model;
 import org.patina.model.Named;
 import org.patina.model.Study;
@@ -116,6 +118,35 @@ public final class PatinaModel {
     return new StudyRun(study(studyName), strategies, set).run(progress);
   }
 
+  /** What one strategy achieves in a study, named there or not. Empty if it has no answer. */
+  public Optional<Result> solveWith(String studyName, String strategyName) {
+    Study study = study(studyName);
+    return strategies
+        .named(strategyName)
+        .<Entrant>map(
+            it -> new Entrant.Searched(strategyName, Spans.of(study), it, Optional.empty()))
+        .flatMap(it -> new StudyRun(study, List.of(it), set).run(doing -> {}).best());
+  }
+
+  /** The values of the parameters under which a result was found. */
+  public Values valuesOf(String studyName, Result result) {
+    return Values.forStudy(study(studyName), set).stream()
+        .filter(it -> it.chosen().equals(result.chosen()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * What an annotation would store as its {@code inputs}; for a user's policy, the study's alone.
+   */
+  public String fingerprint(String studyName, Result result) {
+    return Fingerprint.of(
+        study(studyName),
+        result.search().map(it -> it.strategy().name()).orElse(""),
+        result.search().map(Result.Search::options).orElse(Map.of()),
+        set);
+  }
+
   /** What a study's results depend on; absent if the model has errors or no such study. */
   public Optional<Meaning> meaning(String studyName) {
     return hasErrors() || !studyNames().contains(studyName)
@@ -145,11 +176,11 @@ public final class PatinaModel {
     return document;
   }
 
-  Strategies strategies() {
+  public Strategies strategies() {
     return strategies;
   }
 
-  Map<String, Double> set() {
+  public Map<String, Double> set() {
     return set;
   }
 

@@ -37,9 +37,13 @@ final class StudyRun {
   private int done;
 
   StudyRun(Study study, Strategies strategies, Map<String, Double> set) {
+    this(study, Entrant.of(study, strategies), set);
+  }
+
+  StudyRun(Study study, List<Entrant> entrants, Map<String, Double> set) {
     this.study = study;
     this.set = set;
-    entrants = Entrant.of(study, strategies);
+    this.entrants = entrants;
   }
 
   StudyResult run(Consumer<Progress> progress) {

@@ -1,8 +1,9 @@
 package org.patina.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DeadEndTest {
   private static StudyResult solved(String transitions) {
@@ -26,7 +27,8 @@ class DeadEndTest {
       assertThat(solved(more).problems())
           .filteredOn(it -> it.code().equals("dead-end"))
           .singleElement()
-          .satisfies(it -> assertThat(it.message()).contains("`Dusty` or `Dull`").doesNotContain("New"));
+          .satisfies(
+              it -> assertThat(it.message()).contains("`Dusty` or `Dull`").doesNotContain("New"));
     }
   }
 

@@ -1,12 +1,12 @@
 package org.patina.dossier.section;
 
-import org.patina.report.Figures;
-import org.patina.lang.Language;
 import java.util.Map;
+import org.patina.engine.solving.Strategies;
+import org.patina.lang.Language;
+import org.patina.report.Figures;
 import org.patina.study.PatinaModel;
 import org.patina.study.Result;
 import org.patina.study.StudyResult;
-import org.patina.engine.solving.Strategies;
 
 /**
  * What a section is about. Any number of threads may use it.

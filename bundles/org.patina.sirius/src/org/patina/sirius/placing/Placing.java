@@ -1,7 +1,5 @@
 package org.patina.sirius.placing;
 
-import org.patina.sirius.resource.Piece;
-import org.patina.diagram.Tile;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
+import org.patina.diagram.Tile;
 import org.patina.diagram.scene.Box;
 import org.patina.diagram.scene.Point;
 import org.patina.sirius.resource.LiveText;
+import org.patina.sirius.resource.Piece;
 
 /** Moves the figures of a Sirius diagram to where an {@link Arrangement} wants them. */
 public final class Placing {

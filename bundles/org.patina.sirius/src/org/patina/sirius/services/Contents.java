@@ -74,7 +74,9 @@ public final class Contents {
     return object instanceof Piece piece ? piece.holder() : object;
   }
 
-  /** What may be selected once a tool has made it. A stray line or arrow could be deleted unseen. */
+  /**
+   * What may be selected once a tool has made it. A stray line or arrow could be deleted unseen.
+   */
   public List<EObject> selectable(EObject anywhere) {
     List<EObject> parts = new ArrayList<>();
     LiveText.of(anywhere)

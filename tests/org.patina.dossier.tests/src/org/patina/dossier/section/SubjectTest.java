@@ -1,7 +1,8 @@
 package org.patina.dossier.section;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class SubjectTest {
   @Test

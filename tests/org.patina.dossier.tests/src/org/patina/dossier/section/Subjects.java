@@ -1,14 +1,14 @@
 package org.patina.dossier.section;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.patina.engine.solving.Strategies;
 import org.patina.study.PatinaModel;
 import org.patina.study.StudyResult;
-import java.io.UncheckedIOException;
-import org.patina.engine.solving.Strategies;
 
 /** Solved studies to report on. Each example is solved once. */
 public final class Subjects {
@@ -18,7 +18,8 @@ public final class Subjects {
 
   public static String exampleText(String name) {
     try {
-      return Files.readString(Path.of(System.getProperty("patina.root"), "examples", name + ".patina"));
+      return Files.readString(
+          Path.of(System.getProperty("patina.root"), "examples", name + ".patina"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

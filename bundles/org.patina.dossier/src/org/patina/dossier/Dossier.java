@@ -1,0 +1,172 @@
+package org.patina.dossier;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.patina.diagram.LayoutFile;
+import org.patina.dossier.page.Block;
+import org.patina.dossier.page.Html;
+import org.patina.dossier.page.Markdown;
+import org.patina.dossier.page.Paper;
+import org.patina.dossier.page.Paper.Chapter;
+import org.patina.dossier.page.Paper.Section;
+import org.patina.dossier.section.BasisSection;
+import org.patina.dossier.section.ComparisonSection;
+import org.patina.dossier.section.InputsSection;
+import org.patina.dossier.section.PolicySection;
+import org.patina.dossier.section.RecommendationSection;
+import org.patina.dossier.section.Subject;
+import org.patina.engine.Refusal;
+import org.patina.engine.solving.Strategies;
+import org.patina.lang.Language;
+import org.patina.lang.value.ValueException;
+import org.patina.report.Figures;
+import org.patina.report.Verdict;
+import org.patina.study.PatinaModel;
+import org.patina.study.StudyResult;
+
+/**
+ * The report on a model's studies.
+ *
+ * @param bugs what kept a section from being made; the report says which
+ */
+public record Dossier(Paper paper, List<Throwable> bugs) {
+  /** Formulas are trees, and those at the stated limits are walked recursively. */
+  private static final long STACK_BYTES = 64L * 1024 * 1024;
+
+  /**
+   * Works out every section, on all cores.
+   *
+   * @param text of a model that has no errors
+   * @param results of its studies, solved with these strategies and values
+   * @param progress hears of each section as it starts, on any thread
+   * @throws CancellationException if the thread is interrupted meanwhile
+   */
+  public static Dossier of(
+      String text,
+      String fileName,
+      Strategies strategies,
+      Map<String, Double> set,
+      List<StudyResult> results,
+      LayoutFile layout,
+      Consumer<String> progress) {
+    ExecutorService workers =
+        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Dossier::worker);
+    try {
+      Map<StudyResult, Map<String, Future<List<Block>>>> pending = new LinkedHashMap<>();
+      List<List<String>> gists = new ArrayList<>();
+      for (StudyResult study : results) {
+        Map<String, Future<List<Block>>> sections = new LinkedHashMap<>();
+        List<String> gist = List.of("No answer", "");
+        if (study.best().isPresent()) {
+          var subject = new Subject(text, strategies, set, study, study.best().get());
+          gist = RecommendationSection.gist(subject);
+          outline(layout)
+              .forEach(
+                  (title, section) ->
+                      sections.put(
+                          title,
+                          workers.submit(
+                              () -> {
+                                progress.accept(study.name() + ": " + title);
+                                return section.apply(subject);
+                              })));
+        }
+        pending.put(study, sections);
+        gists.add(List.of(study.name(), gist.get(0), gist.get(1)));
+      }
+      List<Throwable> bugs = new ArrayList<>();
+      List<Chapter> chapters = new ArrayList<>();
+      if (results.size() > 1) {
+        var table = new Block.Table("lll", List.of("Study", "Best policy", "Result"), gists);
+        chapters.add(plain("Summary", "", List.of(table)));
+      }
+      PatinaModel model = PatinaModel.of(Language.parse(text), strategies, set);
+      Chapter inputs = plain("The model", "", InputsSection.of(model, set));
+      pending.forEach((study, sections) -> chapters.add(chapter(study, sections, bugs)));
+      chapters.add(inputs);
+      String title = model.title().filter(it -> !it.isBlank()).orElse(fileName);
+      return new Dossier(
+          new Paper(title, "Made by Patina from " + fileName, chapters), List.copyOf(bugs));
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  public String html() {
+    return Html.of(paper);
+  }
+
+  public String markdown() {
+    return Markdown.of(paper);
+  }
+
+  /** The sections of a study. */
+  private static Map<String, Function<Subject, List<Block>>> outline(LayoutFile layout) {
+    Map<String, Function<Subject, List<Block>>> all = new LinkedHashMap<>();
+    all.put("Recommendation", RecommendationSection::of);
+    all.put("The policy", it -> PolicySection.of(it, layout));
+    all.put("Strategies compared", ComparisonSection::of);
+    all.put("Assumptions and method", BasisSection::of);
+    return all;
+  }
+
+  private static Chapter chapter(
+      StudyResult study, Map<String, Future<List<Block>>> pending, List<Throwable> bugs) {
+    String title = "Study " + study.name();
+    if (study.best().isEmpty()) {
+      return plain(
+          title,
+          "This study has no answer.",
+          study.problems().stream().<Block>map(it -> new Block.Warning(it.message())).toList());
+    }
+    List<Section> sections = new ArrayList<>();
+    pending.forEach((name, blocks) -> sections.add(new Section(name, awaited(blocks, bugs))));
+    sections.removeIf(it -> it.blocks().isEmpty());
+    String question = new Verdict(study, new Figures(study.terms().orElseThrow())).question();
+    return new Chapter(title, "Which policy gives " + question + "?", sections);
+  }
+
+  /** One section's failure loses no other. */
+  private static List<Block> awaited(Future<List<Block>> section, List<Throwable> bugs) {
+    try {
+      return section.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      String why;
+      if (cause instanceof Refusal refusal) {
+        why = refusal.reason();
+      } else if (cause instanceof ValueException faulty) {
+        why = faulty.problem().message();
+      } else if (cause instanceof OutOfMemoryError) {
+        why = "It needs more memory. Give Patina more, as with PATINA_OPTS=-Xmx8g.";
+      } else {
+        bugs.add(cause);
+        why = "That is a fault in Patina.";
+      }
+      return List.of(new Block.Warning("This section could not be made. " + why));
+    }
+  }
+
+  private static Chapter plain(String title, String question, List<Block> blocks) {
+    return new Chapter(title, question, List.of(new Section("", blocks)));
+  }
+
+  private static Thread worker(Runnable work) {
+    var thread = new Thread(null, work, "patina-report", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+}

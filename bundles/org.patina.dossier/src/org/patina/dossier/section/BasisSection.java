@@ -1,0 +1,177 @@
+package org.patina.dossier.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.patina.dossier.page.Block;
+import org.patina.engine.Numerals;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.lang.value.ValueException;
+import org.patina.lang.value.Values;
+import org.patina.model.Parameter;
+import org.patina.report.Figures;
+import org.patina.study.PatinaModel;
+import org.patina.study.Result;
+import org.patina.study.Terms;
+
+/** What the answer rests on, how it was found, and how far it can be trusted. */
+public final class BasisSection {
+  private BasisSection() {}
+
+  public static List<Block> of(Subject subject) {
+    PatinaModel model = subject.read();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading("Assumptions"));
+    blocks.add(new Block.Points(assumptions(subject)));
+    List<List<String>> parameters = parameters(subject, model);
+    if (!parameters.isEmpty()) {
+      blocks.add(new Block.Heading("Parameters in this study"));
+      blocks.add(new Block.Table("lrr", List.of("Parameter", "Value", "Range"), parameters));
+    }
+    blocks.add(new Block.Heading("Method and checks"));
+    blocks.add(
+        new Block.Table(
+            "ll",
+            List.of("Subject", "Finding"),
+            List.of(
+                List.of("Method", method(subject.result())),
+                List.of("Numerical error", error(subject)),
+                List.of("Check by simulation", CrossCheck.of(subject)),
+                List.of(
+                    "Fingerprint",
+                    model.fingerprint(subject.study().name(), subject.result())
+                        + ". It changes with any input to this answer, and not with comments or layout."))));
+    if (!subject.result().notes().isEmpty()) {
+      blocks.add(new Block.Heading("Notes from the search"));
+      blocks.add(new Block.Points(subject.result().notes()));
+    }
+    return blocks;
+  }
+
+  private static List<String> assumptions(Subject subject) {
+    Blueprint it = subject.result().subject().blueprint();
+    List<String> all = new ArrayList<>();
+    all.add(wearing(it));
+    if (it.steps().exist()) {
+      all.add(
+          "Time passes in steps of "
+              + subject.figures().time(it.steps().length())
+              + ", and inspections fall on whole steps.");
+    }
+    all.add(
+        it.noticed() >= 1
+            ? "A failure shows at once."
+            : it.noticed() <= 0 && it.noticedLater() <= 0
+                ? "A failure stays hidden until it is looked for."
+                : "A failure shows at once in "
+                    + Figures.percent(it.noticed())
+                    + " of cases, and otherwise stays hidden for a time.");
+    for (Inspection inspection : it.inspections()) {
+      all.add(
+          inspection.isExact()
+              ? "The inspection " + inspection.name() + " always finds the true condition."
+              : "The inspection " + inspection.name() + " gives only a signal, which can mislead.");
+    }
+    for (Remedy remedy : it.remedies()) {
+      all.add(
+          remedy.replaces()
+              ? "The replacement " + remedy.name() + " makes the component as good as new."
+              : "The repair " + remedy.name() + " changes the condition, but not the age.");
+    }
+    Terms terms = subject.figures().terms();
+    all.add(
+        "The component is maintained on its own, and is needed for ever. Prices do not change"
+            + (terms.goal() == Terms.Goal.DISCOUNTED_COST
+                ? ", and later costs are discounted at " + terms.interest() + "."
+                : ", and later costs weigh as much as early ones."));
+    all.add(
+        "The inputs are taken as exact. The results are averages, round which any one component will scatter.");
+    return all;
+  }
+
+  private static String wearing(Blueprint it) {
+    if (it.wearing() instanceof Wearing.States graph) {
+      return it.name()
+          + " moves at random among "
+          + graph.conditions()
+          + " states. What happens next depends on its state"
+          + (it.dependsOn(Factor.AGE) ? " and its age." : " alone, and not on its age.");
+    }
+    if (it.wearing() instanceof Wearing.Wear wear) {
+      return it.name()
+          + " wears from "
+          + Numerals.brief(wear.scale().start())
+          + " until it fails at "
+          + Numerals.brief(wear.scale().end())
+          + (wear.isGamma()
+              ? ", in independent random amounts (a gamma process)."
+              : ", with a normal scatter round its mean course.");
+    }
+    return it.name() + " works until it fails, at a random age, and gives no warning.";
+  }
+
+  private static List<List<String>> parameters(Subject subject, PatinaModel model) {
+    Values values = model.valuesOf(subject.study().name(), subject.result());
+    List<List<String>> rows = new ArrayList<>();
+    for (Parameter it : model.document().model().orElseThrow().getParameters()) {
+      rows.add(
+          List.of(
+              it.getName(),
+              number(() -> values.value(it)),
+              it.getLow() == null
+                  ? ""
+                  : number(() -> values.number(it.getLow()))
+                      + " to "
+                      + number(() -> values.number(it.getHigh()))));
+    }
+    return rows;
+  }
+
+  /** One that this study does not use need have no value under the study's own. */
+  private static String number(DoubleSupplier value) {
+    try {
+      return Numerals.brief(value.getAsDouble());
+    } catch (ValueException none) {
+      return "–";
+    }
+  }
+
+  private static String method(Result result) {
+    String pricing =
+        "Its figures come from the equations of a semi-Markov decision model, not from sampling.";
+    return result
+        .search()
+        .map(
+            it ->
+                "A search among the policies of "
+                    + Titles.of(result)
+                    + ". "
+                    + it.strategy().description().replace("`", "")
+                    + " "
+                    + pricing)
+        .orElse("The policy is the one written in the model. " + pricing);
+  }
+
+  private static String error(Subject subject) {
+    Result result = subject.result();
+    if (result.error() == 0) {
+      return "None in the digits shown: the value needed no grid.";
+    }
+    String share =
+        result.value() == 0
+            ? ""
+            : ", or "
+                + Numerals.significant(100 * result.error() / Math.abs(result.value()), 1)
+                + "% of it";
+    return "About "
+        + Numerals.significant(result.error(), 1)
+        + " in the value of "
+        + Figures.number(result.value())
+        + share
+        + ".";
+  }
+}

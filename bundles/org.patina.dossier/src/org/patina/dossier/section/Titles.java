@@ -1,0 +1,70 @@
+package org.patina.dossier.section;
+
+import java.util.List;
+import java.util.Locale;
+import org.patina.engine.Numerals;
+import org.patina.report.Figures;
+import org.patina.report.PolicyWords;
+import org.patina.study.Instruction;
+import org.patina.study.Result;
+
+/** Names and rounded instructions for a reader who has never seen the model's text. */
+final class Titles {
+  private Titles() {}
+
+  /** As in "sequential inspection" or "your policy Today". */
+  static String of(Result result) {
+    return result.search().isEmpty()
+        ? "your policy " + result.name()
+        : result.name().replace('_', ' ');
+  }
+
+  static String capital(String words) {
+    return words.isEmpty()
+        ? words
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  /** As in "inspect every 20.6 days; replace in Worn and Poor". */
+  static String summary(Result result, Figures figures) {
+    return new PolicyWords(figures).summary(rounded(result));
+  }
+
+  /** Times to three digits, or whole. Steps are left alone, since they are round already. */
+  static List<Instruction> rounded(Result result) {
+    if (result.subject().blueprint().steps().exist()) {
+      return result.instructions();
+    }
+    return result.instructions().stream()
+        .map(
+            line ->
+                new Instruction(
+                    rounded(line.when()),
+                    rounded(line.fromAge()),
+                    line.afterRepairs(),
+                    line.tasks().stream()
+                        .map(
+                            it ->
+                                new Instruction.Task(
+                                    it.kind(),
+                                    it.action(),
+                                    rounded(it.after()),
+                                    it.settings(),
+                                    it.mostTimes()))
+                        .toList()))
+        .toList();
+  }
+
+  private static Instruction.When rounded(Instruction.When when) {
+    if (when instanceof Instruction.AtAge at) {
+      return new Instruction.AtAge(rounded(at.age()));
+    }
+    return when instanceof Instruction.Every every
+        ? new Instruction.Every(rounded(every.period()))
+        : when;
+  }
+
+  private static double rounded(double time) {
+    return time >= 100 ? Math.rint(time) : Numerals.rounded(time, 3);
+  }
+}
