@@ -66,11 +66,11 @@ public final class CsvReport {
   }
 
   /** A spreadsheet would run a cell that starts like a formula. Names cannot start that way. */
-  private static String text(String users) {
+  static String text(String users) {
     return users.matches("(?s)\\s*[-=+@].*") ? "'" + users : users;
   }
 
-  private static void append(StringBuilder csv, Stream<String> cells) {
+  static void append(StringBuilder csv, Stream<String> cells) {
     csv.append(CSVFormat.RFC4180.format(cells.toArray())).append('\n');
   }
 }

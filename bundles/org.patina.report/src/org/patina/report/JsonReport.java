@@ -24,6 +24,11 @@ public final class JsonReport {
   private final JsonWriter json = new JsonWriter(text);
   private final Lines lines;
 
+  /** Writes what a command has to say about one study. */
+  interface Part<T> {
+    void write(JsonReport report, T study) throws IOException;
+  }
+
   private JsonReport(Lines lines) {
     this.lines = lines;
     json.setIndent("  ");
@@ -31,32 +36,46 @@ public final class JsonReport {
 
   /** The lines are those of the model's text, to which the problems point. */
   public static String of(Optional<String> title, List<StudyResult> studies, Lines lines) {
+    return of(title, studies, lines, JsonReport::study);
+  }
+
+  static <T> String of(Optional<String> title, List<T> studies, Lines lines, Part<T> part) {
     var report = new JsonReport(lines);
     try {
-      report.document(title, studies);
+      report.document(title, studies, part);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return report.text + "\n";
   }
 
-  private void document(Optional<String> title, List<StudyResult> studies) throws IOException {
+  JsonWriter json() {
+    return json;
+  }
+
+  private <T> void document(Optional<String> title, List<T> studies, Part<T> part)
+      throws IOException {
     json.beginObject().name("format").value(FORMAT);
     if (title.isPresent()) {
       json.name("model").value(title.get());
     }
     json.name("studies").beginArray();
-    for (StudyResult study : studies) {
-      study(study);
+    for (T study : studies) {
+      part.write(this, study);
     }
     json.endArray().endObject();
   }
 
-  private void study(StudyResult study) throws IOException {
+  /** Opens a study's object, with its name and units. */
+  void begin(StudyResult study) throws IOException {
     json.beginObject().name("name").value(study.name()).name("of").value(study.asset());
     if (study.terms().isPresent()) {
       terms(study.terms().get());
     }
+  }
+
+  private void study(StudyResult study) throws IOException {
+    begin(study);
     json.name("best").value(study.best().map(Result::name).orElse(null));
     json.name("results").beginArray();
     for (Result result : study.results()) {
@@ -67,14 +86,20 @@ public final class JsonReport {
       json.beginObject().name("name").value(skipped.strategy());
       json.name("reason").value(skipped.reason()).endObject();
     }
-    json.endArray().name("problems").beginArray();
-    for (Problem problem : study.problems()) {
+    json.endArray();
+    problems(study.problems());
+    json.endObject();
+  }
+
+  void problems(List<Problem> problems) throws IOException {
+    json.name("problems").beginArray();
+    for (Problem problem : problems) {
       json.beginObject().name("severity").value(ProblemText.severity(problem));
       json.name("code").value(problem.code()).name("message").value(problem.message());
       json.name("line").value(lines.line(problem.span().offset()));
       json.name("column").value(lines.column(problem.span().offset())).endObject();
     }
-    json.endArray().endObject();
+    json.endArray();
   }
 
   private void terms(Terms terms) throws IOException {
@@ -87,7 +112,7 @@ public final class JsonReport {
     }
   }
 
-  private void result(Result result) throws IOException {
+  void result(Result result) throws IOException {
     json.beginObject().name("name").value(result.name());
     if (result.search().isPresent()) {
       json.name("strategy").value(result.search().get().strategy().name());
@@ -122,7 +147,7 @@ public final class JsonReport {
     json.endObject();
   }
 
-  private void strings(String name, List<String> strings) throws IOException {
+  void strings(String name, List<String> strings) throws IOException {
     json.name(name).beginArray();
     for (String string : strings) {
       json.value(string);
@@ -130,7 +155,7 @@ public final class JsonReport {
     json.endArray();
   }
 
-  private <K> void numbers(String name, Map<K, Double> numbers, Function<K, String> key)
+  <K> void numbers(String name, Map<K, Double> numbers, Function<K, String> key)
       throws IOException {
     json.name(name).beginObject();
     for (Map.Entry<K, Double> entry : numbers.entrySet()) {
@@ -139,7 +164,7 @@ public final class JsonReport {
     json.endObject();
   }
 
-  private void number(String name, double value) throws IOException {
+  void number(String name, double value) throws IOException {
     json.name(name).jsonValue(CsvReport.number(value));
   }
 }
