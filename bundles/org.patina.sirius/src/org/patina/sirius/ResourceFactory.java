@@ -10,6 +10,7 @@ public final class ResourceFactory implements Resource.Factory {
   @Override
   public Resource createResource(URI uri) {
     var resource = new PatinaResource(uri, new WorkbenchDesk());
+    resource.tolerateDamage();
     resource.eAdapters().add(new Watch());
     return resource;
   }

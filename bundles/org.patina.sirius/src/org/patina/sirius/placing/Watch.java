@@ -1,7 +1,6 @@
 package org.patina.sirius.placing;
 
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,32 +8,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.jspecify.annotations.Nullable;
+import org.patina.sirius.resource.PatinaResource;
 
 /**
- * Waits on a resource until it is loaded in an editing domain, and from then on places each new
- * figure within the transaction that makes it.
+ * Waits on a resource until it is in an editing domain. From then on it ends each transaction: it
+ * takes back a refused gesture, or else places the new figures.
  */
 public final class Watch extends AdapterImpl {
   private static final String RECORDER =
       "org.eclipse.emf.transaction.impl.TransactionChangeRecorder";
   private static final String LISTENER = "org.eclipse.emf.transaction.ResourceSetListener";
+  private static final String ROLLBACK = "org.eclipse.emf.transaction.RollbackException";
 
   @Override
   public void notifyChanged(Notification change) {
-    if (change.getNotifier() instanceof Resource resource && resource.getResourceSet() != null) {
+    if (change.getNotifier() instanceof PatinaResource resource
+        && resource.getResourceSet() != null) {
       ResourceSet set = resource.getResourceSet();
-      if (set.eAdapters().stream().noneMatch(Watch.class::isInstance)) {
+      if (!isWatched(set)) {
         List.copyOf(set.eAdapters()).forEach(adapter -> listen(set, adapter));
       }
+      if (isWatched(set)) {
+        resource.markWatched();
+      }
     }
+  }
+
+  private static boolean isWatched(ResourceSet set) {
+    return set.eAdapters().stream().anyMatch(Watch.class::isInstance);
   }
 
   private static void listen(ResourceSet set, Adapter adapter) {
@@ -43,11 +53,12 @@ public final class Watch extends AdapterImpl {
         try {
           // The recorder's bundle has the interface, whether or not this one is wired to it.
           Class<?> listener = type.getClassLoader().loadClass(LISTENER);
-          Object proxy =
-              Proxy.newProxyInstance(
-                  listener.getClassLoader(), new Class<?>[] {listener}, Watch::answer);
           Object domain = Objects.requireNonNull(Unseen.call(adapter, "getEditingDomain"));
-          Unseen.call(domain, "addResourceSetListener", proxy);
+          var guard = new SessionGuard(set, domain);
+          Unseen.call(
+              domain,
+              "addResourceSetListener",
+              Impostor.of(listener, (method, arguments) -> answer(guard, method, arguments)));
           set.eAdapters().add(new Watch());
         } catch (ClassNotFoundException e) {
           throw new IllegalStateException(e);
@@ -56,21 +67,34 @@ public final class Watch extends AdapterImpl {
     }
   }
 
-  private static @Nullable Object answer(Object proxy, Method method, Object[] arguments) {
+  private static @Nullable Object answer(SessionGuard guard, Method method, Object[] arguments)
+      throws Exception {
     return switch (method.getName()) {
       case "isPrecommitOnly", "isAggregatePrecommitListener" -> true;
       case "isPostcommitOnly" -> false;
-      case "transactionAboutToCommit" -> placing(Unseen.call(arguments[0], "getNotifications"));
-      case "equals" -> System.identityHashCode(proxy) == System.identityHashCode(arguments[0]);
-      case "hashCode" -> System.identityHashCode(proxy);
-      case "toString" -> "Patina's placing of new figures";
+      // A refusal changes nothing, and the usual filter would drop the touch that tells of it.
+      case "getFilter" -> method.getReturnType().getField("ANY").get(null);
+      case "transactionAboutToCommit" -> {
+        if (!guard.mayCommit()) {
+          throw method
+              .getDeclaringClass()
+              .getClassLoader()
+              .loadClass(ROLLBACK)
+              .asSubclass(Exception.class)
+              .getConstructor(IStatus.class)
+              .newInstance(Status.CANCEL_STATUS);
+        }
+        var changes = (List<?>) Unseen.call(arguments[0], "getNotifications");
+        guard.hear(Objects.requireNonNull(changes));
+        yield placing(changes);
+      }
       default -> null;
     };
   }
 
-  private static @Nullable Object placing(@Nullable Object notifications) {
+  private static @Nullable Object placing(List<?> notifications) {
     Map<EObject, Set<Object>> added = new LinkedHashMap<>();
-    for (Object each : (List<?>) Objects.requireNonNull(notifications)) {
+    for (Object each : notifications) {
       var change = (Notification) each;
       if (change.getNotifier() instanceof EObject diagram && Notation.isOurs(diagram)) {
         if (change.getEventType() == Notification.ADD) {

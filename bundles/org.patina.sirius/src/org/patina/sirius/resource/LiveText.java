@@ -29,6 +29,14 @@ public final class LiveText {
   private final Map<EObject, Map<String, Piece>> pieces = new HashMap<>();
   private @Nullable Known known;
   private volatile boolean touched;
+  private @Nullable Objection objection;
+
+  /**
+   * Why the gesture that is under way cannot be done.
+   *
+   * @param undeleted the parts that it has so far failed to delete
+   */
+  private record Objection(String reason, List<EObject> undeleted) {}
 
   /** A snapshot, and what it was made from. */
   private record Known(Memory.Contents from, Revision revision, Snapshot snapshot) {}
@@ -124,6 +132,38 @@ public final class LiveText {
       Revision after = LiveModel.follow(model, Optional.of(before), text);
       memory.set(new Memory.Contents(after, memory.get().picked()));
     }
+  }
+
+  /**
+   * Refuses a gesture. In a transaction that waits until the end, where all of the gesture is taken
+   * back, unless a later step has deleted these parts after all.
+   */
+  public void refuse(String reason, List<EObject> undeleted) {
+    if (model.eResource() instanceof PatinaResource resource && resource.isWatched()) {
+      objection = new Objection(reason, undeleted);
+      memory.touch();
+    } else {
+      desk.refuse(reason);
+    }
+  }
+
+  /** Withdraws the refusal to delete some parts, so that they can be tried along with another. */
+  public List<EObject> takeUndeleted() {
+    List<EObject> parts = objection == null ? List.of() : objection.undeleted();
+    if (!parts.isEmpty()) {
+      objection = null;
+    }
+    return parts;
+  }
+
+  /** Whether the gesture that ends now may stand. If not, the user is told why. */
+  boolean mayCommit() {
+    Objection last = objection;
+    objection = null;
+    if (last != null) {
+      desk.refuse(last.reason());
+    }
+    return last == null;
   }
 
   /** Shows a stored policy on its component, in place of the best. */

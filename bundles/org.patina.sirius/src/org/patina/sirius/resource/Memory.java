@@ -3,6 +3,7 @@ package org.patina.sirius.resource;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
@@ -38,14 +39,23 @@ final class Memory extends DynamicEObjectImpl {
   }
 
   void set(Contents contents) {
+    record(contents);
+    // New text may give the same model, as when 0.5 becomes 0.50.
+    resource.setModified(true);
+  }
+
+  /** Changes nothing, but a transaction that has heard of nothing would not ask its listeners. */
+  void touch() {
+    record(get());
+  }
+
+  private void record(Contents contents) {
     for (var adapter : resource.eAdapters()) {
       if (adapter instanceof ChangeRecorder && !eAdapters().contains(adapter)) {
         eAdapters().add(adapter);
       }
     }
     eSet(CONTENTS, contents);
-    // New text may give the same model, as when 0.5 becomes 0.50.
-    resource.setModified(true);
   }
 
   @Override
@@ -60,7 +70,11 @@ final class Memory extends DynamicEObjectImpl {
     EClass type = EcoreFactory.eINSTANCE.createEClass();
     type.setName("Memory");
     type.getEStructuralFeatures().add(attribute);
-    EcoreFactory.eINSTANCE.createEPackage().getEClassifiers().add(type);
+    EPackage home = EcoreFactory.eINSTANCE.createEPackage();
+    home.setName("memory");
+    // EMF's live validation switches off each provider of constraints that meets a class without.
+    home.setNsURI("urn:patina:memory");
+    home.getEClassifiers().add(type);
     return attribute;
   }
 }

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.resource.URIConverter;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.resource.IFragmentProvider;
@@ -49,9 +52,35 @@ public final class PatinaResource extends ResourceImpl {
   /** The last text that was a model, to show while somebody has left the file broken. */
   private @Nullable String lastSound;
 
+  /** Somebody else's text, which the user has agreed to overwrite. */
+  private @Nullable String givenUp;
+
+  private boolean tolerant;
+  private boolean watched;
+  private boolean explained;
+
   public PatinaResource(URI uri, Desk desk) {
     super(uri);
     this.desk = desk;
+  }
+
+  /** Has a broken file load as a notice, in place of failing, so that a session can hold it. */
+  public void tolerateDamage() {
+    tolerant = true;
+  }
+
+  /** Promises that every transaction on this resource ends by asking {@link #mayCommit}. */
+  public void markWatched() {
+    watched = true;
+  }
+
+  boolean isWatched() {
+    return watched;
+  }
+
+  /** Whether the transaction that ends now may stand. If not, the user has been told why. */
+  public boolean mayCommit() {
+    return live().map(LiveText::mayCommit).orElse(true);
   }
 
   Optional<LiveText> live() {
@@ -78,13 +107,35 @@ public final class PatinaResource extends ResourceImpl {
   /** An empty model would cost every diagram its layout, for the sake of one stray character. */
   private void showLastSound(String cause) throws IOException {
     if (lastSound == null) {
-      throw new IOException(cause);
+      showNotice(cause);
+      return;
     }
     show(
         Language.parse(lastSound),
         Optional.of(
             cause
                 + " Until that is put right, this shows the last sound version and cannot be changed."));
+  }
+
+  /**
+   * A session drops an empty resource, and would then miss the repair. So it gets a notice, which
+   * no diagram can take for its model: they all wait untouched.
+   */
+  private void showNotice(String cause) throws IOException {
+    if (!tolerant) {
+      throw new IOException(cause);
+    }
+    EAnnotation notice = EcoreFactory.eINSTANCE.createEAnnotation();
+    notice.setSource(cause);
+    getContents().add(notice);
+    if (watched && !explained) {
+      explained = true;
+      desk.refuse(cause + " Its diagrams can be opened again once that is put right.");
+    }
+  }
+
+  private boolean holdsNotice() {
+    return !getContents().isEmpty() && getContents().get(0) instanceof EAnnotation;
   }
 
   private void show(Document document, Optional<String> damage) {
@@ -118,7 +169,37 @@ public final class PatinaResource extends ResourceImpl {
       String text = textToSave();
       out.write(file == null ? text.getBytes(StandardCharsets.UTF_8) : file.bytesOf(text));
     } catch (Refusal | FileException e) {
-      throw refused(String.valueOf(e.getMessage()));
+      throw refused(e);
+    }
+  }
+
+  /**
+   * Whether a save would go through. If not, the user has been told why or has said no. Sirius
+   * calls a session saved even after {@link #doSave} has thrown, so this is asked first.
+   */
+  public boolean maySave() {
+    try {
+      if (isModified()) {
+        String text = textToSave();
+        if (file != null && !text.equals(file.text())) {
+          file.bytesOf(text);
+          requireWritable();
+        }
+        return !Files.exists(path()) || mayReplace(ModelFile.read(path()), text);
+      }
+      return true;
+    } catch (Refusal | FileException e) {
+      desk.refuse(notSaved(e));
+      return false;
+    }
+  }
+
+  /** Sirius would pass over the file without a word. */
+  private void requireWritable() {
+    Object readOnly =
+        getURIConverter().getAttributes(getURI(), null).get(URIConverter.ATTRIBUTE_READ_ONLY);
+    if (Boolean.TRUE.equals(readOnly)) {
+      throw new Refusal("It is read-only. Change that in its Properties, and save again.");
     }
   }
 
@@ -126,46 +207,57 @@ public final class PatinaResource extends ResourceImpl {
   public void save(@Nullable Map<?, ?> options) throws IOException {
     try {
       String text = textToSave();
-      Path path =
-          desk.locate(getURI())
-              .orElseThrow(() -> new Refusal("It is not on a local disk. Copy it into a project."));
-      if (file == null || !text.equals(file.text()) || !Files.exists(path)) {
+      Path path = path();
+      if (isModified() || file == null || !text.equals(file.text()) || !Files.exists(path)) {
         write(path, text);
       }
       setModified(false);
     } catch (Refusal | FileException e) {
-      throw refused(String.valueOf(e.getMessage()));
+      throw refused(e);
     }
   }
 
+  private Path path() {
+    return desk.locate(getURI())
+        .orElseThrow(() -> new Refusal("It is not on a local disk. Copy it into a project."));
+  }
+
   private void write(Path path, String text) throws FileException, IOException {
-    ModelFile now;
-    if (Files.exists(path)) {
-      now = ModelFile.read(path);
-      if (!now.text().equals(text) && !now.text().equals(file == null ? "" : file.text())) {
-        requireConsent(now);
-      }
-    } else {
-      now = ModelFile.read(Files.createFile(path));
+    boolean exists = Files.exists(path);
+    ModelFile now = ModelFile.read(exists ? path : Files.createFile(path));
+    if (exists && !mayReplace(now, text)) {
+      throw new Refusal("It was changed elsewhere after it was loaded, and was left as it is.");
     }
     now.write(text);
     file = now;
-    lastSound = text;
+    givenUp = null;
+    if (live().flatMap(LiveText::damage).isEmpty()) {
+      lastSound = text;
+    }
     desk.written(getURI());
     setTimeStamp(Files.getLastModifiedTime(path).toMillis());
   }
 
-  private void requireConsent(ModelFile changed) {
-    Document theirs = Language.parse(changed.text());
+  /** Asks, once, if somebody else has changed the file. */
+  private boolean mayReplace(ModelFile now, String text) {
+    String found = now.text();
+    if (found.equals(text)
+        || found.equals(givenUp)
+        || (file != null && found.equals(file.text()))) {
+      return true;
+    }
+    Document theirs = Language.parse(found);
     if (theirs.model().isEmpty()) {
       throw new Refusal(syntaxError(theirs));
     }
-    if (!desk.mayOverwrite(name())) {
-      throw new Refusal("It was changed elsewhere after it was loaded, and was left as it is.");
-    }
+    givenUp = desk.mayOverwrite(name()) ? found : null;
+    return givenUp != null;
   }
 
   private String textToSave() {
+    if (holdsNotice() && file != null) {
+      return file.text();
+    }
     LiveText current = live().orElseGet(this::adopt);
     String text = current.text();
     if (current.damage().isEmpty()) {
@@ -198,10 +290,13 @@ public final class PatinaResource extends ResourceImpl {
   }
 
   /** Sirius only logs what a resource throws. */
-  private IOException refused(String cause) {
-    String message = name() + " was not saved. " + cause;
-    desk.refuse(message);
-    return new IOException(message);
+  private IOException refused(Exception cause) {
+    desk.refuse(notSaved(cause));
+    return new IOException(notSaved(cause));
+  }
+
+  private String notSaved(Exception cause) {
+    return name() + " was not saved. " + cause.getMessage();
   }
 
   private String syntaxError(Document document) {
@@ -225,6 +320,9 @@ public final class PatinaResource extends ResourceImpl {
 
   @Override
   public @Nullable EObject getEObject(String fragment) {
+    if (holdsNotice()) {
+      return null;
+    }
     int cut = fragment.lastIndexOf(PIECE);
     if (cut < 0) {
       return new NameFragments().getEObject(this, fragment, byPosition);

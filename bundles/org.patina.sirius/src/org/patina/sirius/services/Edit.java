@@ -1,5 +1,6 @@
 package org.patina.sirius.services;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
@@ -27,6 +28,11 @@ final class Edit {
 
   /** Does an edit, or tells the user why not. Returns the object, as a Sirius operation expects. */
   static EObject on(EObject object, Consumer<Edit> steps) {
+    return on(object, List.of(), steps);
+  }
+
+  /** The same for an edit that deletes these parts. */
+  static EObject on(EObject object, List<EObject> deleted, Consumer<Edit> steps) {
     LiveText.of(object)
         .ifPresent(
             live -> {
@@ -35,7 +41,7 @@ final class Edit {
                 steps.accept(edit);
                 live.become(edit.text);
               } catch (Refusal refusal) {
-                live.desk().refuse(refusal.reason());
+                live.refuse(refusal.reason(), deleted);
               }
             });
     return object;

@@ -1,5 +1,6 @@
 package org.patina.sirius.services;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -92,13 +93,20 @@ public final class Tools {
     return LiveText.of(object).flatMap(it -> whole(it.snapshot(), object)).isPresent();
   }
 
-  /** Deletes a part with what refers to it. */
+  /**
+   * Deletes a part with what refers to it. Sirius asks for one selected part at a time, so a part
+   * that could not go alone is tried again with each later one.
+   */
   public EObject erase(EObject object) {
+    List<EObject> parts = new ArrayList<>(List.of(object));
+    LiveText.of(object).ifPresent(it -> parts.addAll(it.takeUndeleted()));
     return Edit.on(
         object,
+        parts,
         it ->
-            whole(it.snapshot(), object)
-                .ifPresent(part -> it.apply(new Gesture.Delete(List.of(part)))));
+            it.apply(
+                new Gesture.Delete(
+                    parts.stream().flatMap(part -> whole(it.snapshot(), part).stream()).toList())));
   }
 
   private static Optional<Address> whole(Snapshot snapshot, EObject object) {
