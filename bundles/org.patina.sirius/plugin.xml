@@ -18,4 +18,9 @@
   <extension point="org.eclipse.sirius.componentization">
     <component id="org.patina.sirius" name="Patina" class="org.patina.sirius.Registration"/>
   </extension>
+  <extension point="org.eclipse.gmf.runtime.diagram.ui.editpolicyProviders">
+    <editpolicyProvider class="org.patina.sirius.placing.WholeStates">
+      <Priority name="Lowest"/>
+    </editpolicyProvider>
+  </extension>
 </plugin>
