@@ -1,19 +1,20 @@
 package org.patina.sirius;
 
 import java.util.Collection;
-import org.eclipse.emf.ecore.EObject;
-import org.patina.model.Model;
-import org.patina.model.Named;
-import org.jspecify.annotations.Nullable;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.Optional;
-import org.patina.model.PatinaPackage;
-import org.patina.model.State;
-import org.patina.model.Transition;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.jspecify.annotations.Nullable;
+import org.patina.model.Model;
+import org.patina.model.Named;
+import org.patina.model.PatinaPackage;
+import org.patina.model.State;
+import org.patina.model.Transition;
 
 /** Names and icons for a model's parts in the Model Explorer, which then lists no formulas. */
 public final class ExplorerItems extends ReflectiveItemProviderAdapterFactory {
@@ -25,10 +26,22 @@ public final class ExplorerItems extends ReflectiveItemProviderAdapterFactory {
             return name(object).orElseGet(() -> super.getText(object));
           }
 
+          /** Validate Diagram asks for each class's display name, and takes null for its own. */
+          @Override
+          public @Nullable String getString(String key) {
+            try {
+              return super.getString(key);
+            } catch (MissingResourceException e) {
+              return null;
+            }
+          }
+
           @Override
           public Object getImage(Object object) {
             return icon(object)
-                .<Object>map(it -> URI.createPlatformPluginURI("org.patina.sirius/icons/" + it + ".png", true))
+                .<Object>map(
+                    it ->
+                        URI.createPlatformPluginURI("org.patina.sirius/icons/" + it + ".png", true))
                 .orElseGet(() -> super.getImage(object));
           }
 
