@@ -22,9 +22,10 @@ class DescriptionTest {
   }
 
   @Test
-  void everyServiceIsUsed() throws IOException {
+  void allThatTheViewpointNamesExistsAndEveryServiceIsUsed() throws IOException {
     var description = new Description(read(ODESIGN));
 
+    assertThat(description.faults).isEmpty();
     assertThat(description.services.unused()).isEmpty();
   }
 
