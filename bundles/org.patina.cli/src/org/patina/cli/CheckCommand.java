@@ -12,6 +12,7 @@ import org.patina.lang.file.ModelFile;
 import org.patina.study.PatinaModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code patina check}. The problems are its result, so they go to standard output. */
@@ -21,6 +22,9 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .patina file.")
   private List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--strict", description = "Exit with 1 for warnings too, such as a stale policy.")
+  private boolean strict;
 
   @Mixin private Settings settings;
 
@@ -47,6 +51,7 @@ final class CheckCommand implements Callable<Integer> {
     if (model.problems().isEmpty()) {
       console.say(path + ": no problems");
     }
-    return model.hasErrors() ? Exit.BAD_INPUT : Exit.OK;
+    boolean failed = strict ? !model.problems().isEmpty() : model.hasErrors();
+    return failed ? Exit.BAD_INPUT : Exit.OK;
   }
 }
