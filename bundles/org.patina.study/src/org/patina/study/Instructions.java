@@ -137,7 +137,7 @@ final class Instructions {
     return component.conditions().get(condition).name();
   }
 
-  private static Task task(Decision decision) {
+  static Task task(Decision decision) {
     if (decision instanceof Decision.Inspect inspect) {
       return task(inspect.inspection(), inspect.after());
     }

@@ -100,7 +100,7 @@ public final class WearRules {
   }
 
   /** The rules that can fire at some wear, without their guards on it. */
-  static List<Policy.Rule> at(Policy policy, double wear) {
+  public static List<Policy.Rule> at(Policy policy, double wear) {
     List<Policy.Rule> rules = new ArrayList<>();
     for (Policy.Rule rule : policy.rules().get(0)) {
       List<Guard> others = new ArrayList<>();

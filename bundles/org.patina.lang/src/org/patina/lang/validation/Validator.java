@@ -38,9 +38,7 @@ public final class Validator {
     new ParameterCheck(model, values, findings).run(set.keySet());
     Map<Component, Optional<Conditions>> components = new HashMap<>();
     for (Component component : model.getComponents()) {
-      Optional<Conditions> conditions = ComponentCheck.run(component, values, findings);
-      conditions.ifPresent(sound -> new ReachCheck(sound, findings).checkStates());
-      components.put(component, conditions);
+      components.put(component, checked(component, values, findings));
     }
     for (Assembly system : model.getAssemblies()) {
       if (system.getParts().isEmpty()) {
@@ -67,7 +65,7 @@ public final class Validator {
     Values values = Values.of((Model) study.eContainer(), set);
     Map<Component, Optional<Conditions>> components = new HashMap<>();
     var check = new StudyCheck(study, strategies, components, findings);
-    check.components().forEach(it -> components.put(it, ComponentCheck.run(it, values, findings)));
+    check.components().forEach(it -> components.put(it, checked(it, values, findings)));
     check.runWithoutStored(set);
     return findings.sorted();
   }
@@ -78,5 +76,12 @@ public final class Validator {
    */
   public static Optional<Values> valuesFor(Policy solved) {
     return new SolvedCheck((Study) solved.eContainer(), new Findings()).usable(solved);
+  }
+
+  private static Optional<Conditions> checked(
+      Component component, Values values, Findings findings) {
+    Optional<Conditions> conditions = ComponentCheck.run(component, values, findings);
+    conditions.ifPresent(sound -> new ReachCheck(sound, findings).checkStates());
+    return conditions;
   }
 }

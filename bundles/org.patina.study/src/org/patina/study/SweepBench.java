@@ -1,0 +1,196 @@
+package org.patina.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.patina.engine.Refusal;
+import org.patina.engine.chain.Cancelling;
+import org.patina.engine.component.Component;
+import org.patina.engine.evaluation.Evaluation;
+import org.patina.engine.evaluation.Evaluator;
+import org.patina.engine.evaluation.Objective;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.search.Enquiry;
+import org.patina.engine.solving.Solution;
+import org.patina.engine.solving.Strategies;
+import org.patina.lang.Language;
+import org.patina.lang.problem.Problem;
+import org.patina.lang.scoping.Spans;
+import org.patina.lang.validation.Validator;
+import org.patina.lang.value.ValueException;
+import org.patina.lang.value.Values;
+import org.patina.model.Study;
+
+/** Works out points of a sweep on a reading of the model of its own. For one thread. */
+final class SweepBench {
+  private final Strategies strategies;
+  private final Map<String, Double> set;
+  private final SweepPlan plan;
+  private final Result kept;
+  private final Study study;
+
+  /** The warnings that the study has anyway. Their numbers move with the values. */
+  private final Set<String> usual = new HashSet<>();
+
+  SweepBench(PatinaModel model, StudyResult base, Result kept, SweepPlan plan) {
+    strategies = model.strategies();
+    set = model.set();
+    this.plan = plan;
+    this.kept = kept;
+    study =
+        Language.parse(model.document().text()).model().orElseThrow().getStudies().stream()
+            .filter(it -> it.getName().equals(base.name()))
+            .findFirst()
+            .orElseThrow();
+    Stream.concat(model.problems().stream(), base.problems().stream())
+        .forEach(it -> usual.add(key(it)));
+  }
+
+  /** The point at the base values, where the study has been solved already. */
+  static SweepPoint atBase(SweepPlan plan, Result best, Result kept) {
+    Result.Subject subject = best.subject();
+    var evaluator = new Evaluator(Component.of(subject.blueprint()), subject.objective());
+    return new SweepPoint(
+        plan.base(),
+        Optional.of(
+            new SweepPoint.Best(
+                PolicyKind.of(best.name(), best.chosen(), subject.policy(), evaluator),
+                best.value(),
+                best.error(),
+                best.bound(),
+                best.instructions(),
+                best.rules(),
+                OptionalDouble.of(
+                    loss(
+                        subject.objective(),
+                        best.value(),
+                        kept.value(),
+                        best.error() + kept.error())))),
+        OptionalDouble.of(kept.value()),
+        Optional.empty(),
+        List.of());
+  }
+
+  /** Without a {@code search}, only the kept policy is priced. */
+  SweepPoint at(List<Double> place, boolean search) {
+    Map<String, Double> values = new HashMap<>(set);
+    Map<Stress, Double> factors = new HashMap<>();
+    for (int at = 0; at < place.size(); at++) {
+      SweepAxis axis = plan.axes().get(at);
+      if (axis.stress().isPresent()) {
+        factors.put(axis.stress().get(), place.get(at));
+      } else if (plan.grid() || place.get(at) != axis.base()) {
+        // One at a time, a parameter that is not varied must follow its formula.
+        values.put(axis.name(), place.get(at));
+      }
+    }
+    List<Problem> problems =
+        new ArrayList<>(
+            factors.isEmpty()
+                ? Validator.recheck(study, strategies.declarations(), values)
+                : List.of());
+    if (problems.stream().noneMatch(Problem::isError)) {
+      try {
+        return solved(place, values, new Stressing(factors), search, problems);
+      } catch (ValueException e) {
+        problems.add(e.problem());
+      } catch (Refusal e) {
+        problems.add(Obstacle.NO_ANSWER.at(Spans.of(study), e.reason()));
+      }
+    }
+    return new SweepPoint(
+        place,
+        Optional.empty(),
+        OptionalDouble.empty(),
+        Optional.empty(),
+        problems.stream().filter(Problem::isError).toList());
+  }
+
+  private SweepPoint solved(
+      List<Double> place,
+      Map<String, Double> values,
+      Stressing stressing,
+      boolean search,
+      List<Problem> problems) {
+    org.patina.model.Component component = Variant.componentOf(study);
+    var run = new StudyRun(study, strategies, values);
+    Optional<Evaluation> priced = Optional.empty();
+    String misfit = "The values that it chose are no longer among those of `choose`.";
+    for (Values combination : Values.forStudy(study, values)) {
+      boolean keeps = combination.chosen().equals(kept.chosen());
+      if (!search && !keeps) {
+        continue;
+      }
+      Variant variant = Variant.compile(study, component, combination, stressing::apply);
+      if (search) {
+        run.enterAll(component, variant, name -> Cancelling.check());
+      }
+      try {
+        if (keeps) {
+          Policy policy = PolicyTransfer.of(kept.subject(), variant.component().blueprint());
+          priced = Optional.of(Solution.of(policy, variant.question()).evaluation());
+        }
+      } catch (Refusal e) {
+        misfit = e.reason();
+      } catch (ValueException e) {
+        misfit = e.problem().message();
+      }
+    }
+    List<Entry> ranked = search ? run.rank(component) : List.of();
+    problems.addAll(run.problems());
+    return new SweepPoint(
+        place,
+        ranked.isEmpty() ? Optional.empty() : Optional.of(best(ranked.get(0), priced)),
+        priced.map(it -> OptionalDouble.of(it.value())).orElse(OptionalDouble.empty()),
+        priced.isPresent() ? Optional.empty() : Optional.of(misfit),
+        problems.stream()
+            .filter(it -> (it.isError() && ranked.isEmpty()) || !usual.contains(key(it)))
+            .toList());
+  }
+
+  private static SweepPoint.Best best(Entry winner, Optional<Evaluation> kept) {
+    Evaluation best = winner.solution().evaluation();
+    List<Instruction> instructions =
+        Instructions.of(winner.solution().policy(), winner.variant().component());
+    Enquiry question = winner.variant().question();
+    OptionalDouble loss =
+        kept.map(
+                it ->
+                    OptionalDouble.of(
+                        loss(
+                            question.objective(),
+                            best.value(),
+                            it.value(),
+                            best.error() + it.error())))
+            .orElse(OptionalDouble.empty());
+    return new SweepPoint.Best(
+        PolicyKind.of(
+            winner.entrant().name(),
+            winner.variant().values().chosen(),
+            winner.solution().policy(),
+            question.evaluator()),
+        best.value(),
+        best.error(),
+        winner.solution().bound(),
+        instructions,
+        winner.entrant() instanceof Entrant.Own own
+            ? PolicyCompiler.text(own.policy())
+            : RuleText.of(instructions),
+        loss);
+  }
+
+  private static double loss(Objective objective, double best, double kept, double error) {
+    double gap = objective.badness(kept) - objective.badness(best);
+    return Result.isTie(best, kept) || Math.abs(gap) <= error ? 0 : gap;
+  }
+
+  private static String key(Problem problem) {
+    return problem.code() + problem.span().offset();
+  }
+}

@@ -1,0 +1,71 @@
+package org.patina.study;
+
+import java.util.Map;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.law.Law;
+import org.patina.lang.value.ValueException;
+
+/**
+ * Guesses from a model's shape how much work it is to solve, so that a report can scale its own
+ * work without looking at a clock. A unit is about a millisecond; the guess may be ten times off.
+ */
+public final class Workload {
+  private Workload() {}
+
+  /** Of solving a whole study again. */
+  public static double of(StudyResult study) {
+    return study.results().stream()
+        .mapToDouble(it -> of(it) * Math.max(1, it.choices().size()))
+        .sum();
+  }
+
+  /** Of finding one result again. */
+  public static double of(Result result) {
+    Blueprint blueprint = result.subject().blueprint();
+    double work = ofWear(blueprint);
+    boolean repairs = blueprint.remedies().stream().anyMatch(it -> !it.replaces());
+    if (repairs
+        && (blueprint.dependsOn(Factor.AGE) || blueprint.wearing() instanceof Wearing.Life)) {
+      work *= 20;
+    }
+    if (result.subject().policy().actsOnBelief()) {
+      work *= Math.pow(4, Math.min(4, blueprint.wearing().conditions() - 3)) / 2;
+    }
+    if (result.search().isEmpty()) {
+      return work / 10;
+    }
+    Map<String, Double> options = result.search().get().options();
+    return work
+        * switch (result.search().get().strategy().name()) {
+          case "run_to_failure" -> 0.1;
+          case "block_replacement" -> 5;
+          case "thresholds" -> Math.max(1, Math.pow(options.getOrDefault("zones", 2.0), 2) / 2);
+          case "belief_replacement" -> options.containsKey("every") ? 1 : 20;
+          default -> 1;
+        };
+  }
+
+  private static double ofWear(Blueprint blueprint) {
+    Wearing wearing = blueprint.wearing();
+    if (wearing instanceof Wearing.Wear wear && !wear.isGraded()) {
+      return isSteady(wear) ? 130 : 2000;
+    }
+    double size =
+        Math.max(
+            1, Math.pow(wearing.conditions() / (wearing instanceof Wearing.Wear ? 21.0 : 6), 1.5));
+    return size * (wearing instanceof Wearing.Wear || blueprint.dependsOn(Factor.AGE) ? 10 : 6);
+  }
+
+  /** Gamma wear whose shape is linear in the age needs no grid over the age. */
+  private static boolean isSteady(Wearing.Wear wear) {
+    try {
+      return wear.at(1) instanceof Law.Gamma one
+          && wear.at(2) instanceof Law.Gamma two
+          && Math.abs(two.shape() - 2 * one.shape()) <= 1e-9 * two.shape();
+    } catch (ValueException onlyForOtherAges) {
+      return false;
+    }
+  }
+}
