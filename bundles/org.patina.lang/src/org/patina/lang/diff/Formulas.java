@@ -21,6 +21,7 @@ import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.ByState;
 import org.patina.model.Call;
+import org.patina.model.Choice;
 import org.patina.model.Component;
 import org.patina.model.Expression;
 import org.patina.model.Named;
