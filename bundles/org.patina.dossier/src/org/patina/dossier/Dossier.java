@@ -1,10 +1,12 @@
 package org.patina.dossier;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -12,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.patina.diagram.LayoutFile;
 import org.patina.dossier.page.Block;
 import org.patina.dossier.page.Html;
@@ -21,6 +24,7 @@ import org.patina.dossier.page.Paper.Chapter;
 import org.patina.dossier.page.Paper.Section;
 import org.patina.dossier.section.BasisSection;
 import org.patina.dossier.section.ComparisonSection;
+import org.patina.dossier.section.FamilySection;
 import org.patina.dossier.section.InputsSection;
 import org.patina.dossier.section.PolicySection;
 import org.patina.dossier.section.RecommendationSection;
@@ -64,13 +68,14 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
     try {
       Map<StudyResult, Map<String, Future<List<Block>>>> pending = new LinkedHashMap<>();
       List<List<String>> gists = new ArrayList<>();
+      Set<String> pictured = new HashSet<>();
       for (StudyResult study : results) {
         Map<String, Future<List<Block>>> sections = new LinkedHashMap<>();
         List<String> gist = List.of("No answer", "");
         if (study.best().isPresent()) {
           var subject = new Subject(text, strategies, set, study, study.best().get());
           gist = RecommendationSection.gist(subject);
-          outline(layout)
+          outline(study.asset(), layout, pictured.add(study.asset()))
               .forEach(
                   (title, section) ->
                       sections.put(
@@ -110,12 +115,21 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
     return Markdown.of(paper);
   }
 
-  /** The sections of a study. */
-  private static Map<String, Function<Subject, List<Block>>> outline(LayoutFile layout) {
+  /** The sections of a study. How a component wears is told with its first study alone. */
+  private static Map<String, Function<Subject, List<Block>>> outline(
+      String component, LayoutFile layout, boolean first) {
     Map<String, Function<Subject, List<Block>>> all = new LinkedHashMap<>();
     all.put("Recommendation", RecommendationSection::of);
-    all.put("The policy", it -> PolicySection.of(it, layout));
+    all.put(
+        "The policy",
+        it ->
+            Stream.of(PolicySection.of(it, layout), FamilySection.ofPolicy(it))
+                .flatMap(List::stream)
+                .toList());
     all.put("Strategies compared", ComparisonSection::of);
+    if (first) {
+      all.put("How " + component + " wears out", FamilySection::ofComponent);
+    }
     all.put("Assumptions and method", BasisSection::of);
     return all;
   }

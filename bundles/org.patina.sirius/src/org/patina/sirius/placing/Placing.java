@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.patina.diagram.Tile;
 import org.patina.diagram.scene.Box;
 import org.patina.diagram.scene.Point;
+import org.patina.model.Transition;
 import org.patina.sirius.resource.LiveText;
 import org.patina.sirius.resource.Piece;
 
@@ -105,10 +106,12 @@ public final class Placing {
     if (source.isPresent() && target.isPresent() && arrow.isPresent()) {
       List<Point> points = arrangement.route(arrow.get(), source.get(), target.get());
       Notation.route(edge, points, source.get(), target.get());
+      // An arc is highest over the state that it skips, where other arrows arrive.
+      double along = arrow.get() instanceof Transition && points.size() > 4 ? -45 : 0;
       Notation.children(edge, "children").stream()
           .findFirst()
           .ifPresent(
-              label -> Notation.move(label, 0, arrangement.labelOffset(arrow.get(), points)));
+              label -> Notation.move(label, along, arrangement.labelOffset(arrow.get(), points)));
     }
   }
 
