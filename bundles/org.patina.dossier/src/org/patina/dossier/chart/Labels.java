@@ -152,18 +152,21 @@ final class Labels {
     var room = new Box(plot.x(), plot.y() - 10, plot.width() + 4, plot.height() + 10);
     Box best = size;
     double least = HIDES;
+    double rank = 0;
     for (Point corner : corners.apply(size)) {
       var box = new Box(Math.rint(corner.x()), Math.rint(corner.y()), size.width(), size.height());
       boolean inRoom =
           room.contains(new Point(box.x(), box.y()))
               && room.contains(new Point(box.right(), box.bottom()));
-      double harm = inRoom ? harm(box) : HIDES;
+      double harm = inRoom ? harm(box) + rank : HIDES;
+      // Better to cross a grid line than to stray far.
+      rank = Math.min(2, rank + 0.13);
       if (harm < least) {
         least = harm;
         best = box;
       }
     }
-    if (least == HIDES) {
+    if (least >= HIDES) {
       return false;
     }
     taken.add(best.grown(2));

@@ -12,6 +12,8 @@ import org.patina.diagram.scene.Shape;
 /** Says what colours, dashes and marks mean, in rows below a chart. */
 final class Legend {
   private static final int MOST = 16;
+  private static final int SPREAD = 8;
+  private static final int LAST = 4;
   private static final double GAP = 14;
 
   private record Entry(String name, double width, Function<Point, List<Shape>> sample) {}
@@ -57,10 +59,14 @@ final class Legend {
     }
     List<Entry> shown = entries;
     if (entries.size() > MOST) {
-      // The last ones stay, since failed conditions and marks come last.
-      shown = new ArrayList<>(entries.subList(0, MOST - 7));
-      shown.add(new Entry("… " + (entries.size() - MOST + 4) + " more …", -5, at -> List.of()));
-      shown.addAll(entries.subList(entries.size() - 3, entries.size()));
+      // An even choice shows a ramp of shades. Failed conditions and marks come last, and stay.
+      int rest = entries.size() - LAST;
+      shown = new ArrayList<>();
+      for (int at = 0; at < SPREAD; at++) {
+        shown.add(entries.get(at * (rest - 1) / (SPREAD - 1)));
+      }
+      shown.addAll(entries.subList(rest, entries.size()));
+      shown.add(new Entry("and " + (rest - SPREAD) + " more in between", -5, at -> List.of()));
     }
     double x = Sheet.MARGIN + 1;
     double y = top + 8;

@@ -70,45 +70,47 @@ public final class Tornado implements Block.Picture {
             names.left() + ends + 5,
             sheet.width - ends - 5 - Sheet.MARGIN);
     double top = sheet.title(baseLabel, scale.within(base), Sheet.MARGIN, Shape.Align.CENTRE) + 2;
-    for (int at = 0; at < rows.size(); at++) {
-      names.write(rows.get(at).name, false, top + at * names.pitch());
-      draw(sheet, scale, rows.get(at), names.bar(top + at * names.pitch()), ends);
+    for (Row row : rows) {
+      // Where both ends move the result the same way, each gets a line of its own.
+      double middle = scale.within(base);
+      boolean oneSided = (tip(scale, row.low) - middle) * (tip(scale, row.high) - middle) > 0;
+      double extra = oneSided ? 2 * Sheet.LINE - RowNames.BAR : 0;
+      names.write(row.name, false, names.areAbove() ? top : top + extra / 2);
+      draw(sheet, scale, row, names.bar(top), ends, oneSided);
+      names.upright(sheet.palette.ink(), middle, top, 1);
+      if (oneSided) {
+        names.upright(sheet.palette.ink(), middle, top + extra, 1);
+      }
+      top += names.pitch() + extra;
     }
-    names.upright(sheet.palette.ink(), scale.within(base), top, rows.size());
     var legend = new Legend(sheet);
     legend.patch(lowName, sheet.fill(Ink.MAIN));
     legend.patch(highName, sheet.fill(Ink.SECOND));
-    return sheet.scene(
-        axis.title(), legend.draw(Frame.below(sheet, scale, top + rows.size() * names.pitch())));
+    return sheet.scene(axis.title(), legend.draw(Frame.below(sheet, scale, top)));
   }
 
-  private void draw(Sheet sheet, Scale scale, Row row, double top, double room) {
+  private double tip(Scale scale, End end) {
+    return scale.within(axis.holds(end.value) ? end.value : base);
+  }
+
+  private void draw(Sheet sheet, Scale scale, Row row, double top, double room, boolean oneSided) {
     double middle = scale.within(base);
-    double low = axis.holds(row.low.value) ? scale.within(row.low.value) : middle;
-    double high = axis.holds(row.high.value) ? scale.within(row.high.value) : middle;
-    // Where both move the result the same way, each gets half the height and a line of its own.
-    boolean oneSided = (low - middle) * (high - middle) > 0;
+    double height = oneSided ? Sheet.LINE : RowNames.BAR;
+    boolean rising = tip(scale, row.low) <= tip(scale, row.high);
     for (int side = 0; side < 2; side++) {
       End end = side == 0 ? row.low : row.high;
-      double tip = side == 0 ? low : high;
-      double height = oneSided ? RowNames.BAR / 2 : RowNames.BAR;
+      double tip = tip(scale, end);
       double y = oneSided ? top + side * height : top;
       if (tip != middle) {
         sheet.plate(
             Box.between(new Point(middle, y), new Point(tip, y + height)), sheet.fill(end.ink));
       }
-      boolean left = (low <= high) == (side == 0);
-      double edge = left ? Math.min(tip, middle) : Math.max(tip, middle);
-      String text = Sheet.line(Sheet.TEXT, end.text, room);
-      if (oneSided && edge == middle) {
-        // The shorter bar's text stands across the base line, with a patch to say whose it is.
-        sheet.plate(new Box(middle + (left ? -4 : 2), y, 2, height), sheet.fill(end.ink));
-      }
+      boolean left = oneSided ? tip < middle : rising == (side == 0);
       sheet.write(
           Sheet.TEXT,
-          text,
-          edge + (left ? -5 : 5),
-          top + RowNames.BAR / 2,
+          Sheet.line(Sheet.TEXT, end.text, room),
+          tip + (left ? -5 : 5),
+          y + height / 2,
           left ? Shape.Align.RIGHT : Shape.Align.LEFT,
           sheet.palette.muted());
     }
