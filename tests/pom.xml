@@ -26,7 +26,7 @@
     <module>org.patina.cli.tests</module>
     <module>org.patina.site.tests</module>
     <module>org.patina.workbench.tests</module>
-    <module>org.patina.sirius.session.tests</module>
+    <module>org.patina.sirius.session.tests/gate</module>
   </modules>
 
   <dependencyManagement>
