@@ -60,6 +60,8 @@ public final class Main {
             .addSubcommand(new SimulateCommand(console))
             .addSubcommand(new DiagramCommand(console))
             .addSubcommand(new ReportCommand(console))
+            .addSubcommand(new SweepCommand(console))
+            .addSubcommand(new DiffCommand(console))
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)

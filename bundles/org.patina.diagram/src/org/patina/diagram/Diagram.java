@@ -151,6 +151,15 @@ public final class Diagram {
     }
   }
 
+  /** The same with no cards, for a document that tells their contents itself. */
+  public Diagram withoutCards() {
+    return new Diagram(
+        new Page(page.palette(), page.heading(), Optional.empty(), List.of()),
+        graph,
+        still,
+        excess);
+  }
+
   /** The names of the states that are drawn, in the order of the text. */
   public List<String> states() {
     return graph.nodes().stream().map(Graph.Node::name).toList();

@@ -25,9 +25,11 @@ import org.patina.dossier.page.Paper.Section;
 import org.patina.dossier.section.BasisSection;
 import org.patina.dossier.section.ComparisonSection;
 import org.patina.dossier.section.FamilySection;
+import org.patina.dossier.section.FlatnessSection;
 import org.patina.dossier.section.InputsSection;
 import org.patina.dossier.section.PolicySection;
 import org.patina.dossier.section.RecommendationSection;
+import org.patina.dossier.section.SensitivitySection;
 import org.patina.dossier.section.Subject;
 import org.patina.engine.Refusal;
 import org.patina.engine.solving.Strategies;
@@ -127,6 +129,8 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
                 .flatMap(List::stream)
                 .toList());
     all.put("Strategies compared", ComparisonSection::of);
+    all.put("How exact the timing must be", FlatnessSection::of);
+    all.put("What if the inputs are wrong", SensitivitySection::of);
     if (first) {
       all.put("How " + component + " wears out", FamilySection::ofComponent);
     }

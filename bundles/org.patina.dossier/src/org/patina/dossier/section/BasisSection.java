@@ -30,7 +30,12 @@ public final class BasisSection {
     List<List<String>> parameters = parameters(subject, model);
     if (!parameters.isEmpty()) {
       blocks.add(new Block.Heading("Parameters in this study"));
-      blocks.add(new Block.Table("lrr", List.of("Parameter", "Value", "Range"), parameters));
+      int columns = parameters.stream().allMatch(it -> it.get(2).isEmpty()) ? 2 : 3;
+      blocks.add(
+          new Block.Table(
+              "l".repeat(columns),
+              List.of("Parameter", "Value", "Range").subList(0, columns),
+              parameters.stream().map(it -> it.subList(0, columns)).toList()));
     }
     blocks.add(new Block.Heading("Method and checks"));
     blocks.add(

@@ -36,6 +36,7 @@ public final class ComparisonSection {
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Points(section.policies()));
     blocks.add(section.table(section.values()));
+    blocks.addAll(CostSplit.of(subject));
     blocks.add(new Block.Heading(new Outcome(section.figures, subject.result()).costHeading()));
     blocks.add(section.table(section.costs()));
     blocks.add(new Block.Heading("In the long run"));

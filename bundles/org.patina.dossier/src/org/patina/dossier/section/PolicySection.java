@@ -86,16 +86,17 @@ public final class PolicySection {
     }
     Diagram diagram =
         Diagram.of(
-            subject.read().document(),
-            component,
-            List.of(),
-            Optional.of(new Overlay(subject.study(), subject.result(), false)),
-            new Look(false, true),
-            subject.set());
+                subject.read().document(),
+                component,
+                List.of(),
+                Optional.of(new Overlay(subject.study(), subject.result(), false)),
+                new Look(false, true),
+                subject.set())
+            .withoutCards();
     return new Block.Drawing(
         diagram.scene(diagram.completed(layout.of(component))),
         component
-            + " with its costs, under this policy: "
+            + " under this policy: "
             + Titles.summary(subject.result(), subject.figures())
             + ".");
   }

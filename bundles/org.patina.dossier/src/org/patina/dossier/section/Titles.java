@@ -2,6 +2,8 @@ package org.patina.dossier.section;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
 import org.patina.report.Figures;
 import org.patina.report.PolicyWords;
@@ -10,6 +12,8 @@ import org.patina.study.Result;
 
 /** Names and rounded instructions for a reader who has never seen the model's text. */
 final class Titles {
+  private static final int MOST_TOLD = 4;
+
   private Titles() {}
 
   /** As in "sequential inspection" or "your policy Today". */
@@ -27,7 +31,34 @@ final class Titles {
 
   /** As in "inspect every 20.6 days; replace in Worn and Poor". */
   static String summary(Result result, Figures figures) {
-    return new PolicyWords(figures).summary(rounded(result));
+    var words = new PolicyWords(figures);
+    List<Instruction> lines = rounded(result);
+    List<Instruction> working =
+        lines.stream().filter(it -> !(it.when() instanceof Instruction.OnFailure)).toList();
+    if (working.size() > MOST_TOLD || working.stream().noneMatch(Instruction::isConditional)) {
+      return words.summary(lines);
+    }
+    // A few rules say more than any summary of them.
+    List<PolicyWords.Row> rows = words.rows(working);
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            at ->
+                lead(rows.get(at).when(), working.get(at)) + " " + words.decision(working.get(at)))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String lead(String when, Instruction line) {
+    if (line.when() instanceof Instruction.InStates) {
+      return "in " + when + ",";
+    }
+    String lowered = when.substring(0, 1).toLowerCase(Locale.ROOT) + when.substring(1);
+    return lowered.startsWith("otherwise") && !lowered.contains("age") && !lowered.contains("after")
+        ? "otherwise"
+        : lowered
+                .replaceFirst("^working, ", "")
+                .replaceFirst("^(?=chance|mean)", "with a ")
+                .replaceFirst("^(?=signal)", "on ")
+            + ",";
   }
 
   /** Times to three digits, or whole. Steps are left alone, since they are round already. */
