@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.patina.diagram.Svg;
@@ -87,8 +88,8 @@ public final class Html {
         element("h3", "", section.title());
       }
       boolean pairing = false;
-      for (Block block : section.blocks()) {
-        boolean half = block instanceof Block.Exhibit exhibit && !exhibit.wide();
+      for (Block block : widened(section.blocks())) {
+        boolean half = isHalf(block);
         out.append(half == pairing ? "" : half ? "<div class=\"pairs\">\n" : "</div>\n");
         pairing = half;
         write(block);
@@ -96,6 +97,24 @@ public final class Html {
       out.append(pairing ? "</div>\n" : "").append("</section>\n");
     }
     out.append("</article>\n");
+  }
+
+  /** A chart that has no neighbour to stand beside takes the whole width. */
+  private static List<Block> widened(List<Block> blocks) {
+    List<Block> all = new ArrayList<>(blocks);
+    int inRow = 0;
+    for (int at = 0; at < all.size(); at++) {
+      inRow = isHalf(all.get(at)) ? inRow + 1 : 0;
+      boolean last = at + 1 == all.size() || !isHalf(all.get(at + 1));
+      if (last && inRow % 2 == 1 && all.get(at) instanceof Block.Exhibit it) {
+        all.set(at, new Block.Exhibit(it.title(), it.finding(), true, it.picture()));
+      }
+    }
+    return all;
+  }
+
+  private static boolean isHalf(Block block) {
+    return block instanceof Block.Exhibit exhibit && !exhibit.wide();
   }
 
   private void write(Block block) {
@@ -120,7 +139,9 @@ public final class Html {
     } else if (block instanceof Block.Exhibit it) {
       exhibit(it);
     } else if (block instanceof Block.Drawing it) {
-      out.append("<figure class=\"drawing\">\n");
+      // Many rows of states need all the room, to stay legible.
+      boolean tall = it.scene().bounds().height() > 420;
+      out.append(tall ? "<figure class=\"drawing tall\">\n" : "<figure class=\"drawing\">\n");
       picture("scroll", it.scene(), it.finding());
       element("figcaption", "", Prose.quoted(it.finding()));
       out.append("</figure>\n");

@@ -16,7 +16,7 @@ import org.patina.study.Result;
 /** The policy as a card to work from, and drawn on the component. */
 public final class PolicySection {
   private static final int MOST_ROWS = 200;
-  private static final int MOST_DRAWN_STATES = 60;
+  private static final int MOST_DRAWN_STATES = 30;
 
   private PolicySection() {}
 
