@@ -14,13 +14,14 @@ import org.patina.engine.policy.Policy;
 /** One history of measured wear, at the moments when something happens to it. */
 public record WearPath(List<Mark> marks) {
   private static final int INSPECTIONS = 14;
-  private static final int MOST_EVENTS = 200;
+  private static final int REMEDIES = 3;
+  private static final int MOST_EVENTS = 400;
   private static final int SEEDS = 12;
 
   /** A diary has four digits, which tell wear apart only on a scale not too far from 0. */
   private static final double FARTHEST = 50;
 
-  /** What happens. A repair or replacement is marked where it starts. */
+  /** What happens. A repair or replacement is marked where it ends. */
   public enum Kind {
     INSPECTION,
     REPAIR,
@@ -53,7 +54,8 @@ public record WearPath(List<Mark> marks) {
     history.start();
     while (history.diary().isOpen()
         && !history.isSettled()
-        && history.ledger().get(Account.INSPECTIONS) < INSPECTIONS) {
+        && (history.ledger().get(Account.INSPECTIONS) < INSPECTIONS
+            || history.ledger().get(Account.REMEDIES) < REMEDIES)) {
       history.proceed();
     }
     List<Mark> marks = new ArrayList<>();
@@ -75,7 +77,7 @@ public record WearPath(List<Mark> marks) {
 
   private static Kind kindOf(String what, Blueprint blueprint) {
     Optional<Remedy> remedy =
-        blueprint.remedies().stream().filter(it -> what.equals(it.name() + " starts")).findFirst();
+        blueprint.remedies().stream().filter(it -> what.equals(it.name() + " is done")).findFirst();
     if (remedy.isPresent()) {
       return remedy.get().replaces() ? Kind.REPLACEMENT : Kind.REPAIR;
     }

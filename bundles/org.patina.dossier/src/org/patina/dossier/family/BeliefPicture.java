@@ -62,10 +62,16 @@ public final class BeliefPicture {
     Period first = acting.get(0);
     Period last = map.periods().get(map.periods().size() - 1);
     String finding = rule(first);
+    if (acting.size() > 3) {
+      finding += " " + rule(acting.get(acting.size() / 2));
+    }
     if (!first.equals(last)) {
       finding += " " + rule(last);
     }
-    if (first.fromAge() > 0) {
+    if (!isChance()) {
+      finding += " The scores are " + Words.list(working.stream().map(this::score).toList()) + ".";
+    }
+    if (life.working(first.fromAge()) < 0.9) {
       finding +=
           " Left alone, %s still work at %s."
               .formatted(Words.share(life.working(first.fromAge())), words.time(first.fromAge()));
@@ -107,8 +113,14 @@ public final class BeliefPicture {
     }
     if (map.path().size() > 2) {
       int leg = Math.min((int) stretch.from(), map.path().size() - 2);
-      return "%s from a belief of %s %s against %s."
-          .formatted(verb, Words.share(stretch.from() - leg), name(leg + 1), name(leg));
+      boolean onward = stretch.to() == map.path().size() - 1;
+      return "%s at a belief of %s %s against %s, and at %s worse ones."
+          .formatted(
+              verb,
+              Words.share(stretch.from() - leg),
+              name(leg + 1),
+              name(leg),
+              onward ? "all" : "some");
     }
     String range =
         stretch.to() == 1
@@ -151,7 +163,9 @@ public final class BeliefPicture {
       List<Stretch> stretches = map.periods().get(at / 2).stretches();
       if (position < stretches.size()
           && Words.kind(stretches.get(position).decision()).equals(kind)) {
-        heights[at] = stretches.get(position).to() - stretches.get(position).from();
+        heights[at] =
+            (topScore() > 0 ? topScore() : 1)
+                * (stretches.get(position).to() - stretches.get(position).from());
       }
     }
     return heights;
@@ -164,8 +178,11 @@ public final class BeliefPicture {
           .named(IntStream.range(0, places).mapToObj(this::name).toList())
           .between(0, places - 1);
     }
-    return isChance()
-        ? Axis.of(beliefName()).percent().between(0, 1)
+    if (isChance()) {
+      return Axis.of(beliefName()).percent().between(0, 1);
+    }
+    return topScore() > 0
+        ? Axis.of(beliefName()).between(0, topScore())
         : Axis.of(beliefName()).named(List.of(reading(0), reading(1))).between(0, 1);
   }
 
@@ -182,6 +199,20 @@ public final class BeliefPicture {
             .map(at -> graph.states().get(at).name())
             .toList();
     return "Chance of " + String.join(" or ", states);
+  }
+
+  private String score(int state) {
+    return graph.states().get(state).name()
+        + " "
+        + Numerals.brief(map.scores().orElseThrow().get(state));
+  }
+
+  /** The highest score if the lowest is 0, so that the axis can count in scores; otherwise 0. */
+  private double topScore() {
+    return map.scores()
+        .filter(it -> it.get(map.path().get(0)) == 0)
+        .map(it -> it.get(map.path().get(1)))
+        .orElse(0.0);
   }
 
   private boolean isChance() {

@@ -33,7 +33,11 @@ final class Gallery {
     return all;
   }
 
+  void say(String sentences) {
+    excuses.add(new Block.Sentences(sentences));
+  }
+
   private void excuse(String subject, String reason) {
-    excuses.add(new Block.Sentences("There is no chart of " + subject + ". " + reason));
+    say("There is no chart of " + subject + ". " + reason);
   }
 }

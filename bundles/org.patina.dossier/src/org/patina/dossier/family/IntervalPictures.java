@@ -116,7 +116,9 @@ public final class IntervalPictures {
     for (int first = 0, at = 1; at <= names.size(); at++) {
       Decision decision = decisions.get(first);
       if (at == names.size() || !Words.kind(decisions.get(at)).equals(Words.kind(decision))) {
-        chart.xZone(Words.kind(decision), Words.ink(decision), first - 0.5, at - 0.5);
+        if (!(decision instanceof Decision.Inspect)) {
+          chart.xZone(Words.kind(decision), Words.ink(decision), first - 0.5, at - 0.5);
+        }
         first = at;
       }
     }
@@ -126,7 +128,7 @@ public final class IntervalPictures {
 
   private void byWear(Scale scale, List<Zone> zones) {
     var chart = new XyChart(Words.measureAxis(scale, scale.span()), words.timeAxis("Interval"));
-    ZoneShading shading = ZoneShading.of(scale, zones, Words::kind);
+    ZoneShading shading = ZoneShading.of(scale, zones, Words::kind).withoutInspections();
     shading.across(chart);
     List<Decision> decisions = zones.stream().map(it -> it.decision(0)).toList();
     double[] edges =
@@ -136,7 +138,6 @@ public final class IntervalPictures {
     List<String> places = zones.stream().map(it -> from(scale, it.from())).toList();
     var finding = new StringBuilder(range(decisions, places));
     shading.bands().stream()
-        .filter(band -> !(band.decision() instanceof Decision.Inspect))
         .limit(MOST_LISTED)
         .forEach(band -> finding.append(" " + band.label() + " " + from(scale, band.from()) + "."));
     gallery.hang(TITLE, finding + proviso(), intervals(chart, edges, decisions));
@@ -226,7 +227,11 @@ public final class IntervalPictures {
     if (visits.length > 0) {
       chart.dots("Inspections", Ink.TEXT, visits, measures(scale, visits, outlook::mean));
     }
-    gallery.hang("The policy on the wear curve", story(life, outlook), chart);
+    gallery.hang(
+        "The policy on the wear curve",
+        story(life, outlook)
+            + (policy.lastAge() > 0 ? " The zones are those at the start of a life." : ""),
+        chart);
   }
 
   private String story(TypicalLife life, WearOutlook outlook) {

@@ -21,6 +21,8 @@ public final class LifePictures {
   /** A curve that stays within this share of its value has not turned. */
   private static final double FLAT = 0.02;
 
+  private static final int MOST_BARS = 40;
+
   private final Words words;
   private final Gallery gallery;
   private final LifeLaw law;
@@ -97,15 +99,17 @@ public final class LifePictures {
           "Failures are most frequent from about %s to %s."
               .formatted(
                   words.time(curve.age(high[0])), words.time(curve.age(high[high.length - 1])));
-    } else if (peak == 0) {
+    } else if (peak == 0 && !hasFewSteps(curve)) {
       finding = "Failures are most frequent at the very start.";
     } else {
       finding = "Failures are most frequent at an age of about " + rough(curve.age(peak)) + ".";
     }
     double failing = law.everFailing();
-    finding +=
-        " The middle half of them fall between %s and %s."
-            .formatted(words.time(law.ageBy(failing / 4)), words.time(law.ageBy(0.75 * failing)));
+    String early = words.time(law.ageBy(failing / 4));
+    String late = words.time(law.ageBy(0.75 * failing));
+    if (!early.equals(late)) {
+      finding += " The middle half of them fall between " + early + " and " + late + ".";
+    }
     gallery.hang("Failure density: when failures come", finding, rates("Age", "Failures", curve));
   }
 
@@ -193,12 +197,13 @@ public final class LifePictures {
 
     Curve density = renewals.density();
     XyChart rates = rates("Time", "Failures", density);
-    String finding = "If it is replaced only on failure, failures die out, since some never fail.";
+    String finding =
+        "If it is replaced only on failure, and at once, failures die out, since some never fail.";
     if (law.mean().isPresent()) {
       double settled = 1 / law.mean().getAsDouble();
       rates.yLine("Long run", words.figures().perPeriod(settled));
       finding =
-          "If it is replaced only on failure, failures average %s%s in the long run."
+          "If it is replaced only on failure, and at once, failures average %s%s in the long run."
               .formatted(words.rate(settled), words.perPeriod());
       int peak = density.peak();
       if (density.value(peak) > 1.05 * settled) {
@@ -214,17 +219,25 @@ public final class LifePictures {
   private XyChart rates(String across, String what, Curve curve) {
     Axis ages = words.timeAxis(across);
     boolean late = curve.age(0) > curve.age(curve.size() - 1) / 2 && curve.size() > 2;
+    double factor = words.figures().perPeriod(1);
+    Axis rate = Axis.of(what + words.perPeriod()).fromZero();
+    // A rate that is infinite at age 0 would flatten the rest.
+    double later =
+        curve.values().stream().skip(curve.size() / 20).mapToDouble(it -> it).max().orElse(0);
     var chart =
         new XyChart(
             late ? ages.between(Double.NaN, Double.NaN) : ages,
-            Axis.of(what + words.perPeriod()).fromZero());
-    double factor = words.figures().perPeriod(1);
-    if (law.timing() != LifeLaw.Timing.ANY_TIME && curve.size() <= 40) {
+            later > 0 ? rate.capped(3 * factor * later) : rate);
+    if (hasFewSteps(curve)) {
       // A few steps are a few separate chances, with nothing between them.
       return chart.bars("", Ink.MAIN, Words.array(curve.ages()), scaled(curve, factor));
     }
     draw(chart, "", curve, factor, false);
     return chart;
+  }
+
+  private boolean hasFewSteps(Curve curve) {
+    return law.timing() != LifeLaw.Timing.ANY_TIME && curve.size() <= MOST_BARS;
   }
 
   /** A peak is placed only to within a cell of its curve. */

@@ -1,6 +1,7 @@
 package org.patina.dossier.family;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.patina.dossier.chart.Axis;
@@ -67,29 +68,23 @@ final class StatePicture {
     gallery.hang("The chance of each state", finding(layers, count, ages), chart);
   }
 
-  /** Describes the age at which the most are worn but still work, when there is most to find. */
+  /**
+   * Describes the last age at which about the most are worn but working, so can be found in time.
+   */
   private String finding(List<Layer> layers, int workingLayers, double[] ages) {
-    int best = 0;
-    double most = 1e-9;
-    for (int at = 0; at < ages.length; at++) {
-      double worn = 0;
-      for (Layer layer : layers.subList(1, workingLayers)) {
-        worn += layer.chances()[at];
-      }
-      if (worn > most * (1 + 1e-6)) {
-        most = worn;
-        best = at;
-      }
+    double[] worn = new double[ages.length];
+    for (Layer layer : layers.subList(1, workingLayers)) {
+      Arrays.setAll(worn, at -> worn[at] + layer.chances()[at]);
     }
-    int place = best == 0 ? ages.length - 1 : best;
+    double most = Arrays.stream(worn).max().orElseThrow();
+    int place =
+        IntStream.range(0, ages.length).filter(at -> worn[at] >= 0.999 * most).max().orElseThrow();
     List<String> shares =
         layers.stream()
             .filter(it -> it.chances()[place] >= 0.005)
             .map(it -> it.name() + " " + Words.share(it.chances()[place]))
             .toList();
-    return (best == 0
-            ? "Left alone until %s, the chances are: %s."
-            : "Left alone, it is most likely to be worn but working at about %s. The chances then are: %s.")
+    return "After %s left alone, the chances are: %s."
         .formatted(words.time(ages[place]), Words.list(shares));
   }
 

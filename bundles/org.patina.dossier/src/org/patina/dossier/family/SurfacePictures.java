@@ -24,6 +24,9 @@ final class SurfacePictures {
   /** The grid is priced less finely than a result, so a smaller gain than this is no finding. */
   private static final double NOISE = 1e-3;
 
+  /** Further digits would draw contours through the rounding errors of a plateau. */
+  private static final int DIGITS = 4;
+
   private static final int MOST_LISTED = 4;
 
   private final ThresholdSurface surface;
@@ -40,7 +43,8 @@ final class SurfacePictures {
       rows.add(surface.across().ticks().stream().map(across -> surface.at(across, up)).toList());
     }
     points = rows.stream().flatMap(List::stream).flatMap(Optional::stream).toList();
-    if (points.size() < 3) {
+    if (points.stream().map(Point::across).distinct().count() < 2
+        || points.stream().map(Point::up).distinct().count() < 2) {
       throw new Refusal("The thresholds have too little room to move.");
     }
   }
@@ -59,7 +63,14 @@ final class SurfacePictures {
                 "costs %s" + per.replace("%", "%%"),
                 "cheaper")
             + held(),
-        map(Axis.of("Cost" + per + unit), point -> factor * point.cost()));
+        map(
+            Axis.of("Cost" + per + unit),
+            point -> Numerals.rounded(factor * point.cost(), DIGITS)));
+    if (points.stream().allMatch(it -> it.availability() > 1 - 1e-12)) {
+      gallery.say(
+          "Availability is 100% at all these thresholds, as no time out of service is counted.");
+      return;
+    }
     gallery.hang(
         "Availability over two thresholds",
         finding(
@@ -68,7 +79,9 @@ final class SurfacePictures {
                 "has %s availability",
                 "more available")
             + held(),
-        map(Axis.of("Availability").percent(), Point::availability));
+        map(
+            Axis.of("Availability").percent(),
+            point -> 1 - Numerals.rounded(1 - point.availability(), DIGITS)));
   }
 
   private String finding(

@@ -87,7 +87,7 @@ public final class ThresholdPictures {
     chart.line("", Ink.MAIN, times(path.marks()), measures(path.marks()));
     List<String> counts =
         List.of(
-            mark(chart, path, Kind.INSPECTION, "Inspection", Ink.TEXT),
+            mark(chart, path, Kind.INSPECTION, "Inspection", Ink.INSPECT),
             mark(chart, path, Kind.REPAIR, "Repair", Ink.REPAIR),
             mark(chart, path, Kind.REPLACEMENT, "Replacement", Ink.REPLACE),
             mark(chart, path, Kind.FAILURE, "Failure", Ink.FAILURE));

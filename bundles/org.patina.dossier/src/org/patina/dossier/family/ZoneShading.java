@@ -26,6 +26,11 @@ record ZoneShading(Scale scale, List<Band> bands) {
     return new ZoneShading(scale, bands);
   }
 
+  ZoneShading withoutInspections() {
+    return new ZoneShading(
+        scale, bands.stream().filter(it -> !(it.decision() instanceof Decision.Inspect)).toList());
+  }
+
   void across(XyChart chart) {
     for (int at = 0; at < bands.size(); at++) {
       Band band = bands.get(at);

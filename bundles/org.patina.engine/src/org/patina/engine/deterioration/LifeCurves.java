@@ -90,19 +90,25 @@ public final class LifeCurves {
 
   /** The renewals over some three lives. */
   public RenewalCurves renewals() {
+    requireSpread();
     return new RenewalCurves(law, Math.max(end, 3 * median));
   }
 
   /** Where all fail at nearly one age, the rates are followed around that age only. */
   private LifeMesh forRates() {
+    requireSpread();
     if (mesh.isExact() || law.failed(0.8 * end) > TAIL * failing) {
       return mesh;
     }
     double first = law.ageBy(TAIL * failing);
-    if (end - first < 1e-4 * end) {
-      throw new Refusal("Nearly all fail at one and the same age.");
-    }
     double margin = (end - first) / 10;
     return LifeMesh.over(law, first - margin, end + margin, LifeMesh.POINTS);
+  }
+
+  /** The height of a spike would say only how wide its cell is. */
+  private void requireSpread() {
+    if (!mesh.isExact() && law.failed((1 - 1e-4) * end) <= TAIL * failing) {
+      throw new Refusal("Nearly all fail at one and the same age.");
+    }
   }
 }
