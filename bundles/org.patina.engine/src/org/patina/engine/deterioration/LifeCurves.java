@@ -16,11 +16,13 @@ public final class LifeCurves {
   private final double failing;
   private final double median;
   private final double end;
+  private final int points;
   private final LifeMesh mesh;
 
   /** Refuses a component that never fails. */
   public LifeCurves(LifeLaw law) {
     this.law = law;
+    points = Math.min(LifeMesh.POINTS, law.mostAges() / 2);
     failing = law.everFailing();
     if (failing < FEWEST) {
       throw new Refusal("Left alone, a new component as good as never fails.");
@@ -30,7 +32,7 @@ public final class LifeCurves {
     double cap = Math.max(6 * median, law.ageBy(0.9 * failing));
     end = law.failed(cap) < (1 - TAIL) * failing ? cap : law.ageBy((1 - TAIL) * failing);
     double margin = law.timing() == LifeLaw.Timing.STEP_ENDS ? 1 : 1.02;
-    mesh = LifeMesh.over(law, 0, margin * end, LifeMesh.POINTS);
+    mesh = LifeMesh.over(law, 0, margin * end, points);
   }
 
   /** The chance of still working. */
@@ -102,7 +104,7 @@ public final class LifeCurves {
     }
     double first = law.ageBy(TAIL * failing);
     double margin = (end - first) / 10;
-    return LifeMesh.over(law, first - margin, end + margin, LifeMesh.POINTS);
+    return LifeMesh.over(law, first - margin, end + margin, points);
   }
 
   /** The height of a spike would say only how wide its cell is. */
