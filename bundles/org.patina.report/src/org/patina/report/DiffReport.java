@@ -99,7 +99,7 @@ public final class DiffReport {
       List<String> details = new ArrayList<>();
       change.note().ifPresent(note -> details.add(page.plain(note)));
       if (!change.feeds().isEmpty()) {
-        details.add(page.plain("Feeds: " + some(change.feeds(), "; ") + "."));
+        details.add(page.plain("Feeds: " + some(change.feeds()) + "."));
       }
       page.item(page.plain(change.item()) + ": " + what(change), details);
     }
@@ -119,6 +119,9 @@ public final class DiffReport {
     Change.Value after = change.after().orElse(null);
     if (before == null || after == null) {
       Change.Value only = change.after().or(change::before).orElseThrow();
+      if (only.text().equals(change.item())) {
+        return change.kind().key();
+      }
       return change.kind().key() + (before == null ? ", " : ", was ") + value(only, true);
     }
     String both =
@@ -205,12 +208,11 @@ public final class DiffReport {
     }
   }
 
-  private static String some(List<String> items, String between) {
+  private static String some(List<String> items) {
     return items.size() <= MOST_ITEMS
-        ? String.join(between, items)
-        : String.join(between, items.subList(0, MOST_ITEMS))
-            + between
-            + "and "
+        ? String.join("; ", items)
+        : String.join("; ", items.subList(0, MOST_ITEMS))
+            + "; and "
             + (items.size() - MOST_ITEMS)
             + " more";
   }

@@ -144,7 +144,7 @@ final class DiffStudyText {
       say("The best policy has the same rules.");
       return;
     }
-    say(both ? "The rules of the best policy that differ:" : "Its rules:");
+    say(both ? "The rules of the best policy that differ" + timeUnits() + ":" : "Its rules:");
     // Beside a version that has no answer, a sign would claim a change that nobody knows of.
     boolean signs =
         both
@@ -155,6 +155,16 @@ final class DiffStudyText {
                 some(signs ? "- " : "  ", best.rulesGone()),
                 some(signs ? "+ " : "  ", best.rulesCome()))
             .toList());
+  }
+
+  private String timeUnits() {
+    String was = figures(study.before()).terms().timeUnit();
+    String is = figures(study.after()).terms().timeUnit();
+    return was.equals(is) ? "" : " (the old by the " + was + ", the new by the " + is + ")";
+  }
+
+  private static String gist(Problem problem) {
+    return problem.message().replaceAll("[\\d.,]+", "");
   }
 
   private static Stream<String> some(String sign, List<String> rules) {
@@ -212,7 +222,7 @@ final class DiffStudyText {
     return ", " + unit.strip();
   }
 
-  /** Every error, and the warnings that the change has brought. */
+  /** Every error, and the warnings that are new in more than their figures. */
   private void problems() {
     List<Problem> olds = study.before().map(StudyResult::problems).orElse(List.of());
     for (Problem problem : olds) {
@@ -223,7 +233,7 @@ final class DiffStudyText {
     for (Problem problem : study.after().map(StudyResult::problems).orElse(List.of())) {
       if (problem.isError()) {
         say("Error in the new version: " + problem.message());
-      } else if (olds.stream().noneMatch(it -> it.message().equals(problem.message()))) {
+      } else if (olds.stream().noneMatch(it -> gist(it).equals(gist(problem)))) {
         say("Warning in the new version: " + problem.message());
       }
     }

@@ -170,7 +170,7 @@ final class DiffRun {
     List<String> olds = RuleText.of(before.instructions());
     List<String> news = RuleText.of(after.instructions());
     DiffRules rules =
-        translation.keepsTimes() || !DiffTranslation.hasTimes(before.instructions())
+        translation.convertsTimes() || !DiffTranslation.hasTimes(before.instructions())
             ? DiffRules.of(olds, RuleText.of(translation.renamed(before.instructions())), news)
             : new DiffRules(olds, news);
     double change =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.patina.lang.diff.Change.Kind;
 import org.patina.lang.diff.Change.Value;
 import org.patina.lang.scoping.Spans;
+import org.patina.model.Component;
 import org.patina.model.Expression;
 import org.patina.model.Inspection;
 import org.patina.model.Interest;
@@ -286,13 +288,36 @@ final class Changes {
     }
   }
 
-  /** A study is given by its question, since its text may hold hundreds of stored rules. */
+  /** The text of a part, but only the gist of a study or component, which may run to pages. */
   private static @Nullable Value summary(@Nullable EObject part) {
     if (part instanceof Study study) {
       String asset = Written.value(study, Literals.STUDY__ASSET);
       return Value.of(
           "of " + asset + ": " + Written.value(study, Literals.STUDY__OBJECTIVE), study);
     }
+    if (part instanceof Component component) {
+      return Value.of(outline(component), component);
+    }
     return part == null ? null : Value.of(Written.text(part), part);
+  }
+
+  /** How it wears out, and what can be done about it. */
+  private static String outline(Component component) {
+    var text = new StringJoiner("; ");
+    for (EReference feature :
+        List.of(
+            Literals.COMPONENT__STATES,
+            Literals.COMPONENT__WEAR,
+            Literals.COMPONENT__LIFETIME,
+            Literals.COMPONENT__ACTIONS)) {
+      List<EObject> parts = Written.parts(component, feature);
+      if (!parts.isEmpty()) {
+        text.add(
+            feature.getName()
+                + " "
+                + (feature.isMany() ? heads(parts).text() : Written.text(parts.get(0))));
+      }
+    }
+    return text.length() == 0 ? "empty" : text.toString();
   }
 }

@@ -92,7 +92,7 @@ final class Formulas {
       return false;
     } else if (Dimension.sameTime(before, after)) {
       // Rounding explains no difference between two plain numbers.
-      return isPlain(old) && isPlain(current)
+      return (isPlain(old) && isPlain(current))
           ? before.number(old).equals(after.number(current))
           : sameWorth(old, current);
     }

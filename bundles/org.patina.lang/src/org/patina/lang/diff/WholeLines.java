@@ -57,7 +57,7 @@ record WholeLines(Version before, Version after, Spelling spelling, Formulas for
     }
     boolean same = false;
     OptionalDouble percent = OptionalDouble.empty();
-    var outline = new Spelling(spelling.naming(), formula -> "");
+    var outline = new Spelling(spelling.naming(), formula -> "formula");
     List<Expression> olds = formulasIn(old);
     List<Expression> news = formulasIn(current);
     if (outline.of(old).equals(outline.of(current))) {
