@@ -18,6 +18,7 @@ final class StatePicture {
   private static final int MOST_WORKING = 7;
   private static final int MOST_FAILED = 2;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and charts take arrays.
   private record Layer(String name, Ink ink, double[] chances) {}
 
   private final Wearing.States graph;
