@@ -109,6 +109,11 @@ final class SweepCommand implements Callable<Integer> {
       return Exit.BAD_INPUT;
     }
     boolean drawn = chart == null || draw(chart, varied);
+    if (sweeps.stream()
+        .flatMap(it -> faults(it).stream())
+        .anyMatch(it -> it.code().equals(SweepPoint.BUG))) {
+      return Exit.BUG;
+    }
     return delivered && drawn && sweeps.stream().noneMatch(Sweep::hasErrors)
         ? Exit.OK
         : Exit.BAD_INPUT;

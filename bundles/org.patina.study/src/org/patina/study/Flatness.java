@@ -66,8 +66,11 @@ public record Flatness(
     UNEXPLORED
   }
 
-  /** A policy in round figures, which are listed from the longest. */
-  public record Rounded(List<RoundTime> times, double value) {}
+  /**
+   * A policy in round figures, which are listed from the longest. It may have been {@code round}
+   * before.
+   */
+  public record Rounded(List<RoundTime> times, boolean round, double value) {}
 
   /** Whether a result's policy has an interval or an age. */
   public static boolean isTimed(Result result) {

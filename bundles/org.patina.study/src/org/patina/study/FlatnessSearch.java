@@ -278,6 +278,9 @@ final class FlatnessSearch {
             .ifPresent(it -> figures.put(time, it));
       }
       if (figures.size() == times.size()) {
+        boolean round =
+            figures.entrySet().stream()
+                .allMatch(it -> Result.isTie(it.getKey(), it.getValue().time()));
         exactly(
                 Dial.retimed(
                     dial.kind(), policy, time -> Objects.requireNonNull(figures.get(time)).time()))
@@ -285,7 +288,9 @@ final class FlatnessSearch {
                 value ->
                     rounded.add(
                         new Flatness.Rounded(
-                            figures.descendingMap().values().stream().distinct().toList(), value)));
+                            figures.descendingMap().values().stream().distinct().toList(),
+                            round,
+                            value)));
       }
     }
     return rounded;

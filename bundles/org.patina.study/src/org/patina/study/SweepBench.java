@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.patina.engine.Refusal;
 import org.patina.engine.chain.Cancelling;
@@ -21,6 +22,7 @@ import org.patina.engine.solving.Solution;
 import org.patina.engine.solving.Strategies;
 import org.patina.lang.Language;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.problem.Severity;
 import org.patina.lang.scoping.Spans;
 import org.patina.lang.validation.Validator;
 import org.patina.lang.value.ValueException;
@@ -102,6 +104,18 @@ final class SweepBench {
         problems.add(e.problem());
       } catch (Refusal e) {
         problems.add(Obstacle.NO_ANSWER.at(Spans.of(study), e.reason()));
+      } catch (CancellationException e) {
+        throw e;
+      } catch (RuntimeException e) {
+        // Far-out values are where a bug would hide, and it must not cost all the other points.
+        problems.add(
+            new Problem(
+                Severity.ERROR,
+                SweepPoint.BUG,
+                "This is a bug in Patina, not a mistake in your model: "
+                    + e
+                    + ". Please report it with the model.",
+                Spans.of(study)));
       }
     }
     return new SweepPoint(

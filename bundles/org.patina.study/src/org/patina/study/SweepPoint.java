@@ -21,6 +21,9 @@ public record SweepPoint(
     Optional<String> misfit,
     List<Problem> problems) {
 
+  /** The code of a problem that is Patina's own fault. */
+  public static final String BUG = "bug";
+
   /**
    * The best policy at a point.
    *

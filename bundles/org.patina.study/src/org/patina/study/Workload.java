@@ -31,7 +31,7 @@ public final class Workload {
       work *= 20;
     }
     if (result.subject().policy().actsOnBelief()) {
-      work *= Math.pow(4, Math.min(4, blueprint.wearing().conditions() - 3)) / 2;
+      work *= Math.pow(4, Math.min(4, blueprint.wearing().conditions() - 3)) * 4;
     }
     if (result.search().isEmpty()) {
       return work / 10;
@@ -42,7 +42,7 @@ public final class Workload {
           case "run_to_failure" -> 0.1;
           case "block_replacement" -> 5;
           case "thresholds" -> Math.max(1, Math.pow(options.getOrDefault("zones", 2.0), 2) / 2);
-          case "belief_replacement" -> options.containsKey("every") ? 1 : 20;
+          case "belief_replacement" -> options.containsKey("every") ? 1 : 5;
           default -> 1;
         };
   }

@@ -94,7 +94,7 @@ public final class FlatnessSection {
     } else if (flatness.grain() > 0 && DoubleStream.of(xs).allMatch(it -> it == Math.rint(it))) {
       across = across.whole();
     }
-    var chart = new XyChart(across, up(flatness, result, measure, ys));
+    var chart = new XyChart(across, up(flatness, result.subject().objective(), measure));
     zone(chart, "Within 5%", flatness.fivePercent(), flatness);
     zone(chart, "Within 1%", flatness.onePercent(), flatness);
     chart.line("", Ink.MAIN, xs, ys);
@@ -117,22 +117,26 @@ public final class FlatnessSection {
     return chart;
   }
 
-  /** Cuts off a curve that shoots up, which would otherwise flatten its valley. */
-  private static Axis up(Flatness flatness, Result result, ValueAxis measure, double[] shown) {
-    Objective objective = result.subject().objective();
+  /** Cuts off a curve that shoots up, and does not blow up the ripples on a flat one. */
+  private static Axis up(Flatness flatness, Objective objective, ValueAxis measure) {
     double least = objective.badness(flatness.best().value());
-    double gap =
-        Math.max(0.3 * Math.abs(least), 1.2 * (objective.badness(flatness.now().value()) - least));
-    double worst = measure.shown(objective.badness(least + gap));
-    if (gap == 0) {
+    double size = Math.abs(least);
+    double rise =
+        flatness.curve().stream()
+            .mapToDouble(it -> objective.badness(it.value()) - least)
+            .max()
+            .orElse(0);
+    double room = Math.max(0.3 * size, 1.2 * (objective.badness(flatness.now().value()) - least));
+    if (size == 0 || (rise >= 0.05 * size && rise <= room)) {
       return measure.axis();
     }
-    if (!measure.isAvailability()) {
-      return measure.axis().capped(worst);
+    double worst = measure.shown(objective.badness(least + (rise > room ? room : 0.05 * size)));
+    if (measure.isAvailability()) {
+      return measure.axis().between(worst, Double.NaN);
     }
-    return DoubleStream.of(shown).anyMatch(it -> it < worst)
-        ? measure.axis().between(worst, Double.NaN)
-        : measure.axis();
+    return rise > room
+        ? measure.axis().capped(worst)
+        : measure.axis().between(measure.shown(least - 0.01 * size), worst);
   }
 
   /** A stretch of whole steps reaches halfway to the next, so that a single one shows. */

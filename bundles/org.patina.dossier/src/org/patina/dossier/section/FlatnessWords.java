@@ -3,8 +3,12 @@ package org.patina.dossier.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patina.engine.Names;
 import org.patina.engine.Numerals;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.policy.Guard;
 import org.patina.report.Figures;
 import org.patina.study.Flatness;
 import org.patina.study.Instruction;
@@ -22,7 +26,12 @@ record FlatnessWords(Flatness flatness, Result result, Figures figures) {
 
   String axisTitle() {
     String name = Titles.capital((flatness.several() ? "longest " : "") + noun());
-    return flatness.kind().isTime() ? name + " (" + figures.time(2).substring(2) + ")" : name;
+    return switch (flatness.kind()) {
+      case PERIOD, INTERVAL, AGE -> name + " (" + figures.time(2).substring(2) + ")";
+      case LEVEL -> name + " (level)";
+      case LIMIT -> name + " (measured wear)";
+      case BELIEF -> name;
+    };
   }
 
   /** The ranges. */
@@ -88,8 +97,30 @@ record FlatnessWords(Flatness flatness, Result result, Figures figures) {
       case INTERVAL -> does(Instruction.Kind.INSPECT) ? "inspection interval" : "interval";
       case AGE -> isAgeOfReplacement() ? "replacement age" : "age limit";
       case LIMIT, LEVEL -> does(Instruction.Kind.REPAIR) ? "limit for action" : "replacement limit";
-      case BELIEF -> "threshold on the chance of wear";
+      case BELIEF ->
+          "threshold on the chance of "
+              + Names.joined(
+                  result.subject().blueprint().wearing() instanceof Wearing.States graph
+                      ? suspected(graph)
+                      : List.of(),
+                  "or");
     };
+  }
+
+  private List<String> suspected(Wearing.States graph) {
+    return result.subject().policy().rules().stream()
+        .flatMap(List::stream)
+        .flatMap(rule -> rule.guards().stream())
+        .flatMap(
+            it ->
+                it instanceof Guard.Expected expected
+                    ? Stream.of(expected.scores())
+                    : Stream.empty())
+        .limit(1)
+        .flatMap(
+            scores -> IntStream.range(0, scores.size()).filter(at -> scores.get(at) == 1).boxed())
+        .map(at -> graph.states().get(at).name())
+        .toList();
   }
 
   private boolean does(Instruction.Kind kind) {
@@ -167,8 +198,7 @@ record FlatnessWords(Flatness flatness, Result result, Figures figures) {
     List<String> sentences = new ArrayList<>();
     for (Flatness.Rounded rounded : flatness.rounded()) {
       List<RoundTime> times = rounded.times();
-      if (Result.isTie(rounded.value(), flatness.best().value())
-          && Result.isTie(times.get(0).time(), flatness.best().at())) {
+      if (rounded.round()) {
         sentences.add(
             times.size() == 1
                 ? "The best, " + name(times.get(0)) + ", is a round figure already."

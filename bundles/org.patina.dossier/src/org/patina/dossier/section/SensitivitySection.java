@@ -23,7 +23,7 @@ import org.patina.study.Workload;
 /** What the uncertain inputs do to the cost, and whether they would change the advice. */
 public final class SensitivitySection {
   /** The workload that all the studies of a model share. */
-  private static final double BUDGET = 700;
+  private static final double BUDGET = 400;
 
   private static final double TOO_SLOW = 30_000;
   private static final int MOST_SOLVES = 40;
@@ -82,7 +82,7 @@ public final class SensitivitySection {
    * possible.
    */
   private static int solves(double work, int studies) {
-    int least = work <= 100 ? 8 : work <= 300 ? 4 : work <= 1500 ? 2 : 0;
+    int least = work <= 300 ? 4 : work <= 1500 ? 2 : 0;
     return (int) Math.max(least, Math.min(MOST_SOLVES, BUDGET / studies / work));
   }
 
@@ -182,10 +182,10 @@ public final class SensitivitySection {
                   sentences.add(
                       "Keeping "
                           + policy()
-                          + ", instead of the best for the new figure, loses at most "
-                          + words.loss(it)
-                          + ", with "
+                          + ", instead of the best for the new figure, loses most with "
                           + words.place(it)
+                          + ": "
+                          + words.loss(it)
                           + "."),
               () -> {
                 if (sweep.points().stream()
@@ -275,9 +275,9 @@ public final class SensitivitySection {
       String loss =
           sweep.along(axis).stream()
               .filter(it -> it.loss().isPresent() && !it.at().equals(sweep.plan().base()))
-              .max(Comparator.comparingDouble(it -> it.loss().orElseThrow()))
+              .max(Comparator.comparingDouble(it -> sweep.lossShare(it).orElse(0)))
               .map(words::lossShare)
-              .orElse("not sought");
+              .orElse(isSolved(axis) ? "unknown" : "not sought");
       rows.add(
           List.of(
               sweep.plan().isOfStresses() ? Titles.capital(words.name(axis)) : words.name(axis),
