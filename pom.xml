@@ -31,6 +31,10 @@
     <module>bundles/org.patina.report</module>
     <module>bundles/org.patina.diagram</module>
     <module>bundles/org.patina.dossier</module>
+    <module>bundles/org.patina.table</module>
+    <module>bundles/org.patina.fit</module>
+    <module>bundles/org.patina.records</module>
+    <module>bundles/org.patina.exchange</module>
     <module>bundles/org.patina.cli</module>
     <module>features/org.patina.core</module>
     <module>releng/commandline</module>

@@ -14,5 +14,9 @@
   <plugin id="org.patina.editing" version="0.0.0"/>
   <plugin id="org.patina.diagram" version="0.0.0"/>
   <plugin id="org.patina.dossier" version="0.0.0"/>
+  <plugin id="org.patina.table" version="0.0.0"/>
+  <plugin id="org.patina.fit" version="0.0.0"/>
+  <plugin id="org.patina.records" version="0.0.0"/>
+  <plugin id="org.patina.exchange" version="0.0.0"/>
   <plugin id="org.patina.cli" version="0.0.0"/>
 </feature>
