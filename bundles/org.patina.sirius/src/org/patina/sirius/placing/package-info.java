@@ -1,4 +1,4 @@
-/** Gives new figures the places and routes that the built-in editor would. */
+/** Hooks into Sirius by reflection, above all to place new figures as the built-in editor would. */
 @NullMarked
 package org.patina.sirius.placing;
 
