@@ -133,7 +133,7 @@ final class DiffRun {
     }
     return entrant instanceof Entrant.Searched searched
         && earlier instanceof Entrant.Searched other
-        && (searched.call().isPresent() && other.call().isPresent()
+        && ((searched.call().isPresent() && other.call().isPresent())
             ? diff.formerly(searched.call().get(), was).equals(other.call())
             : searched.name().equals(other.name()));
   }
