@@ -74,8 +74,13 @@ public final class SweepText {
     } else {
       tornado();
     }
-    changes();
-    regret();
+    if (words.isUnopposed()) {
+      page.sentence(
+          "The study has no strategy or other policy that could do better. Add a `strategy` line to compare with.");
+    } else {
+      changes();
+      regret();
+    }
     if (plan.grid()) {
       table(IntStream.range(0, plan.axes().size()).boxed().toList(), sweep.points());
     } else {

@@ -35,6 +35,14 @@ public record SweepWords(Sweep sweep, Figures figures) {
     this(sweep, new Figures(sweep.base().terms().orElseThrow()));
   }
 
+  /** Whether the study only prices one policy of the user's, so that nothing can beat it. */
+  public boolean isUnopposed() {
+    List<Result> results = sweep.base().results();
+    return results.size() == 1
+        && results.get(0).search().isEmpty()
+        && results.get(0).chosen().isEmpty();
+  }
+
   /** The value of the best policy at a point; NaN if it has none. */
   public static double best(SweepPoint point) {
     return point.best().map(SweepPoint.Best::value).orElse(Double.NaN);

@@ -11,7 +11,7 @@ import org.patina.engine.search.Enquiry;
  * @param grain of which the number must be a whole multiple, or 0
  * @param now the policy as it is
  * @param best the best on the curve; {@code now} itself unless another is clearly better
- * @param endless whether nothing beats an ever longer time, so that {@code best} is only far out
+ * @param trend unless it is a valley, {@code best} is only as far out as was tried
  * @param curve in rising order, over the part that is worth showing
  * @param rounded the best with its times rounded to the nearest figure; then, if it has only one,
  *     to the nearest on the other side
@@ -22,7 +22,7 @@ public record Flatness(
     double grain,
     Spot now,
     Spot best,
-    boolean endless,
+    Trend trend,
     List<Spot> curve,
     Band onePercent,
     Band fivePercent,
@@ -45,6 +45,15 @@ public record Flatness(
     public boolean isTime() {
       return this == PERIOD || this == INTERVAL || this == AGE;
     }
+  }
+
+  /** Where the lowest point of a curve is. */
+  public enum Trend {
+    VALLEY,
+    /** Nothing beats an ever shorter time. */
+    SHORTER,
+    /** Nothing beats an ever longer time. */
+    LONGER
   }
 
   /** A value of the number, and the policy's value there. */

@@ -84,10 +84,13 @@ final class FlatnessSearch {
       return Optional.empty();
     }
     double best = best();
-    Band wide = band(best, WIDE);
-    List<Spot> curve = curve(best, wide);
-    boolean endless =
-        levelled && price(prices.lastKey()) <= price(best) + 10 * LEVEL * Math.abs(price(best));
+    List<Spot> curve = curve(best);
+    if (isClearlyBetter(lowest(), best)) {
+      // A jagged curve had a deeper valley between the points of the scan.
+      best = best();
+      curve = curve(best);
+    }
+    Flatness.Trend trend = trend(best);
     return Optional.of(
         new Flatness(
             dial.kind(),
@@ -95,12 +98,14 @@ final class FlatnessSearch {
             dial.grain(),
             new Spot(dial.now(), result.value()),
             new Spot(best, exactly(dial.policyAt().apply(best)).orElse(value(price(best)))),
-            endless,
+            trend,
             curve,
             // The curve's points may have shown a hump that the scan stepped over.
             band(best, 0.01),
             band(best, WIDE),
-            dial.kind().isTime() && !endless ? rounded(best, terms) : List.of()));
+            dial.kind().isTime() && trend == Flatness.Trend.VALLEY
+                ? rounded(best, terms)
+                : List.of()));
   }
 
   /** Goes out from the policy's own time until the price is high, or will not rise any more. */
@@ -158,16 +163,29 @@ final class FlatnessSearch {
         Math.max(dial.grain(), 0.02 * (dial.kind().isTime() ? now : dial.most() - dial.least()));
     price(now - nudge);
     price(now + nudge);
-    if (isClearlyBetter(lowest())) {
+    if (isClearlyBetter(lowest(), now)) {
       descend(lowest());
       return lowest();
     }
     return now;
   }
 
-  private boolean isClearlyBetter(double at) {
-    double own = price(dial.now());
+  private boolean isClearlyBetter(double at, double than) {
+    double own = price(than);
     return own - price(at) > NEGLIGIBLE * Math.abs(own) + result.error() + Math.abs(offset);
+  }
+
+  private Flatness.Trend trend(double best) {
+    double level = ceiling(best, 10 * LEVEL);
+    if (!dial.kind().isTime()) {
+      return Flatness.Trend.VALLEY;
+    }
+    if (price(prices.lastKey()) <= level) {
+      return Flatness.Trend.LONGER;
+    }
+    return dial.grain() == 0 && price(prices.firstKey()) <= level
+        ? Flatness.Trend.SHORTER
+        : Flatness.Trend.VALLEY;
   }
 
   /** Prices the bottom of the valley between the neighbours of a point. */
@@ -243,15 +261,17 @@ final class FlatnessSearch {
     return inside;
   }
 
-  private List<Spot> curve(double best, Band wide) {
+  private List<Spot> curve(double best) {
     double from = dial.least();
     double to = dial.most();
     if (dial.kind().isTime()) {
+      Band wide = band(best, WIDE);
       double low = wide.low().at();
       double far = Math.min(wide.high().at(), 3 * Math.max(low, Math.min(best, life())));
       double high = wide.high().end() == End.CLOSED ? wide.high().at() : far;
-      from = dial.nearest(Math.min(low / 2, dial.now() / 1.2));
+      from = dial.nearest(Math.max(prices.firstKey(), Math.min(low / 2, dial.now() / 1.2)));
       to = dial.nearest(Math.max(Math.max(1.6 * high, 1.2 * dial.now()), from + 3 * dial.grain()));
+      to = wide.high().end() == End.CLOSED ? to : Math.min(to, prices.lastKey());
       spread(from, to, quick ? 4 : CURVE_POINTS);
     }
     return prices.subMap(from, true, to, true).entrySet().stream()

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.patina.engine.chain.Allowance;
 import org.patina.engine.evaluation.Objective;
 
 /**
@@ -41,12 +42,14 @@ public record Sweep(
    * @param searches the most points at which the study is solved; at the rest, which are those that
    *     move the value least, the kept policy is only priced
    * @param probes the most further points for locating changes
+   * @param links the {@link Allowance} of one search; past it, the kept policy is only priced
    * @param closeness to which a change is located, as a share of the range and of the value
    */
-  public record Effort(int threads, int searches, int probes, double closeness) {
+  public record Effort(int threads, int searches, int probes, double closeness, long links) {
     /** Every point, and every change to one part in 1,000 unless a large grid has very many. */
     public static Effort full() {
-      return new Effort(Runtime.getRuntime().availableProcessors(), Integer.MAX_VALUE, 400, 1e-3);
+      return new Effort(
+          Runtime.getRuntime().availableProcessors(), Integer.MAX_VALUE, 400, 1e-3, Long.MAX_VALUE);
     }
   }
 

@@ -58,7 +58,9 @@ public record SweepPlan(List<SweepAxis> axes, boolean grid, List<Idle> idle) {
       double grain = use.grain(parameter, base, step, model.strategies());
       boolean percent = parameter.getValue() instanceof NumberLiteral it && it.isPercent();
       List<Double> tried = values(wish, parameter, values, request.points(), grain);
+      boolean fixed = wish instanceof SweepRequest.Declared && tried.equals(List.of(base));
       use.idleness(parameter)
+          .or(() -> Optional.of("its range holds no other value").filter(it -> fixed))
           .ifPresentOrElse(
               reason -> idle.add(new Idle(wish.name(), reason)),
               () ->

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.patina.engine.chain.Allowance;
 
 /** Works through a plan's points, and then narrows down each change between neighbours. */
 final class SweepRun {
@@ -43,9 +44,14 @@ final class SweepRun {
   private void visit(List<List<Double>> places, boolean search) {
     crew.each(
             places,
-            (bench, place) -> bench.at(place, search),
+            (bench, place) -> search ? searched(bench, place) : bench.at(place, false),
             done -> progress.accept("point " + done + " of " + places.size()))
         .forEach(point -> points.put(point.at(), point));
+  }
+
+  private SweepPoint searched(SweepBench bench, List<Double> place) {
+    return Allowance.within(effort.links(), () -> bench.at(place, true))
+        .orElseGet(() -> bench.at(place, false));
   }
 
   /** Whole axes, from the one that moves the value most, as far as the effort allows. */
@@ -123,7 +129,7 @@ final class SweepRun {
       }
       progress.accept(
           "locating " + changes.size() + (changes.size() == 1 ? " change" : " changes"));
-      crew.each(middles, (bench, place) -> bench.at(place, true), done -> {})
+      crew.each(middles, this::searched, done -> {})
           .forEach(point -> probes.put(point.at(), point));
       changes = changes.stream().flatMap(change -> halves(change, probes).stream()).toList();
     }

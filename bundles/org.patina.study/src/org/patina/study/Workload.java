@@ -21,6 +21,14 @@ public final class Workload {
         .sum();
   }
 
+  /**
+   * The links after which to give up on work that was guessed to be so much. Some 1,000 make a
+   * unit.
+   */
+  public static long allowance(double work) {
+    return (long) (1000 * Math.max(200, 5 * work));
+  }
+
   /** Of finding one result again. */
   public static double of(Result result) {
     Blueprint blueprint = result.subject().blueprint();
@@ -28,7 +36,10 @@ public final class Workload {
     boolean repairs = blueprint.remedies().stream().anyMatch(it -> !it.replaces());
     if (repairs
         && (blueprint.dependsOn(Factor.AGE) || blueprint.wearing() instanceof Wearing.Life)) {
-      work *= 20;
+      work *= 60;
+    }
+    if (blueprint.noticed() < 1 && blueprint.wearing() instanceof Wearing.Life) {
+      work *= 5;
     }
     if (result.subject().policy().actsOnBelief()) {
       work *= Math.pow(4, Math.min(4, blueprint.wearing().conditions() - 3)) * 4;
@@ -39,7 +50,7 @@ public final class Workload {
     Map<String, Double> options = result.search().get().options();
     return work
         * switch (result.search().get().strategy().name()) {
-          case "run_to_failure" -> 0.1;
+          case "run_to_failure" -> repairs ? 1 : 0.1;
           case "block_replacement" -> 5;
           case "thresholds" -> Math.max(1, Math.pow(options.getOrDefault("zones", 2.0), 2) / 2);
           case "belief_replacement" -> options.containsKey("every") ? 1 : 5;

@@ -68,7 +68,7 @@ class FlatnessTest {
     assertThat(curve.fivePercent().high().at()).isCloseTo(uniformRoot(0.84, 1), within(1e-4));
     assertThat(curve.fivePercent().high().end()).isEqualTo(Flatness.End.CLOSED);
     assertThat(curve.rounded().get(0).times().get(0).time()).isEqualTo(5);
-    assertThat(curve.endless()).isFalse();
+    assertThat(curve.trend()).isEqualTo(Flatness.Trend.VALLEY);
   }
 
   @Test
@@ -80,7 +80,7 @@ class FlatnessTest {
             "minimize average cost strategy age_replacement");
     assertThat(curve.onePercent().high().end()).isEqualTo(Flatness.End.CLOSED);
     assertThat(curve.fivePercent().high().end()).isEqualTo(Flatness.End.OPEN);
-    assertThat(curve.endless()).isFalse();
+    assertThat(curve.trend()).isEqualTo(Flatness.Trend.VALLEY);
   }
 
   @Test
@@ -90,10 +90,23 @@ class FlatnessTest {
             "lifetime exponential(1) replace Swap { cost if failed then 5 else 1 }",
             "minimize average cost policy Card { at age 1: Swap }");
     // The cost is 4 + 1 / (1 - exp(-t)).
-    assertThat(curve.endless()).isTrue();
+    assertThat(curve.trend()).isEqualTo(Flatness.Trend.LONGER);
     assertClose(curve.best().value(), 5);
     assertThat(curve.onePercent().low().at()).isCloseTo(Math.log(21), within(1e-3));
     assertThat(curve.onePercent().high().end()).isEqualTo(Flatness.End.OPEN);
+    assertThat(curve.rounded()).isEmpty();
+  }
+
+  @Test
+  void withFreeInspectionsNoIntervalIsShortEnough() {
+    Flatness curve =
+        curve(
+            "state A state B failed state F A -> B rate 1 B -> F rate 2 inspect Look { cost 0 } replace Swap { cost if failed then 9 else 1 }",
+            "minimize average cost policy Card { in A: Look after 0.1 otherwise: Swap }");
+    // In the limit, each life ends in a swap after a year.
+    assertThat(curve.best().value()).isCloseTo(1, within(0.005));
+    assertThat(curve.trend()).isEqualTo(Flatness.Trend.SHORTER);
+    assertThat(curve.onePercent().low().end()).isEqualTo(Flatness.End.UNEXPLORED);
     assertThat(curve.rounded()).isEmpty();
   }
 

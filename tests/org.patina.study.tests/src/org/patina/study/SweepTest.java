@@ -62,7 +62,7 @@ class SweepTest {
   private static Sweep sweep(String text, int threads, SweepRequest request) {
     PatinaModel model = Studies.checked(text);
     StudyResult base = model.solve(model.studyNames().get(0));
-    var effort = new Sweep.Effort(threads, Integer.MAX_VALUE, 400, 1e-3);
+    var effort = new Sweep.Effort(threads, Integer.MAX_VALUE, 400, 1e-3, Long.MAX_VALUE);
     return Sweep.run(
         model,
         base,
@@ -271,6 +271,24 @@ class SweepTest {
       assertClose(best(sweep.along(axis).get(2)), written);
       assertClose(sweep.along(axis).get(2).kept().orElseThrow(), written);
     }
+  }
+
+  @Test
+  void withLittleEffortEveryPointIsStillPricedAndTheWeightiestAreSolved() {
+    PatinaModel model = Studies.checked(TWO_STAGES.formatted("strategy run_to_failure"));
+    StudyResult base = model.solve("Plan");
+    Result kept = base.best().orElseThrow();
+    SweepPlan plan =
+        SweepPlan.of(
+            model, base, new SweepRequest(List.of(at("damage", 51.0), at("onset", 0.5)), 2, false));
+    Sweep few =
+        Sweep.run(
+            model, base, kept, plan, new Sweep.Effort(1, 1, 0, 1, Long.MAX_VALUE), doing -> {});
+    Sweep spent = Sweep.run(model, base, kept, plan, new Sweep.Effort(1, 2, 0, 1, 1), doing -> {});
+    assertThat(few.points()).extracting(it -> it.best().isPresent()).containsExactly(false, true);
+    assertThat(spent.points()).allMatch(it -> it.best().isEmpty() && it.problems().isEmpty());
+    assertClose(few.points().get(0).kept().orElseThrow(), 151.0 / 12);
+    assertClose(spent.points().get(1).kept().orElseThrow(), 150.0 / 4);
   }
 
   @Test

@@ -101,13 +101,14 @@ public final class FlatnessSection {
     if (flatness.grain() > 0 && xs.length <= 25) {
       chart.dots("", Ink.MAIN, xs, ys);
     }
+    boolean valley = flatness.trend() == Flatness.Trend.VALLEY;
     Flatness.Spot now = flatness.now();
     Flatness.Spot best = flatness.best();
-    if (!flatness.endless()) {
+    if (valley) {
       chart.point(
           "Best: " + words.figure(best.at()), Ink.MAIN, best.at(), measure.shown(best.value()));
     }
-    if (flatness.endless() || now.at() != best.at()) {
+    if (!valley || now.at() != best.at()) {
       chart.point(
           "This policy: " + words.figure(now.at()),
           Ink.SECOND,

@@ -160,14 +160,19 @@ record FlatnessWords(Flatness flatness, Result result, Figures figures) {
   private Optional<String> improvement() {
     Flatness.Spot now = flatness.now();
     Flatness.Spot best = flatness.best();
+    boolean endless = flatness.trend() != Flatness.Trend.VALLEY;
+    String ever =
+        flatness.trend() == Flatness.Trend.LONGER ? "an ever longer one" : "an ever shorter one";
     if (now.at() == best.at()) {
-      return flatness.endless()
+      return endless
           ? Optional.of(
               "The "
                   + noun()
                   + " of "
                   + figure(now.at())
-                  + " gains next to nothing over an ever longer one.")
+                  + " gains next to nothing over "
+                  + ever
+                  + ".")
           : result.search().isEmpty()
               ? Optional.of(
                   "With the rest of the policy as it is, no other "
@@ -179,8 +184,8 @@ record FlatnessWords(Flatness flatness, Result result, Figures figures) {
     }
     String gain = figures.advantage(best.value(), now.value());
     String better =
-        flatness.endless()
-            ? "no " + noun() + " beats an ever longer one, which " + gain
+        endless
+            ? "no " + noun() + " beats " + ever + ", which " + gain
             : "the best " + noun() + " is " + figure(best.at()) + ", which " + gain;
     boolean bounded = result.search().filter(it -> !it.options().isEmpty()).isPresent();
     return Optional.of(
@@ -234,7 +239,7 @@ record FlatnessWords(Flatness flatness, Result result, Figures figures) {
     if (sentences.isEmpty()
         && flatness.kind().isTime()
         && flatness.grain() > 0
-        && !flatness.endless()) {
+        && flatness.trend() == Flatness.Trend.VALLEY) {
       sentences.add("No round figure nearby is a whole number of steps.");
     }
     return sentences;

@@ -45,7 +45,9 @@ public final class SensitivitySection {
     words = new SweepWords(sweep);
     measure = new ValueAxis(subject.figures());
     recommended =
-        subject.study().best().orElseThrow().equals(subject.result()) && !subject.result().bound();
+        subject.study().best().orElseThrow().equals(subject.result())
+            && !subject.result().bound()
+            && !words.isUnopposed();
   }
 
   public static List<Block> of(Subject subject) {
@@ -72,7 +74,8 @@ public final class SensitivitySection {
             Runtime.getRuntime().availableProcessors(),
             solves,
             Math.max(0, solves - 2 * plan.axes().size()),
-            CLOSENESS);
+            CLOSENESS,
+            Workload.allowance(work));
     Sweep sweep = Sweep.run(model, subject.study(), subject.result(), plan, effort, doing -> {});
     return new SensitivitySection(subject, sweep).blocks();
   }
@@ -114,7 +117,7 @@ public final class SensitivitySection {
           new Block.Exhibit(
               title, largest(swings.get(0)), true, SweepChart.tornado(words, swings, base)));
     }
-    if (swings.size() > 1) {
+    if (swings.size() > 1 && !words.isUnopposed()) {
       blocks.add(table(swings));
     }
     return blocks;
@@ -172,6 +175,9 @@ public final class SensitivitySection {
   }
 
   private List<String> verdict() {
+    if (words.isUnopposed()) {
+      return List.of("The study has no other policy to compare it with.");
+    }
     List<Integer> solved = axes().filter(this::isSolved).boxed().toList();
     List<String> sentences = new ArrayList<>();
     if (!solved.isEmpty()) {
@@ -206,6 +212,15 @@ public final class SensitivitySection {
                   + Names.joined(solved.stream().map(this::name).toList(), "and")
                   + "; `patina sweep` covers the rest.");
     }
+    solved.stream()
+        .flatMap(axis -> sweep.along(axis).stream())
+        .filter(it -> it.best().isEmpty() && it.error().isEmpty())
+        .forEach(
+            it ->
+                sentences.add(
+                    "With "
+                        + words.place(it)
+                        + ", the search for the best policy was too long for a report."));
     if (!solved.isEmpty()) {
       sentences.add(
           sweep.changes().isEmpty()

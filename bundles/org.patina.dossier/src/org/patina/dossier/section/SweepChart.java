@@ -56,6 +56,7 @@ public final class SweepChart {
                 places(up),
                 Axis.of("Loss from keeping the recommendation").percent(),
                 shares)
+            .cells()
             .noValue("No answer");
     boolean inside =
         Stream.of(across, up).allMatch(it -> it.low() <= it.base() && it.base() <= it.high());

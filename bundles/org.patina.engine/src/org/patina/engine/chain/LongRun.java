@@ -24,6 +24,7 @@ public final class LongRun {
   /** Each row holds the chances of the next node, and sums to 1. */
   public LongRun(Spread[] rows) {
     Cancelling.check();
+    Allowance.spend(rows);
     this.rows = rows.clone();
     Structure structure = new Structure(rows);
     groups = structure.closedGroups();

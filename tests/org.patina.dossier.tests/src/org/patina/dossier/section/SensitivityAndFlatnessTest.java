@@ -112,6 +112,7 @@ class SensitivityAndFlatnessTest {
                 .formatted("", "policy Mine { at age 2: Swap }")
                 .replace("minimize average cost", "maximize availability"));
     assertThat(words(FlatnessSection.of(subject))).contains("no time out of service at all");
-    assertThat(words(SensitivitySection.of(subject))).contains("loses nothing");
+    assertThat(words(SensitivitySection.of(subject)))
+        .contains("same at both ends, 100%", "no other policy");
   }
 }
