@@ -2,24 +2,15 @@ package org.patina.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A comparison for a pull request, where the user's text must not become markup or a link. */
 final class DiffMarkdownPage implements DiffPage {
-  private static final Pattern MARKUP =
-      Pattern.compile(
-          "[\\\\`*\\[\\]<>&|~$!]|:(?=\\S)|(?i:(?<=www)\\.)|(?<![a-z0-9])_|_(?![a-z0-9])");
-
-  /** A forge finds mentions and references after the backslashes are gone, so they need a break. */
-  private static final Pattern REFERENCE = Pattern.compile("[@#]");
-
   private final StringBuilder text = new StringBuilder();
 
   @Override
   public String plain(String words) {
-    String escaped = MARKUP.matcher(Printable.of(words)).replaceAll("\\\\$0");
-    return REFERENCE.matcher(escaped).replaceAll("\\\\$0&#8203;");
+    return MarkdownText.of(words);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.dossier.page.Paper.Chapter;
 import org.patina.dossier.page.Paper.Section;
+import org.patina.report.MarkdownText;
 
 /** Writes a document for a pull request. Those show no inline SVG, so a chart gives its finding. */
 public final class Markdown {
@@ -100,6 +101,8 @@ public final class Markdown {
   }
 
   private static String escaped(String text) {
-    return MarkdownText.of(Prose.printable(text).strip());
+    // At the start of a line these would open a list.
+    return MarkdownText.of(Prose.printable(text).strip())
+        .replaceFirst("^(\\d*)([-+=.)])(?= |$)", "$1\\\\$2");
   }
 }
