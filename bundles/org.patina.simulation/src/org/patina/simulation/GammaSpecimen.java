@@ -74,6 +74,12 @@ final class GammaSpecimen implements Specimen {
   }
 
   @Override
+  public void begin(int condition, double wear, double age) {
+    renew();
+    repair(condition == 0 ? landing(wear) : Math.max(span, wear), age);
+  }
+
+  @Override
   public void renew() {
     repair(0, 0);
     spared = false;

@@ -49,6 +49,12 @@ final class GraphSpecimen implements Specimen {
   }
 
   @Override
+  public void begin(int condition, double wear, double age) {
+    renew();
+    state = condition;
+  }
+
+  @Override
   public void renew() {
     state = 0;
     still = false;

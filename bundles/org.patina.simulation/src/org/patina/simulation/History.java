@@ -9,6 +9,8 @@ import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.forecast.Item;
+import org.patina.engine.forecast.Start;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
@@ -26,6 +28,7 @@ final class History {
   private final Ledger ledger;
   private final Specimen specimen;
   private final Diary diary;
+  private final Timeline timeline;
   private final Operation operation;
   private final Orders orders;
   private final Knowledge knowledge;
@@ -43,8 +46,9 @@ final class History {
     ledger = new Ledger(force);
     specimen = Specimen.of(blueprint, dice);
     diary = new Diary(blueprint.wearing(), specimen, ledger);
+    timeline = new Timeline(blueprint, specimen, ledger, dice);
     double period = policy.calendar().map(Timer::age).orElse(NEVER);
-    operation = new Operation(blueprint, period, specimen, ledger, dice, diary);
+    operation = new Operation(blueprint, period, specimen, ledger, dice, diary, timeline);
     orders = new Orders(blueprint, policy);
     knowledge = new Knowledge(blueprint, policy, specimen);
     failureCost =
@@ -64,6 +68,10 @@ final class History {
     return diary;
   }
 
+  Timeline timeline() {
+    return timeline;
+  }
+
   boolean isSettled() {
     return settled;
   }
@@ -76,6 +84,43 @@ final class History {
     atThisMoment = 0;
     renew();
     diary.note(0, "starts");
+  }
+
+  /**
+   * Starts again from a finding. False if a failure showed between then and time 0, give or take
+   * {@code slack}, so that this history does not count.
+   */
+  boolean startFrom(Start start, double slack) {
+    start();
+    timeline.clear();
+    operation.begin(start);
+    knowledge.renewed();
+    timersFired = start.timersDone(policy);
+    double ago = -ledger.get(Account.TIME);
+    if (ago == 0) {
+      return true;
+    }
+    Orders.Order order = knowledge.match(orders, operation.age());
+    Decision decision = order == null ? Decision.WAIT : order.rule().decision();
+    boolean sensed = decision instanceof Decision.Monitor && blueprint.steps().exist();
+    boolean atOnce =
+        decision instanceof Decision.Act || (decision instanceof Decision.Monitor && !sensed);
+    double after = atOnce ? 0 : order == null ? NEVER : order.after();
+    double due = untilTimer();
+    boolean timerFirst = due < after * (1 - Operation.SAME);
+    double length = Math.max(ago, Math.min(due, after));
+    boolean dateFirst = operation.untilDate() < length * (1 - Operation.SAME);
+    if (!run(dateFirst ? operation.untilDate() : length, sensed ? Watch.SENSOR : Watch.FAILURE)) {
+      return settled || ledger.get(Account.TIME) > slack;
+    }
+    if (dateFirst || timerFirst) {
+      fire();
+    } else if (decision instanceof Decision.Monitor) {
+      knowledge.see();
+    } else if (order != null) {
+      perform(order.task());
+    }
+    return true;
   }
 
   /** Goes on to the next moment at which the rules fire, or finds that there is none. */
@@ -219,7 +264,11 @@ final class History {
     Inspection inspection = visit.inspection();
     ledger.countEvent();
     ledger.add(Account.INSPECTIONS, 1);
-    ledger.pay(Account.INSPECTION_COST, visit.cost().draw(specimen, operation.age(), 0, dice));
+    timeline.add(Item.INSPECTIONS, 1);
+    pay(
+        Account.INSPECTION_COST,
+        Item.INSPECTION_COST,
+        visit.cost().draw(specimen, operation.age(), 0, dice));
     double time = visit.duration().time(specimen, operation.age(), 0, dice);
     if (time > 0) {
       diary.note(operation.age(), inspection.name(), "starts");
@@ -274,12 +323,14 @@ final class History {
     double outcome = replaces ? 0 : outcome(job);
     double recovery = Math.max(0, specimen.wear() - outcome);
     if (specimen.failed()) {
-      ledger.pay(Account.FAILURE_COST, failureCost.draw(specimen, age, recovery, dice));
+      pay(Account.FAILURE_COST, Item.FAILURE_COST, failureCost.draw(specimen, age, recovery, dice));
     }
-    ledger.pay(
+    pay(
         replaces ? Account.REPLACEMENT_COST : Account.REPAIR_COST,
+        replaces ? Item.REPLACEMENT_COST : Item.REPAIR_COST,
         job.cost().draw(specimen, age, recovery, dice));
     ledger.add(Account.REMEDIES, 1);
+    timeline.add(replaces ? Item.REPLACEMENTS : Item.REPAIRS, 1);
     diary.note(age, job.remedy().name(), "starts");
     operation.stop(job.duration().time(specimen, age, recovery, dice));
     if (replaces) {
@@ -292,6 +343,11 @@ final class History {
       knowledge.repaired(job);
     }
     diary.note(operation.age(), job.remedy().name(), "is done");
+  }
+
+  private void pay(Account account, Item cost, double amount) {
+    ledger.pay(account, amount);
+    timeline.add(cost, amount);
   }
 
   /** The state or the wear in which a repair will leave the component. */

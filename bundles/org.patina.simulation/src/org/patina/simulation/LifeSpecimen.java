@@ -32,6 +32,12 @@ final class LifeSpecimen implements Specimen {
   }
 
   @Override
+  public void begin(int condition, double wear, double age) {
+    repair(0, condition == 0 ? age : 0);
+    failed = condition == 1;
+  }
+
+  @Override
   public void renew() {
     repair(0, 0);
   }

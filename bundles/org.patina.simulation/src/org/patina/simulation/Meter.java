@@ -3,6 +3,7 @@ package org.patina.simulation;
 import java.util.Map;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.forecast.Item;
 
 /** Charges for the time that a component runs, working or failed. */
 final class Meter {
@@ -12,6 +13,7 @@ final class Meter {
   private final Specimen specimen;
   private final Ledger ledger;
   private final Dice dice;
+  private final Timeline timeline;
   private final Tariff working;
   private final Tariff failed;
   private final double sensor;
@@ -20,7 +22,8 @@ final class Meter {
   /** Whether each step is paid for at its start. */
   private final boolean prepaid;
 
-  Meter(Blueprint blueprint, Specimen specimen, Ledger ledger, Dice dice) {
+  Meter(Blueprint blueprint, Specimen specimen, Ledger ledger, Dice dice, Timeline timeline) {
+    this.timeline = timeline;
     this.specimen = specimen;
     this.ledger = ledger;
     this.dice = dice;
@@ -44,7 +47,17 @@ final class Meter {
     boolean works = !specimen.failed();
     Tariff tariff = works ? working : failed;
     Account account = works ? Account.RUNNING_COST : Account.FAILURE_COST;
-    if (!tariff.varies()) {
+    if (timeline.isOpen()) {
+      double paidBy = prepaid ? step : 0;
+      timeline.spread(
+          works ? Item.RUNNING_COST : Item.FAILURE_COST,
+          offset -> tariff.drawAt(specimen, startAge, from + offset, dice),
+          length,
+          paidBy);
+      if (monitored) {
+        timeline.spread(Item.INSPECTION_COST, offset -> sensor, length, paidBy);
+      }
+    } else if (!tariff.varies()) {
       steady(account, tariff.drawAt(specimen, startAge, from, dice), length);
     } else if (prepaid) {
       double steps = Specimen.stepsBy(length, step);

@@ -68,6 +68,12 @@ final class NormalSpecimen implements Specimen {
   }
 
   @Override
+  public void begin(int condition, double wear, double age) {
+    repair(landing(law.isGraded() ? (condition + 0.5) * scale.span() / scale.levels() : wear), age);
+    failed = law.isFailed(condition);
+  }
+
+  @Override
   public void renew() {
     repair(landing(0), 0);
   }

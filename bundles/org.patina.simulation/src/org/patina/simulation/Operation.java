@@ -3,6 +3,8 @@ package org.patina.simulation;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Steps;
+import org.patina.engine.forecast.Item;
+import org.patina.engine.forecast.Start;
 
 /** Lets a component run or stand, and keeps its age and the time to the calendar's next date. */
 final class Operation {
@@ -37,6 +39,7 @@ final class Operation {
   private final Ledger ledger;
   private final Dice dice;
   private final Diary diary;
+  private final Timeline timeline;
   private final Meter meter;
   private final double period;
   private double age;
@@ -49,7 +52,9 @@ final class Operation {
       Specimen specimen,
       Ledger ledger,
       Dice dice,
-      Diary diary) {
+      Diary diary,
+      Timeline timeline) {
+    this.timeline = timeline;
     this.blueprint = blueprint;
     this.period = period;
     this.specimen = specimen;
@@ -57,7 +62,7 @@ final class Operation {
     this.dice = dice;
     this.diary = diary;
     steps = blueprint.steps();
-    meter = new Meter(blueprint, specimen, ledger, dice);
+    meter = new Meter(blueprint, specimen, ledger, dice, timeline);
   }
 
   double age() {
@@ -67,6 +72,15 @@ final class Operation {
   void renew() {
     age = 0;
     specimen.renew();
+  }
+
+  /** Takes up a component as it was found, with the calendar starting now. */
+  void begin(Start start) {
+    age = start.ageWhenFound();
+    specimen.begin(start.condition(), start.wear(), age);
+    double ago = specimen.failed() ? 0 : start.ago();
+    ledger.add(Account.TIME, -ago);
+    untilDate = period + ago;
   }
 
   void startCalendar() {
@@ -87,6 +101,7 @@ final class Operation {
     if (time > 0) {
       double rate = blueprint.costs().downtime();
       ledger.pay(Account.DOWNTIME_COST, rate * time, rate * ledger.annuity(time));
+      timeline.stop(time);
       ledger.pass(time, false);
       untilDate -= time;
       skipDates();
@@ -143,10 +158,12 @@ final class Operation {
     boolean fails = specimen.aboutToFail();
     double split =
         fails && steps.failedFromStart() ? Math.max(from, endOfStep(to) - steps.length()) : to;
+    timeline.run(from, to);
     meter.charge(startAge, from, split, watch == Watch.SENSOR);
     boolean changed = specimen.commit();
     meter.charge(startAge, split, to, watch == Watch.SENSOR);
     ledger.add(Account.FAILURES, fails ? 1 : 0);
+    timeline.add(Item.FAILURES, fails ? 1 : 0);
     age = startAge + to;
     untilDate -= to - from;
     return changed;

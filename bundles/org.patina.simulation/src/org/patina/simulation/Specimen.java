@@ -47,6 +47,9 @@ interface Specimen {
 
   void renew();
 
+  /** Puts it in a condition at an age. The wear counts only where it is read exactly. */
+  void begin(int condition, double wear, double age);
+
   /** The wear at which a repair lands that aims for this one. */
   default double landing(double wear) {
     return wear;

@@ -1,0 +1,263 @@
+package org.patina.engine.propagation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.forecast.Conditions;
+import org.patina.engine.forecast.Forecast;
+import org.patina.engine.forecast.Item;
+import org.patina.engine.forecast.Periods;
+import org.patina.engine.forecast.Projection;
+import org.patina.engine.forecast.RemainingLife;
+import org.patina.engine.forecast.Start;
+import org.patina.engine.policy.Decision;
+import org.patina.engine.policy.Policy;
+import org.patina.engine.policy.Timer;
+
+/**
+ * Forecasts a component under a policy. It keeps what it has worked out, so further starts are
+ * cheap, and one thread at a time may use it.
+ *
+ * <p>Its methods throw a {@link Refusal} where the policy has no way on from a start, and {@link
+ * OutOfReach} where there are too many cases to follow.
+ */
+public final class Forecaster {
+  private static final int FINEST = 6;
+  private static final int MOST_COARSE_CELLS = 512;
+
+  /** The level of the grids on which a component is followed alone, which is cheap. */
+  private static final int ALONE = 5;
+
+  private static final int MOST_STEPS_ALONE = 300_000;
+  private static final int MOST_KEPT_ALONE = 4_000_000;
+
+  private record Origin(int level, int condition, double wear, double age) {}
+
+  private record Grids(Resolution resolution, boolean booked) {}
+
+  private final Blueprint blueprint;
+  private final Policy policy;
+  private final Discount discount;
+  private final Care care;
+  private final Budget budget = new Budget();
+  private final Wearout alone;
+  private final boolean wearsWithAge;
+  private final Map<Grids, Network> networks = new HashMap<>();
+  private final Map<Origin, Survival> survivals = new HashMap<>();
+  private int keptAlone;
+  private final double life;
+
+  public Forecaster(Blueprint blueprint, Policy policy, Discount discount, Care care) {
+    Conditions.requireFew(blueprint);
+    this.blueprint = blueprint;
+    this.policy = policy;
+    this.discount = discount;
+    this.care = care;
+    alone = Wearout.of(blueprint, policy, 0, false, budget);
+    wearsWithAge = alone.ages();
+    budget.allow(Care.FULL.mostWork());
+    double reach = alone.moves() ? MOST_STEPS_ALONE * blueprint.steps().length() : 1e15;
+    double typical =
+        new Survival(alone, new Resolution(-2, 1, 1e-6, reach), alone.siteOf(Start.NEW), 0, 0.5)
+            .typicalLife();
+    life =
+        Double.isNaN(typical)
+            ? Math.max(1, Math.max(policy.lastAge(), 100 * blueprint.steps().length()))
+            : typical;
+  }
+
+  /** About how long a new component lasts, left alone. */
+  public double typicalLife() {
+    return life;
+  }
+
+  /** Whether what follows a start depends on its age. */
+  public boolean mindsAge(Start start) {
+    return (wearsWithAge || blueprint.dependsOn(Factor.AGE) || policy.lastAge() > 0)
+        && !new Planner(alone, policy, new Beliefs(0, 0, budget)).forgetsAge(alone.siteOf(start));
+  }
+
+  public Forecast forecast(Start start, Periods periods) {
+    return forecast(Map.of(start, 1.0), periods);
+  }
+
+  /**
+   * The sum of the forecasts of many components, in one pass. Its chances are expected numbers.
+   *
+   * @param starts how many components have each
+   */
+  public Forecast forecast(Map<Start, Double> starts, Periods periods) {
+    double components = starts.values().stream().mapToDouble(it -> it).sum();
+    double tick = Math.min(life, periods.until()) / 8;
+    double cell = Math.min(periods.every(), Math.max(tick, periods.until() / MOST_COARSE_CELLS));
+    var coarsest = new Resolution(0, cell, tick, periods.until() * (1 + 1e-6));
+    List<Projection> last =
+        refined(
+            level -> {
+              Resolution resolution = coarsest.at(level);
+              var books = new Books(periods, alone.conditions.count(), discount, budget);
+              var sweep = new Sweep(network(resolution, true), periods, resolution, budget, books);
+              starts.forEach((start, number) -> sweep.begin(start, number / components));
+              sweep.run();
+              return books.close(components);
+            },
+            (fine, coarse) -> change(fine, fine.gapTo(coarse), components));
+    return new Forecast(periods, last.get(1), last.get(1).gapTo(last.get(0)), 0);
+  }
+
+  private static double change(Projection figures, Projection gaps, double components) {
+    double change = gaps.mostChance() / components / 2;
+    for (Item count : Item.COUNTS) {
+      change = Math.max(change, gaps.most(count) / Math.max(0.1 * components, figures.most(count)));
+    }
+    return Math.max(change, gaps.mostCost() / Math.max(Double.MIN_NORMAL, figures.mostCost()));
+  }
+
+  /** The time until a replacement starts, under the policy. Empty if the policy has none. */
+  public Optional<RemainingLife> untilReplacement(Start start) {
+    if (!replaces()) {
+      return Optional.empty();
+    }
+    double own = untilFailure(start).percentiles().getOrDefault(50, life);
+    double scale =
+        Math.min(
+            policy.calendar().map(Timer::age).orElse(life),
+            Math.max(Math.min(own, life), life / 8));
+    budget.allow(care.mostWork());
+    RemainingLife rough = replacement(start, scale, 0);
+    for (int tried = 0;
+        tried < 3 && rough.mean().isEmpty() && budget.spent() < care.usualWork() / 4;
+        tried++) {
+      RemainingLife longer = replacement(start, 8 * scale, 0);
+      if (longer.beyond() > 0.999 * rough.beyond() && rough.beyond() < 0.999) {
+        break;
+      }
+      scale *= 8;
+      rough = longer;
+    }
+    double chosen = scale;
+    List<RemainingLife> last =
+        refined(
+            level -> replacement(start, chosen, level),
+            (fine, coarse) ->
+                fine.checkedAgainst(coarse).error() / fine.mean().orElse(chosen) / 10);
+    return Optional.of(last.get(1).checkedAgainst(last.get(0)));
+  }
+
+  /** Whether any rule or timer replaces. */
+  private boolean replaces() {
+    Stream<Remedy> ruled =
+        policy.rules().stream()
+            .flatMap(List::stream)
+            .map(Policy.Rule::decision)
+            .flatMap(
+                it ->
+                    it instanceof Decision.Act act
+                        ? Stream.of(act.remedy())
+                        : it instanceof Decision.ActLater later
+                            ? Stream.of(later.remedy())
+                            : Stream.empty());
+    Stream<Remedy> timed =
+        Stream.concat(policy.timers().stream(), policy.calendar().stream())
+            .flatMap(it -> it.remedy().stream());
+    return Stream.concat(ruled, timed).anyMatch(Remedy::replaces);
+  }
+
+  private RemainingLife replacement(Start start, double scale, int level) {
+    double reach = 48 * scale;
+    Resolution resolution =
+        new Resolution(0, scale / 6, Math.min(life, scale) / 6, reach * (1 + 1e-6)).at(level);
+    var sweep =
+        new Sweep(network(resolution, false), new Periods(reach, reach), resolution, budget, null);
+    sweep.begin(start, 1);
+    return Lump.life(sweep.run(), reach);
+  }
+
+  /** The time until the component fails, if nothing is done. It is 0 for one that has failed. */
+  public RemainingLife untilFailure(Start start) {
+    RemainingLife fine = survival(start, ALONE).life(start.ago());
+    return alone.flows() ? fine.checkedAgainst(survival(start, ALONE - 1).life(start.ago())) : fine;
+  }
+
+  /**
+   * The chance that the component has failed by some time from now, if nothing is done. For starts
+   * that differ only in how long ago they were found, it is a look-up.
+   */
+  public double chanceOfFailure(Start start, double within) {
+    return survival(start, ALONE).failedWithin(start.ago(), within);
+  }
+
+  private Survival survival(Start start, int level) {
+    double age = wearsWithAge ? start.ageWhenFound() : 0;
+    var origin = new Origin(level, start.condition(), start.wear(), age);
+    Survival known = survivals.get(origin);
+    if (known == null) {
+      if (keptAlone > MOST_KEPT_ALONE) {
+        survivals.clear();
+        keptAlone = 0;
+      }
+      budget.allow(Care.FULL.mostWork());
+      double step = blueprint.steps().length();
+      double reach = step > 0 ? Math.min(1e3 * life, MOST_STEPS_ALONE * step) : 1e6 * life;
+      known =
+          new Survival(
+              alone,
+              new Resolution(0, life, life / 4, reach).at(level),
+              alone.siteOf(start),
+              age,
+              Walk.EXTINCT);
+      survivals.put(origin, known);
+      keptAlone += known.size();
+    }
+    return known;
+  }
+
+  private Network network(Resolution resolution, boolean booked) {
+    return networks.computeIfAbsent(
+        new Grids(resolution, booked),
+        it ->
+            new Network(
+                Wearout.of(blueprint, policy, resolution.level(), true, budget),
+                policy,
+                resolution,
+                booked ? discount : null));
+  }
+
+  /** The answers on the last two grids, the finer last. */
+  private <T> List<T> refined(IntFunction<T> answer, ToDoubleBiFunction<T, T> change) {
+    budget.allow(care.mostWork());
+    T coarse = answer.apply(0);
+    long before = budget.spent();
+    long earlier = before;
+    T fine = answer.apply(1);
+    for (int level = 2; level <= FINEST; level++) {
+      long latest = budget.spent() - before;
+      double next = latest * Math.max(2, Math.min(8, (double) latest / earlier));
+      // Two coarse grids can agree by luck, unless both are exact.
+      double enough = level == 2 ? care.accuracy() / 8 : care.accuracy();
+      if (change.applyAsDouble(fine, coarse) <= enough
+          || budget.spent() + next > care.usualWork()) {
+        break;
+      }
+      before = budget.spent();
+      earlier = latest;
+      try {
+        T finer = answer.apply(level);
+        coarse = fine;
+        fine = finer;
+      } catch (OutOfReach tooFine) {
+        break;
+      }
+    }
+    return List.of(coarse, fine);
+  }
+}

@@ -1,0 +1,39 @@
+package org.patina.engine.propagation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step of a policy, worked out.
+ *
+ * @param exits what can follow and after how long, the soonest first
+ * @param near how many of them can come within a cell of time
+ * @param profile absent where nothing is booked
+ * @param blur by how much to widen the time of what is booked, to either side
+ * @param cuttable whether a date on the calendar cuts it short
+ */
+record Node(
+    Pool.Entry[] exits,
+    int near,
+    double nearChance,
+    @Nullable Profile profile,
+    double blur,
+    boolean cuttable) {
+  static Node of(
+      List<Pool.Entry> exits,
+      double cell,
+      @Nullable Profile profile,
+      double blur,
+      boolean cuttable) {
+    Pool.Entry[] sorted = exits.toArray(Pool.Entry[]::new);
+    Arrays.sort(sorted, Comparator.comparingDouble(exit -> exit.lump().from()));
+    int near = 0;
+    double nearChance = 0;
+    while (near < sorted.length && sorted[near].lump().from() <= cell * 1.001) {
+      nearChance += sorted[near++].lump().chance();
+    }
+    return new Node(sorted, near, nearChance, profile, blur, cuttable);
+  }
+}
