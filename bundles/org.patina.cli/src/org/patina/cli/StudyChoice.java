@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.patina.cli.StudyOptions.Solved;
 import org.patina.engine.solving.Strategies;
@@ -48,6 +49,12 @@ final class StudyChoice {
    * @param output where the results will go, if not to standard output
    */
   Optional<Solved> solve(Console console, @Nullable Path output) {
+    return solve(console, output, (model, study) -> true);
+  }
+
+  /** The same, leaving out the studies that are not {@code worthSolving}. */
+  Optional<Solved> solve(
+      Console console, @Nullable Path output, BiPredicate<PatinaModel, String> worthSolving) {
     if (output != null && OutputFile.wouldReplaceModel(output, path)) {
       throw wrong(
           "-o "
@@ -55,10 +62,14 @@ final class StudyChoice {
               + " would put results in place of a model. Name another file; `solve --write` stores policies in a model.");
     }
     Strategies strategies = plugins.strategies(console);
-    return console.read(path).flatMap(file -> solve(console, file, strategies));
+    return console.read(path).flatMap(file -> solve(console, file, strategies, worthSolving));
   }
 
-  private Optional<Solved> solve(Console console, ModelFile file, Strategies strategies) {
+  private Optional<Solved> solve(
+      Console console,
+      ModelFile file,
+      Strategies strategies,
+      BiPredicate<PatinaModel, String> worthSolving) {
     Document document = Language.parse(file.text());
     PatinaModel model = PatinaModel.of(document, strategies, settings.valuesFor(document));
     if (model.hasErrors() || model.studyNames().isEmpty()) {
@@ -70,7 +81,8 @@ final class StudyChoice {
       }
       return Optional.empty();
     }
-    List<String> studies = studies(model);
+    List<String> studies =
+        studies(model).stream().filter(it -> worthSolving.test(model, it)).toList();
     try (ProgressLine progress = ProgressLine.on(console)) {
       return Optional.of(
           new Solved(
