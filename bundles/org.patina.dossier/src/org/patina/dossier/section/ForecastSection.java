@@ -1,0 +1,249 @@
+package org.patina.dossier.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.patina.dossier.chart.Axis;
+import org.patina.dossier.chart.Ink;
+import org.patina.dossier.chart.XyChart;
+import org.patina.dossier.page.Block;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
+import org.patina.engine.evaluation.Indicator;
+import org.patina.engine.forecast.Item;
+import org.patina.engine.forecast.Projection;
+import org.patina.engine.propagation.Care;
+import org.patina.lang.value.ValueException;
+import org.patina.report.Figures;
+import org.patina.report.ForecastBand;
+import org.patina.report.ForecastWords;
+import org.patina.study.ForecastCalendar;
+import org.patina.study.ForecastQuestion;
+import org.patina.study.ForecastStudy;
+
+/** What to expect from a new component under the policy: spend, work and condition over time. */
+public final class ForecastSection {
+  private static final int MOST_BANDS = 7;
+  private static final int TABLE_ROWS = 6;
+
+  /** Conditions are drawn at so many moments of each period, lest the periods hide the rhythm. */
+  private static final int MOMENTS = 4;
+
+  private final ForecastStudy study;
+  private final ForecastWords words;
+  private final Figures figures;
+  private final Projection expected;
+  private final ForecastCalendar calendar;
+
+  /** The same forecast in the shorter periods. */
+  private final Projection detail;
+
+  private ForecastSection(ForecastStudy detailed) {
+    study = detailed.merged(MOMENTS);
+    detail = detailed.forecast().expected();
+    words = new ForecastWords(study);
+    figures = new Figures(study.terms());
+    expected = study.forecast().expected();
+    calendar = study.calendar();
+  }
+
+  public static List<Block> of(Subject subject) {
+    try {
+      return new ForecastSection(
+              ForecastStudy.of(
+                  subject.study(), subject.result(), ForecastQuestion.USUAL, Care.QUICK, MOMENTS))
+          .blocks();
+    } catch (Refusal refusal) {
+      return List.of(new Block.Sentences("There is no forecast. " + refusal.reason()));
+    } catch (ValueException noValue) {
+      return List.of(new Block.Sentences("There is no forecast. " + noValue.problem().message()));
+    }
+  }
+
+  private List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Sentences("The forecast starts with a new component. " + words.totals()));
+    blocks.add(new Block.Sentences(words.lives()));
+    if (study.forecast().histories() > 0
+        || study.forecast().error().mostCost() > 0.01 * expected.mostCost()) {
+      blocks.add(new Block.Sentences(words.accuracy()));
+    }
+    words.simulatedLife().ifPresent(it -> blocks.add(new Block.Sentences(it)));
+    if (!words.occurring(Item.COSTS).isEmpty()) {
+      blocks.add(spend());
+    }
+    blocks.add(conditions());
+    blocks.add(table());
+    return blocks;
+  }
+
+  private Axis time() {
+    return Axis.of("Time from new (" + words.units() + ")")
+        .between(0, calendar.end(expected.periods() - 1));
+  }
+
+  private Block spend() {
+    var chart = new XyChart(time(), Axis.of("Spend per " + words.period() + inCurrency()));
+    double[] middles = byPeriod(period -> (period + 0.5) * calendar.every());
+    for (Item cost : words.occurring(Item.COSTS)) {
+      chart.bars(
+          ForecastWords.label(cost),
+          Ink.of(Indicator.valueOf(cost.name())),
+          middles,
+          byPeriod(period -> expected.in(cost, period)));
+    }
+    int dearest =
+        IntStream.range(0, expected.periods())
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    period -> Numerals.rounded(expected.in(Item.SPEND, period), 4)))
+            .orElse(0);
+    String finding =
+        "Expected spend averages "
+            + figures.money(expected.total(Item.SPEND, expected.periods() - 1) / expected.periods())
+            + " per "
+            + words.period()
+            + ". It starts at "
+            + figures.money(expected.in(Item.SPEND, 0))
+            + (dearest == 0
+                ? ", and is never higher."
+                : ", and is highest in "
+                    + words.periodHeading().toLowerCase(Locale.ROOT)
+                    + " "
+                    + words.periodName(dearest)
+                    + ", at "
+                    + figures.money(expected.in(Item.SPEND, dearest))
+                    + ".");
+    return new Block.Exhibit("Expected spend", finding, false, chart);
+  }
+
+  private Block conditions() {
+    var chart = new XyChart(time(), Axis.of("Chance").percent().between(0, 1));
+    double[] times =
+        IntStream.rangeClosed(0, detail.periods())
+            .mapToDouble(at -> at * calendar.every() / MOMENTS)
+            .toArray();
+    List<ForecastBand> bands = ForecastBand.of(study, MOST_BANDS);
+    long working = bands.stream().filter(it -> !it.failed()).count();
+    double outOfService = mean(overTime(0, detail::stopped));
+    ForecastBand commonest = bands.get(0);
+    double most = 0;
+    for (int at = 0; at < bands.size(); at++) {
+      ForecastBand band = bands.get(at);
+      double[] chances = overTime(at == 0 ? 1 : 0, moment -> band.chance(detail, moment));
+      Ink ink =
+          band.failed()
+              ? Ink.FAILED.pale(1.0 / (1 + at - working))
+              : Ink.worn(at / Math.max(1.0, working - 1));
+      area(chart, band.name(), ink, times, chances);
+      outOfService += band.failed() ? mean(chances) : 0;
+      if (!band.failed() && mean(chances) > most) {
+        most = mean(chances);
+        commonest = band;
+      }
+    }
+    area(chart, "stopped", Ink.GREY, times, overTime(0, detail::stopped));
+    if (working == 1 && outOfService < 0.02) {
+      return failures();
+    }
+    String finding =
+        "On average over these "
+            + words.span(calendar.end(expected.periods() - 1))
+            + ", the likeliest working condition is "
+            + (study.startMeasure().isPresent() && !commonest.name().startsWith("level")
+                ? "a measure of "
+                : "")
+            + commonest.name()
+            + ", at "
+            + Figures.percent(most)
+            + ". This is the true condition, whether or not anyone knows it.";
+    return new Block.Exhibit("Chance of each condition", finding, false, chart);
+  }
+
+  /** For a component that simply works, a chart of conditions would be one flat colour. */
+  private Block failures() {
+    var chart = new XyChart(time(), Axis.of("Expected number so far").fromZero());
+    double[] times =
+        IntStream.rangeClosed(0, detail.periods())
+            .mapToDouble(at -> at * calendar.every() / MOMENTS)
+            .toArray();
+    for (Item count : words.occurring(List.of(Item.REPAIRS, Item.REPLACEMENTS, Item.FAILURES))) {
+      Ink ink =
+          count == Item.FAILURES ? Ink.FAILURE : count == Item.REPAIRS ? Ink.REPAIR : Ink.REPLACE;
+      chart.line(
+          ForecastWords.label(count),
+          ink,
+          times,
+          overTime(0, moment -> detail.total(count, moment)));
+    }
+    String finding =
+        "The component is working at nearly every moment. Over "
+            + words.span(calendar.end(expected.periods() - 1))
+            + ", expect "
+            + Figures.number(expected.most(Item.REPLACEMENTS), 2)
+            + " replacements and "
+            + Figures.number(expected.most(Item.FAILURES), 2)
+            + " failures.";
+    return new Block.Exhibit("Work and failures so far", finding, false, chart);
+  }
+
+  private static void area(XyChart chart, String name, Ink ink, double[] times, double[] chances) {
+    if (Arrays.stream(chances).anyMatch(chance -> chance > 0)) {
+      chart.area(name, ink, times, chances);
+    }
+  }
+
+  private Block table() {
+    List<Item> items = new ArrayList<>(words.occurring(Item.COUNTS));
+    items.add(Item.SPEND);
+    List<String> headings = new ArrayList<>(List.of(words.periodHeading()));
+    items.forEach(
+        item -> headings.add(ForecastWords.label(item) + (item == Item.SPEND ? inCurrency() : "")));
+    List<List<String>> rows = new ArrayList<>();
+    for (int period = 0; period < Math.min(TABLE_ROWS, expected.periods()); period++) {
+      rows.add(row(words.periodName(period), items, period, expected::in));
+    }
+    int last = expected.periods() - 1;
+    rows.add(row("All " + words.span(calendar.end(last)), items, last, expected::total));
+    return new Block.Table("l" + "r".repeat(items.size()), headings, rows, rows.size() - 1);
+  }
+
+  private List<String> row(
+      String name, List<Item> items, int period, ToDoubleBiFunction<Item, Integer> amount) {
+    Stream<String> cells =
+        items.stream()
+            .map(
+                item ->
+                    ForecastWords.cell(
+                        amount.applyAsDouble(item, period),
+                        (item == Item.SPEND ? 1 : 10) * words.largest(item)));
+    return Stream.concat(Stream.of(name), cells).toList();
+  }
+
+  private String inCurrency() {
+    return figures.currency().isEmpty() ? "" : " (" + figures.currency() + ")";
+  }
+
+  private double[] byPeriod(IntToDoubleFunction figure) {
+    return IntStream.range(0, expected.periods()).mapToDouble(figure).toArray();
+  }
+
+  private double[] overTime(double atFirst, IntToDoubleFunction figure) {
+    return DoubleStream.concat(
+            DoubleStream.of(atFirst), IntStream.range(0, detail.periods()).mapToDouble(figure))
+        .toArray();
+  }
+
+  private static double mean(double[] overTime) {
+    return (Arrays.stream(overTime).sum() - (overTime[0] + overTime[overTime.length - 1]) / 2)
+        / (overTime.length - 1);
+  }
+}

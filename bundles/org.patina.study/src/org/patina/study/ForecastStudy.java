@@ -1,0 +1,145 @@
+package org.patina.study;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.evaluation.Indicator;
+import org.patina.engine.forecast.Conditions;
+import org.patina.engine.forecast.Forecast;
+import org.patina.engine.forecast.RemainingLife;
+import org.patina.engine.forecast.Start;
+import org.patina.engine.propagation.Care;
+import org.patina.engine.propagation.Forecaster;
+import org.patina.engine.propagation.OutOfReach;
+import org.patina.simulation.Transient;
+
+/**
+ * What to expect under one result of a study.
+ *
+ * @param untilFailure if the component is left alone
+ * @param untilReplacement under the policy; empty if that has no replacement
+ * @param replacementSimulated whether that had to be simulated
+ */
+public record ForecastStudy(
+    StudyResult solved,
+    Result result,
+    Start start,
+    ForecastCalendar calendar,
+    Forecast forecast,
+    RemainingLife untilFailure,
+    Optional<RemainingLife> untilReplacement,
+    boolean replacementSimulated) {
+
+  /** Simulations always draw the same histories. */
+  public static final long SEED = 1;
+
+  private static final int LIVES_SIMULATED = 200;
+
+  /**
+   * Answers a question. Where there are too many cases to compute, it simulates.
+   *
+   * @throws Refusal if it has no answer; a formula with no value throws its own exception
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted meanwhile
+   */
+  public static ForecastStudy of(
+      StudyResult solved, Result result, ForecastQuestion question, Care care) {
+    return of(solved, result, question, care, 1);
+  }
+
+  /** The same, with each period cut into so many parts. */
+  public static ForecastStudy of(
+      StudyResult solved, Result result, ForecastQuestion question, Care care, int parts) {
+    Result.Subject subject = result.subject();
+    Blueprint blueprint = subject.blueprint();
+    Terms terms = solved.terms().orElseThrow();
+    Start start = question.start(blueprint, terms);
+    try {
+      var forecaster =
+          new Forecaster(blueprint, subject.policy(), subject.objective().discount(), care);
+      if (question.age().isEmpty()
+          && (start.condition() > 0 || start.wear() > 0)
+          && forecaster.mindsAge(start)) {
+        throw new Refusal(
+            "What happens next depends on the component's age. Give that too, with --age.");
+      }
+      double cycle =
+          Math.min(
+              result.indicators().getOrDefault(Indicator.CYCLE_LENGTH, forecaster.typicalLife()),
+              10 * forecaster.typicalLife());
+      ForecastCalendar calendar =
+          ForecastCalendar.of(
+                  question.until(), question.every(), terms, cycle, blueprint.steps().length())
+              .times(1.0 / parts);
+      var simulator = new Transient(blueprint, subject.policy(), subject.objective());
+      RemainingLife alone = forecaster.untilFailure(start);
+      Forecast forecast =
+          computed(() -> forecaster.forecast(start, calendar.periods()))
+              .orElseGet(
+                  () -> simulator.forecast(start, calendar.periods(), care.histories(), SEED));
+      Optional<Optional<RemainingLife>> computed =
+          computed(() -> forecaster.untilReplacement(start));
+      Optional<RemainingLife> replacement =
+          computed.orElseGet(
+              () ->
+                  Optional.of(
+                      simulator.untilReplacement(
+                          start,
+                          LIVES_SIMULATED * forecaster.typicalLife(),
+                          care.histories(),
+                          SEED)));
+      return new ForecastStudy(
+          solved, result, start, calendar, forecast, alone, replacement, computed.isEmpty());
+    } catch (OutOfReach tooLong) {
+      throw new Refusal(
+          "One life has too many steps or changes to follow. Use a longer `step`, or merge states.");
+    }
+  }
+
+  private static <T> Optional<T> computed(Supplier<T> figures) {
+    try {
+      return Optional.of(figures.get());
+    } catch (OutOfReach tooMany) {
+      return Optional.empty();
+    }
+  }
+
+  /** The same, with so many periods taken as one. Their number must be a multiple of it. */
+  public ForecastStudy merged(int parts) {
+    ForecastCalendar longer = calendar.times(parts);
+    var fewer =
+        new Forecast(
+            longer.periods(),
+            forecast.expected().every(parts),
+            forecast.error().every(parts),
+            forecast.histories());
+    return new ForecastStudy(
+        solved, result, start, longer, fewer, untilFailure, untilReplacement, replacementSimulated);
+  }
+
+  public Terms terms() {
+    return solved.terms().orElseThrow();
+  }
+
+  public boolean isDiscounted() {
+    return terms().goal() == Terms.Goal.DISCOUNTED_COST;
+  }
+
+  public Conditions conditions() {
+    return new Conditions(result.subject().blueprint().wearing());
+  }
+
+  /** The condition at the start, by the name that the forecast gives it. */
+  public String startCondition() {
+    return conditions().names().get(conditions().of(start.condition(), start.wear()));
+  }
+
+  /** The measure at the start, where wear is followed exactly. */
+  public OptionalDouble startMeasure() {
+    return conditions().wearing() instanceof Wearing.Wear wear && !wear.isGraded()
+        ? OptionalDouble.of(wear.scale().measureOf(start.wear()))
+        : OptionalDouble.empty();
+  }
+}
