@@ -60,6 +60,7 @@ public final class Main {
             .addSubcommand(new SimulateCommand(console))
             .addSubcommand(new DiagramCommand(console))
             .addSubcommand(new ReportCommand(console))
+            .addSubcommand(new ForecastCommand(console))
             .addSubcommand(new SweepCommand(console))
             .addSubcommand(new DiffCommand(console))
             .setOut(console.out())

@@ -26,6 +26,7 @@ import org.patina.dossier.section.BasisSection;
 import org.patina.dossier.section.ComparisonSection;
 import org.patina.dossier.section.FamilySection;
 import org.patina.dossier.section.FlatnessSection;
+import org.patina.dossier.section.ForecastSection;
 import org.patina.dossier.section.InputsSection;
 import org.patina.dossier.section.PolicySection;
 import org.patina.dossier.section.RecommendationSection;
@@ -130,6 +131,7 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
                 .toList());
     all.put("Strategies compared", ComparisonSection::of);
     all.put("How exact the timing must be", FlatnessSection::of);
+    all.put("Forecast", ForecastSection::of);
     all.put("What if the inputs are wrong", SensitivitySection::of);
     if (first) {
       all.put("How " + component + " wears out", FamilySection::ofComponent);

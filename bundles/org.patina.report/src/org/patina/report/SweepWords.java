@@ -19,6 +19,7 @@ import org.patina.engine.Numerals;
 import org.patina.lang.problem.Problem;
 import org.patina.study.Instruction;
 import org.patina.study.PolicyKind;
+import org.patina.study.Result;
 import org.patina.study.Stress;
 import org.patina.study.Sweep;
 import org.patina.study.SweepAxis;

@@ -139,8 +139,8 @@ public final class Html {
     } else if (block instanceof Block.Exhibit it) {
       exhibit(it);
     } else if (block instanceof Block.Drawing it) {
-      // Many rows of states need all the room, to stay legible.
-      boolean tall = it.scene().bounds().height() > 420;
+      // A chart or many rows of states need more room to stay legible.
+      boolean tall = it.scene().bounds().height() > 340;
       out.append(tall ? "<figure class=\"drawing tall\">\n" : "<figure class=\"drawing\">\n");
       picture("scroll", it.scene(), it.finding());
       element("figcaption", "", Prose.quoted(it.finding()));

@@ -10,6 +10,7 @@ import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.lang.problem.Problem;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Parameter;
@@ -50,11 +51,20 @@ public final class BasisSection {
                     "Fingerprint",
                     model.fingerprint(subject.study().name(), subject.result())
                         + ". It changes with any input to this answer, and not with comments or layout."))));
-    if (!subject.result().notes().isEmpty()) {
-      blocks.add(new Block.Heading("Notes from the search"));
-      blocks.add(new Block.Points(subject.result().notes()));
+    List<String> notes = new ArrayList<>(subject.result().notes());
+    subject.study().problems().stream()
+        .filter(BasisSection::isApproximation)
+        .forEach(it -> notes.add(it.message()));
+    if (!notes.isEmpty()) {
+      blocks.add(new Block.Heading("Notes on the method"));
+      blocks.add(new Block.Points(notes));
     }
     return blocks;
+  }
+
+  /** These belong with the method. Any other problem is told beside the recommendation. */
+  static boolean isApproximation(Problem problem) {
+    return problem.code().equals("approximation");
   }
 
   private static List<String> assumptions(Subject subject) {

@@ -84,7 +84,9 @@ public final class ComparisonSection {
     if (goal != Terms.Goal.AVAILABILITY && best.value() != 0 && study.results().size() > 1) {
       columns.add(1, new Column("Against the best", it -> it.equals(best) ? "" : excess(it, best)));
     }
-    if (goal != Terms.Goal.AVAILABILITY) {
+    if (goal != Terms.Goal.AVAILABILITY
+        && study.results().stream()
+            .anyMatch(it -> it.indicators().getOrDefault(Indicator.AVAILABILITY, 1.0) < 1)) {
       columns.add(indicator("Availability", Indicator.AVAILABILITY, Figures::availability));
     }
     return columns;

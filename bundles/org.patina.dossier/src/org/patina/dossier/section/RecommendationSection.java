@@ -65,7 +65,9 @@ public final class RecommendationSection {
       warnings.add(
           new Block.Warning("Part of this study has no answer, so there may be a better policy."));
     }
-    study.problems().forEach(it -> warnings.add(new Block.Warning(it.message())));
+    study.problems().stream()
+        .filter(it -> !BasisSection.isApproximation(it))
+        .forEach(it -> warnings.add(new Block.Warning(it.message())));
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Sentences(advice()));
     blocks.add(new Block.Headlines(List.copyOf(headlines)));
