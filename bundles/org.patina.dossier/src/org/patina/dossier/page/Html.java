@@ -140,7 +140,7 @@ public final class Html {
       exhibit(it);
     } else if (block instanceof Block.Drawing it) {
       // A chart or many rows of states need more room to stay legible.
-      boolean tall = it.scene().bounds().height() > 340;
+      boolean tall = it.scene().bounds().height() > 400;
       out.append(tall ? "<figure class=\"drawing tall\">\n" : "<figure class=\"drawing\">\n");
       picture("scroll", it.scene(), it.finding());
       element("figcaption", "", Prose.quoted(it.finding()));

@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.patina.dossier.page.Block;
+import org.patina.engine.Names;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.report.Figures;
 import org.patina.report.Outcome;
@@ -37,21 +38,28 @@ public final class ComparisonSection {
     blocks.add(new Block.Points(section.policies()));
     blocks.add(section.table(section.values()));
     blocks.addAll(CostSplit.of(subject));
-    blocks.add(new Block.Heading(new Outcome(section.figures, subject.result()).costHeading()));
-    blocks.add(section.table(section.costs()));
+    if (section.costs().size() > 1) {
+      blocks.add(new Block.Heading(new Outcome(section.figures, subject.result()).costHeading()));
+      blocks.add(section.table(section.costs()));
+    }
     blocks.add(new Block.Heading("In the long run"));
     blocks.add(section.table(section.indicators()));
     if (!subject.result().choices().isEmpty()) {
       blocks.add(new Block.Heading("The options tried"));
       blocks.add(section.choices());
     }
-    new Verdict(subject.study(), section.figures)
-        .leftOut()
-        .forEach(
-            reason ->
-                blocks.add(
-                    new Block.Sentences(
-                        "Left out: " + reason.replaceAll("(?<=^[^.]{0,400})_", " "))));
+    List<String> skipped =
+        subject.study().skipped().stream()
+            .map(it -> it.strategy().replace('_', ' '))
+            .distinct()
+            .toList();
+    if (!skipped.isEmpty()) {
+      blocks.add(
+          new Block.Sentences(
+              "Left out, as they do not apply to this component: "
+                  + Names.joined(skipped, "and")
+                  + "."));
+    }
     return blocks;
   }
 
