@@ -7,10 +7,12 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.patina.workbench.results.solve" name="Solve" categoryId="org.patina.workbench.commands" description="Find the best policy for each study of the model"/>
     <command id="org.patina.workbench.results.write" name="Write Policies to Model" categoryId="org.patina.workbench.commands" description="Store each strategy's policy in its study"/>
+    <command id="org.patina.workbench.results.report" name="Generate Report..." categoryId="org.patina.workbench.commands" description="Write a report on every study, as a web page or Markdown"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.patina.workbench.results.solve" icon="icons/solve.svg"/>
     <image commandId="org.patina.workbench.results.write" icon="icons/write.svg"/>
+    <image commandId="org.patina.workbench.results.report" icon="icons/report.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.patina.workbench.results.solve" class="org.patina.workbench.results.SolveHandler">
@@ -19,6 +21,11 @@
       </activeWhen>
     </handler>
     <handler commandId="org.patina.workbench.results.write" class="org.patina.workbench.results.WriteHandler">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.patina.workbench.editor"/></with>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.patina.workbench.results.report" class="org.patina.workbench.results.ReportHandler">
       <activeWhen>
         <with variable="activeEditorId"><equals value="org.patina.workbench.editor"/></with>
       </activeWhen>
@@ -33,6 +40,7 @@
     <menuContribution locationURI="menu:model?after=additions">
       <command commandId="org.patina.workbench.results.solve" mnemonic="S"/>
       <command commandId="org.patina.workbench.results.write" mnemonic="W"/>
+      <command commandId="org.patina.workbench.results.report" mnemonic="G"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.patina.workbench.product.tools">
       <toolbar id="org.patina.workbench.results.toolbar">

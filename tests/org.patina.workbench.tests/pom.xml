@@ -48,6 +48,10 @@
           <environmentVariables>
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
             <LC_ALL>C.UTF-8</LC_ALL>
+            <!-- So that a report opens in the stand-in for a browser. -->
+            <XDG_CONFIG_HOME>${project.build.directory}/home/.config</XDG_CONFIG_HOME>
+            <XDG_CONFIG_DIRS>${project.basedir}/desktop:/etc/xdg</XDG_CONFIG_DIRS>
+            <XDG_DATA_DIRS>${project.basedir}/desktop:/usr/local/share:/usr/share</XDG_DATA_DIRS>
           </environmentVariables>
           <systemProperties>
             <user.home>${project.build.directory}/home</user.home>

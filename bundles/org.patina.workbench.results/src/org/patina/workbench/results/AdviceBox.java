@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.ProgressBar;
  */
 final class AdviceBox {
   /** Keeps the theme from painting over a control's own colours. */
-  private static final String UNTHEMED = "org.eclipse.e4.ui.css.disabled";
+  static final String UNTHEMED = "org.eclipse.e4.ui.css.disabled";
 
   private final boolean strip;
   private final Composite box;

@@ -10,10 +10,11 @@ import org.patina.study.StudyResult;
 /**
  * What came of solving one study.
  *
+ * @param text the model's, as it was solved
  * @param meaning what was solved
  * @param findings the study's problems
  */
-record Answer(StudyResult study, Optional<Meaning> meaning, List<Finding> findings) {
+record Answer(StudyResult study, String text, Optional<Meaning> meaning, List<Finding> findings) {
   private static final int VALUE_DIGITS = 5;
 
   /** For a study that has results. */

@@ -29,6 +29,12 @@ final class Details {
     }
   }
 
+  /** Shows the pages, or gives their room to the others in the sash. */
+  void setVisible(boolean visible) {
+    policy.control().setVisible(visible);
+    figures.control().setVisible(visible);
+  }
+
   Control policyPage() {
     return policy.control();
   }

@@ -1,5 +1,6 @@
 package org.patina.workbench.results;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.operations.IUndoContext;
@@ -30,6 +31,8 @@ final class ResultsActions {
   private static final IUndoContext NO_HISTORY = new UndoContext();
 
   private final IViewSite site;
+  private final IAction charts;
+  private final IAction report;
   private final IAction write;
   private final IAction draw;
   private final IAction copy;
@@ -37,8 +40,23 @@ final class ResultsActions {
   private final RedoActionHandler redo;
   private Optional<Results> results = Optional.empty();
 
-  ResultsActions(IViewSite site) {
+  ResultsActions(IViewSite site, Consumer<Boolean> showCharts) {
     this.site = site;
+    charts = action("Charts", "charts", IAction.AS_CHECK_BOX, it -> {});
+    charts.setToolTipText("Chart the selected result, in place of its policy and figures");
+    charts.addPropertyChangeListener(
+        event -> {
+          if (IAction.CHECKED.equals(event.getProperty())) {
+            showCharts.accept(charts.isChecked());
+          }
+        });
+    report =
+        action(
+            "Generate Report...",
+            "report",
+            IAction.AS_PUSH_BUTTON,
+            it -> Reporting.start(site.getPage()));
+    report.setToolTipText("Write a report on every study, as a web page or Markdown");
     write =
         action(
             "Write Policies to Model",
@@ -56,9 +74,11 @@ final class ResultsActions {
     undo = new UndoActionHandler(site, NO_HISTORY);
     redo = new RedoActionHandler(site, NO_HISTORY);
     IActionBars bars = site.getActionBars();
-    var labelled = new ActionContributionItem(write);
-    labelled.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-    bars.getToolBarManager().add(labelled);
+    for (IAction action : List.of(charts, report, write)) {
+      var labelled = new ActionContributionItem(action);
+      labelled.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      bars.getToolBarManager().add(labelled);
+    }
     bars.getToolBarManager().add(draw);
     bars.getToolBarManager().add(copy);
     IAction copyKey = action("Copy", "copy", IAction.AS_PUSH_BUTTON, this::copySelection);
@@ -84,6 +104,8 @@ final class ResultsActions {
   void refresh() {
     boolean any = results.flatMap(Results::picked).isPresent();
     write.setEnabled(results.map(Writing::new).filter(Writing::isPossible).isPresent());
+    charts.setEnabled(any || charts.isChecked());
+    report.setEnabled(results.isPresent());
     draw.setEnabled(any);
     draw.setChecked(any && results.orElseThrow().isDrawn());
     copy.setEnabled(any);

@@ -29,6 +29,9 @@ final class ResultsPage {
   private final SashForm panes;
   private final RankingTable ranking;
   private final Details details;
+  private final Charts charts;
+  private boolean charted;
+  private boolean inSight = true;
   private Optional<Adviser> adviser = Optional.empty();
   private Optional<Sight> shown = Optional.empty();
   private Tints tints = new Tints(false);
@@ -58,9 +61,10 @@ final class ResultsPage {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(panes);
     ranking = new RankingTable(panes, row -> choose(results -> results.pick(row)));
     details = new Details(panes);
-    panes.setWeights(41, 36, 23);
+    charts = new Charts(panes);
+    panes.setWeights(41, 36, 23, 59);
     // The theme colours a control after it is made, and again whenever the user picks another.
-    for (Control watched : List.of(empty, details.policyPage())) {
+    for (Control watched : List.of(empty, details.policyPage(), charts.control())) {
       watched.addPaintListener(
           event -> {
             if (!paper.equals(empty.getBackground())) {
@@ -74,6 +78,19 @@ final class ResultsPage {
   void follow(Optional<Adviser> next) {
     adviser = next;
     shown = Optional.empty();
+    refresh();
+  }
+
+  /** Shows the selected result's charts in place of its policy and figures, or the reverse. */
+  void showCharts(boolean wanted) {
+    charted = wanted;
+    shown = Optional.empty();
+    refresh();
+  }
+
+  /** No charts are worked out while another view covers this one. */
+  void setInSight(boolean visible) {
+    inSight = visible;
     refresh();
   }
 
@@ -105,6 +122,7 @@ final class ResultsPage {
           tints,
           paper);
     }
+    charts.show(shown.filter(any -> answer.isPresent() && charted && inSight));
   }
 
   private void show(Adviser from, Answer answer, List<String> rejected) {
@@ -122,6 +140,13 @@ final class ResultsPage {
     if (!shown.equals(Optional.of(sight))) {
       shown = Optional.of(sight);
       panes.setMaximizedControl(sight.result().isPresent() ? null : details.policyPage());
+      if (sight.result().isPresent()) {
+        details.setVisible(!charted);
+        charts.control().setVisible(charted);
+        panes.layout();
+      } else {
+        details.policyPage().setVisible(true);
+      }
       sight.result().ifPresent(any -> ranking.show(sight));
       details.show(sight, rejected, from.places());
     }

@@ -5,8 +5,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.patina.workbench.Background;
@@ -19,6 +21,18 @@ public final class ResultsView extends ViewPart {
   private Optional<ResultsPage> page = Optional.empty();
   private Runnable unfollow = () -> {};
   private Runnable unwatch = () -> {};
+  private final IPartListener2 visibility =
+      new IPartListener2() {
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+          page.filter(any -> ID.equals(part.getId())).ifPresent(it -> it.setInSight(true));
+        }
+
+        @Override
+        public void partHidden(IWorkbenchPartReference part) {
+          page.filter(any -> ID.equals(part.getId())).ifPresent(it -> it.setInSight(false));
+        }
+      };
 
   /**
    * Brings the view to the front, has any field that is being typed in hand over its text, and then
@@ -50,7 +64,19 @@ public final class ResultsView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     var content = new ResultsPage(parent);
-    var actions = new ResultsActions(getViewSite());
+    var headroom = new Headroom(getViewSite());
+    var actions =
+        new ResultsActions(
+            getViewSite(),
+            wanted -> {
+              if (wanted) {
+                headroom.take();
+              } else {
+                headroom.giveBack();
+              }
+              content.showCharts(wanted);
+            });
+    getSite().getPage().addPartListener(visibility);
     page = Optional.of(content);
     unfollow =
         Editors.follow(
@@ -64,6 +90,7 @@ public final class ResultsView extends ViewPart {
 
   @Override
   public void dispose() {
+    getSite().getPage().removePartListener(visibility);
     unfollow.run();
     unwatch.run();
     super.dispose();

@@ -23,7 +23,7 @@ import org.patina.workbench.Background;
 
 /** Solves the studies of one text, on a thread and a parse of its own. */
 final class SolveJob {
-  private static final String NO_MEMORY =
+  static final String NO_MEMORY =
       "Solving ran out of memory. Use fewer states or levels, or start Patina with more, as with PATINA_OPTS=-Xmx8g.";
 
   /** Hears, on the UI thread, of a job that has not been cancelled. */
@@ -79,7 +79,7 @@ final class SolveJob {
         StudyResult study = model.solve(name, progress -> report(studies, name, progress));
         List<Finding> findings =
             study.problems().stream().map(it -> Finding.of(it, text, addresses)).toList();
-        answer = new Answer(study, meaning, findings);
+        answer = new Answer(study, text, meaning, findings);
       } catch (OutOfMemoryError e) {
         answer = failure(name, meaning, NO_MEMORY);
       } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
@@ -111,6 +111,7 @@ final class SolveJob {
     var problem = new Problem(Severity.ERROR, "no-answer", message, new Span(0, 0));
     return new Answer(
         new StudyResult(study, "", Optional.empty(), List.of(), List.of(), List.of(problem)),
+        "",
         meaning,
         List.of(new Finding(problem, "", Address.study(study))));
   }

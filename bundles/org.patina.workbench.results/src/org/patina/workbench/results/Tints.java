@@ -1,6 +1,8 @@
 package org.patina.workbench.results;
 
 import org.eclipse.swt.graphics.Color;
+import org.patina.diagram.Palette;
+import org.patina.workbench.canvas.Easel;
 
 /** The view's own colours, in the light or the dark theme. */
 record Tints(boolean dark) {
@@ -47,6 +49,11 @@ record Tints(boolean dark) {
 
   Color calm() {
     return pick(0xE8F5F2, 0x203B38);
+  }
+
+  /** What charts are drawn on. */
+  Color chartPaper() {
+    return Easel.colour((dark ? Palette.DARK : Palette.LIGHT).paper());
   }
 
   private Color pick(int onLight, int onDark) {

@@ -20,6 +20,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.jspecify.annotations.Nullable;
+import org.patina.diagram.LayoutFile;
 import org.patina.workbench.Editors;
 import org.patina.workbench.OpenModel;
 import org.patina.workbench.SaveDialog;
@@ -181,6 +182,9 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
 
   @Override
   public <T> @Nullable T getAdapter(Class<T> type) {
+    if (type == LayoutFile.class) {
+      return type.cast(documents.stored().map(it -> it.placements().inUse()).orElse(null));
+    }
     return type == OpenModel.class ? type.cast(model) : super.getAdapter(type);
   }
 

@@ -206,18 +206,18 @@ class ResultsTest {
     return PatinaModel.of(Language.parse(text), InstalledStrategies.get().strategies(), Map.of());
   }
 
-  private static String withTrial(String option) throws IOException {
+  static String withTrial(String option) throws IOException {
     return Window.example("pump").replace("run_to_failure", "trial(" + option + " = true)");
   }
 
-  private static void says(String field, String words) {
+  static void says(String field, String words) {
     User.control(
         "`" + words + "` in " + field,
         StyledText.class,
         it -> field.equals(it.getData("org.patina.field")) && it.getText().contains(words));
   }
 
-  private static void awaitSearches(int count) {
+  static void awaitSearches(int count) {
     User.await(count + " searches", () -> Integer.getInteger(DroppedIn.SEARCHES, 0) == count);
   }
 

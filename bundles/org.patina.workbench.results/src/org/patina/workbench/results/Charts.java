@@ -1,0 +1,115 @@
+package org.patina.workbench.results;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
+import org.patina.dossier.page.Block;
+import org.patina.study.Result;
+
+/** The selected result's charts, a tab for each topic. Only the page in sight is worked out. */
+final class Charts {
+  private record Wish(Topic topic, Result result) {}
+
+  private record Shown(Wish wish, boolean ready, boolean stale, Tints tints) {}
+
+  private final CTabFolder tabs;
+  private final ChartPage page;
+  private final Map<Wish, List<Block>> made = new HashMap<>();
+  private Optional<Answer> madeFor = Optional.empty();
+  private Optional<Sight> sight = Optional.empty();
+  private Optional<Shown> shown = Optional.empty();
+  private Optional<Wish> underWay = Optional.empty();
+  private Optional<ChartJob> job = Optional.empty();
+
+  Charts(Composite parent) {
+    tabs = new CTabFolder(parent, SWT.FLAT);
+    tabs.setData("org.patina.field", "CHART_TOPICS");
+    page = new ChartPage(tabs);
+    for (Topic topic : Topic.values()) {
+      var tab = new CTabItem(tabs, SWT.NONE);
+      tab.setText(topic.title);
+      tab.setControl(page.control());
+    }
+    tabs.setSelection(0);
+    tabs.addListener(SWT.Selection, event -> refresh());
+    tabs.addDisposeListener(event -> stop());
+  }
+
+  Control control() {
+    return tabs;
+  }
+
+  /** Absent while no charts are in sight. */
+  void show(Optional<Sight> next) {
+    sight = next;
+    refresh();
+  }
+
+  private void refresh() {
+    Optional<Wish> wish =
+        sight
+            .flatMap(Sight::result)
+            .map(it -> new Wish(Topic.values()[tabs.getSelectionIndex()], it));
+    if (wish.isEmpty()) {
+      stop();
+      return;
+    }
+    Sight now = sight.orElseThrow();
+    if (!madeFor.equals(Optional.of(now.answer()))) {
+      stop();
+      made.clear();
+      madeFor = Optional.of(now.answer());
+      shown = Optional.empty();
+    }
+    List<Block> blocks = made.get(wish.get());
+    if (!underWay.equals(wish)) {
+      stop();
+      if (blocks == null) {
+        start(wish.get(), now.answer());
+      }
+    }
+    // Showing the same page again would lose the reader's place in it.
+    var next = Optional.of(new Shown(wish.get(), blocks != null, now.stale(), now.tints()));
+    if (!next.equals(shown)) {
+      boolean samePage = shown.map(Shown::wish).equals(wish);
+      shown = next;
+      page.show(worded(blocks), now.stale(), now.tints(), samePage);
+    }
+  }
+
+  private static List<Block> worded(@Nullable List<Block> blocks) {
+    if (blocks == null) {
+      return List.of(new Block.Sentences("Working out the charts…"));
+    }
+    return blocks.isEmpty()
+        ? List.of(new Block.Sentences("This result has no such charts."))
+        : blocks;
+  }
+
+  private void start(Wish wish, Answer answer) {
+    underWay = Optional.of(wish);
+    job =
+        Optional.of(
+            new ChartJob(
+                wish.topic,
+                answer,
+                wish.result,
+                blocks -> {
+                  made.put(wish, blocks);
+                  refresh();
+                }));
+  }
+
+  private void stop() {
+    job.ifPresent(ChartJob::cancel);
+    job = Optional.empty();
+    underWay = Optional.empty();
+  }
+}
