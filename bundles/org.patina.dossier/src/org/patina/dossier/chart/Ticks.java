@@ -45,7 +45,7 @@ final class Ticks {
     List<Double> values = new ArrayList<>();
     long last = (long) Math.floor(high / step.doubleValue() + 1e-6);
     for (long at = (long) Math.ceil(low / step.doubleValue() - 1e-6); at <= last; at++) {
-      values.add(multiple(step, at));
+      values.add(multiple(step, (double) at));
     }
     if (axis.names().isEmpty()) {
       return written(axis, values);

@@ -36,12 +36,13 @@ public final class Tornado implements Block.Picture {
    * @param atLow the result there
    */
   public Tornado row(String name, String lowText, double atLow, String highText, double atHigh) {
-    rows.add(
-        new Row(
-            name,
-            new End(Type.printable(lowText), atLow, Ink.MAIN),
-            new End(Type.printable(highText), atHigh, Ink.SECOND)));
+    rows.add(new Row(name, end(lowText, atLow, Ink.MAIN), end(highText, atHigh, Ink.SECOND)));
     return this;
+  }
+
+  /** A missing bar must not be read as an input that makes no difference. */
+  private End end(String text, double value, Ink ink) {
+    return new End((axis.holds(value) ? "" : "*") + Type.printable(text), value, ink);
   }
 
   /** What the legend calls the two colours. */
@@ -86,6 +87,9 @@ public final class Tornado implements Block.Picture {
     var legend = new Legend(sheet);
     legend.patch(lowName, sheet.fill(Ink.MAIN));
     legend.patch(highName, sheet.fill(Ink.SECOND));
+    if (rows.stream().anyMatch(it -> !axis.holds(it.low.value) || !axis.holds(it.high.value))) {
+      legend.add("* No result at this value", -5, at -> List.of());
+    }
     return sheet.scene(axis.title(), legend.draw(Frame.below(sheet, scale, top)));
   }
 

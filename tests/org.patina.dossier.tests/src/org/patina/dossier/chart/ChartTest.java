@@ -154,6 +154,13 @@ class ChartTest {
   }
 
   @Test
+  void aTornadoTellsNoResultFromNoEffect() {
+    Scene scene =
+        new Tornado(PLAIN, "Base", 40).row("life", "short", Double.NaN, "long", 40).at(700, false);
+    assertThat(Legibility.texts(scene)).contains("*short", "long", "* No result at this value");
+  }
+
+  @Test
   void contoursGiveEachPointTheShadeOfItsOwnCell() {
     var random = new Random(3);
     double[] xs = Samples.range(1, 9, 9);

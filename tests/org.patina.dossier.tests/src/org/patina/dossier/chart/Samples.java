@@ -33,6 +33,10 @@ final class Samples {
   }
 
   static List<Block.Picture> ordinary() {
+    return Stream.concat(plots().stream(), maps().stream()).toList();
+  }
+
+  private static List<Block.Picture> plots() {
     double[] days = range(3, 400, 3000);
     double[] years = range(1, 30, 30);
     var states = new XyChart(Axis.of("Age (days)"), Axis.of("Chance").percent());
@@ -56,11 +60,6 @@ final class Samples {
           years,
           map(years, it -> 4e5 * (1.2 + Math.sin(it / 3 + state))));
     }
-    double[] xs = range(0.1, 4, 40);
-    int[][] kinds =
-        Stream.of(grid(xs, xs, (x, y) -> y > x ? -1 : x * y > 5 ? 2 : x + y > 2 ? 1 : 0))
-            .map(row -> DoubleStream.of(row).mapToInt(it -> (int) it).toArray())
-            .toArray(int[][]::new);
     return List.of(
         new XyChart(Axis.of("Interval (days)").log(), Axis.of("Cost (EUR per year)").capped(16_000))
             .xZone("Within 5%", Ink.MAIN, 15, 80)
@@ -97,7 +96,16 @@ final class Samples {
             .row("price of a new pump", "50", 700, "200", 1300)
             .row("life", "2 years", 1100, "9 years", 800)
             .row("interval", "10", 1000, "90", 950)
-            .row("idle", "1", 900, "2", NAN),
+            .row("idle", "1", 900, "2", NAN));
+  }
+
+  private static List<Block.Picture> maps() {
+    double[] xs = range(0.1, 4, 40);
+    int[][] kinds =
+        Stream.of(grid(xs, xs, (x, y) -> y > x ? -1 : x * y > 5 ? 2 : x + y > 2 ? 1 : 0))
+            .map(row -> DoubleStream.of(row).mapToInt(it -> (int) it).toArray())
+            .toArray(int[][]::new);
+    return List.of(
         HeatMap.of(
                 Axis.of("Threshold (mm)"),
                 Axis.of("Interval (years)"),
