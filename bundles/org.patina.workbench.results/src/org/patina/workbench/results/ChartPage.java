@@ -48,6 +48,8 @@ final class ChartPage {
     sheet.setData("org.patina.field", "CHARTS");
     scroller.setContent(sheet);
     scroller.setShowFocusedControl(true);
+    // A bar that hides itself would not tell that there are more charts below.
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.getVerticalBar().setIncrement(STEP);
     scroller.addListener(SWT.Resize, event -> layOut());
     easel = new Easel(scroller);

@@ -1,5 +1,7 @@
 package org.patina.workbench.results;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +92,22 @@ final class Charts {
     }
     return blocks.isEmpty()
         ? List.of(new Block.Sentences("This result has no such charts."))
-        : blocks;
+        : chartsFirst(blocks);
+  }
+
+  /** The view is low, so the words that open a section follow its first charts. Warnings do not. */
+  private static List<Block> chartsFirst(List<Block> blocks) {
+    int words = (int) blocks.stream().takeWhile(it -> !(it instanceof Block.Exhibit)).count();
+    int end =
+        words
+            + (int) blocks.stream().skip(words).takeWhile(Block.Exhibit.class::isInstance).count();
+    List<Block> ordered = new ArrayList<>(blocks);
+    ordered
+        .subList(0, end)
+        .sort(
+            Comparator.comparingInt(
+                it -> it instanceof Block.Warning ? 0 : it instanceof Block.Exhibit ? 1 : 2));
+    return ordered;
   }
 
   private void start(Wish wish, Answer answer) {

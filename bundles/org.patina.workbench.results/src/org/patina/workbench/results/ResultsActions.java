@@ -43,7 +43,7 @@ final class ResultsActions {
   ResultsActions(IViewSite site, Consumer<Boolean> showCharts) {
     this.site = site;
     charts = action("Charts", "charts", IAction.AS_CHECK_BOX, it -> {});
-    charts.setToolTipText("Chart the selected result, in place of its policy and figures");
+    charts.setToolTipText("Show charts of the selected result");
     charts.addPropertyChangeListener(
         event -> {
           if (IAction.CHECKED.equals(event.getProperty())) {

@@ -29,6 +29,11 @@ final class ResultsPage {
   private final SashForm panes;
   private final RankingTable ranking;
   private final Details details;
+  private final SashForm left;
+
+  /** Keeps the policy and its warnings in sight while charts take their usual place. */
+  private final Details underRanking;
+
   private final Charts charts;
   private boolean charted;
   private boolean inSight = true;
@@ -59,7 +64,10 @@ final class ResultsPage {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(headline.control());
     panes = new SashForm(answered, SWT.HORIZONTAL | SWT.SMOOTH);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(panes);
-    ranking = new RankingTable(panes, row -> choose(results -> results.pick(row)));
+    left = new SashForm(panes, SWT.VERTICAL | SWT.SMOOTH);
+    ranking = new RankingTable(left, row -> choose(results -> results.pick(row)));
+    underRanking = new Details(left);
+    underRanking.setVisible(false);
     details = new Details(panes);
     charts = new Charts(panes);
     panes.setWeights(41, 36, 23, 59);
@@ -81,7 +89,7 @@ final class ResultsPage {
     refresh();
   }
 
-  /** Shows the selected result's charts in place of its policy and figures, or the reverse. */
+  /** Shows the selected result's charts in place of its figures, or the reverse. */
   void showCharts(boolean wanted) {
     charted = wanted;
     shown = Optional.empty();
@@ -143,12 +151,15 @@ final class ResultsPage {
       if (sight.result().isPresent()) {
         details.setVisible(!charted);
         charts.control().setVisible(charted);
+        underRanking.policyPage().setVisible(charted);
         panes.layout();
+        left.layout();
       } else {
         details.policyPage().setVisible(true);
       }
       sight.result().ifPresent(any -> ranking.show(sight));
-      details.show(sight, rejected, from.places());
+      (charted && sight.result().isPresent() ? underRanking : details)
+          .show(sight, rejected, from.places());
     }
   }
 

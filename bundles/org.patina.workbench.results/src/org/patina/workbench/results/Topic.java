@@ -5,6 +5,7 @@ import org.patina.dossier.page.Block;
 import org.patina.dossier.section.CostSplit;
 import org.patina.dossier.section.FamilySection;
 import org.patina.dossier.section.FlatnessSection;
+import org.patina.dossier.section.ForecastSection;
 import org.patina.dossier.section.SensitivitySection;
 import org.patina.dossier.section.Subject;
 
@@ -12,6 +13,7 @@ import org.patina.dossier.section.Subject;
 enum Topic {
   COSTS("Costs"),
   FLATNESS("Flatness"),
+  FORECAST("Forecast"),
   SENSITIVITY("Sensitivity"),
   CURVES("Curves");
 
@@ -26,6 +28,7 @@ enum Topic {
     return switch (this) {
       case COSTS -> CostSplit.of(subject);
       case FLATNESS -> FlatnessSection.of(subject);
+      case FORECAST -> ForecastSection.of(subject);
       case SENSITIVITY -> SensitivitySection.of(subject);
       case CURVES -> FamilySection.of(subject);
     };

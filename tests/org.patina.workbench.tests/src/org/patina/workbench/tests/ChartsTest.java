@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.CTabFolder;
@@ -45,13 +46,16 @@ class ChartsTest {
   void chartsFollowTheSelectedResultAndFadeWhenStale() throws IOException {
     Sheet sheet = solved(Window.example("pump"));
     Table ranking = (Table) User.field("RANKING");
-    int low = User.see(() -> ranking.getSize().y);
+    Control column = User.see(ranking::getParent);
+    int low = User.see(() -> column.getSize().y);
     User.clickTool("Charts");
+    choose(User.see(((CTabFolder) User.field("CHART_TOPICS"))::getItems)[0]);
     reads("sequential inspection the cost is 11,789 EUR per year");
-    User.await("room for a chart", () -> ranking.getSize().y > 2 * low);
+    User.await("room for a chart", () -> column.getSize().y > 2 * low);
     User.await("the bars", ChartsTest::showsReplacements);
     User.click(User.<Point>see(() -> User.middle(ranking, ranking.getItem(2).getBounds(1))));
     reads("Today the cost is 16,786 EUR per year");
+    ResultsTest.says("POLICY_CARD", "after 90 days");
 
     String text = sheet.text();
     User.arrange(() -> sheet.model().document().set(text.replace("cost 400", "cost 900")));
@@ -63,7 +67,7 @@ class ChartsTest {
 
     User.clickTool("Charts");
     ResultsTest.says("POLICY_CARD", "after 90 days");
-    User.await("the room given back", () -> ranking.getSize().y == low);
+    User.await("the room given back", () -> column.getSize().y == low);
   }
 
   @Test
@@ -91,6 +95,29 @@ class ChartsTest {
               Window.page()
                   .toggleZoom(
                       Window.page().findViewReference("org.patina.workbench.results.view")));
+    }
+  }
+
+  @Test
+  void workOnChartsStopsOnLeavingTheirTabAndOnClosing() throws IOException {
+    solved(ResultsTest.withTrial("works"));
+    User.clickTool("Charts");
+    CTabItem[] tabs = User.see(((CTabFolder) User.field("CHART_TOPICS"))::getItems);
+    // Sensitivity solves the study again.
+    System.setProperty(DroppedIn.STALLED, "true");
+    try {
+      for (Runnable leave :
+          List.<Runnable>of(
+              () -> choose(tabs[0]),
+              () -> User.arrange(() -> Window.page().closeAllEditors(false)))) {
+        choose(tabs[3]);
+        reads("Working out");
+        User.await("a search", () -> Integer.getInteger(DroppedIn.SEARCHES, 0) > 0);
+        leave.run();
+        ResultsTest.awaitSearches(0);
+      }
+    } finally {
+      System.clearProperty(DroppedIn.STALLED);
     }
   }
 

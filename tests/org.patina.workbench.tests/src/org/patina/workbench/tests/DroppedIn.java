@@ -18,6 +18,9 @@ final class DroppedIn {
   /** A system property that counts the endless searches under way. */
   static final String SEARCHES = "patina.trial.searches";
 
+  /** A system property that makes every search endless. */
+  static final String STALLED = "patina.trial.stalled";
+
   /** It applies only where it is given an option, so that other studies do not meet it. */
   private static final String SOURCE =
       """
@@ -45,7 +48,7 @@ final class DroppedIn {
           if (o.given().containsKey("greedy")) { throw new OutOfMemoryError(); }
           count(1);
           try {
-            while (o.given().containsKey("endless")) { q.rate(policy); }
+            while (o.given().containsKey("endless") || Boolean.getBoolean("%s")) { q.rate(policy); }
           } finally {
             count(-1);
           }
@@ -53,7 +56,7 @@ final class DroppedIn {
         }
       }
       """
-          .formatted(SEARCHES);
+          .formatted(SEARCHES, STALLED);
 
   private DroppedIn() {}
 
