@@ -1,0 +1,30 @@
+package org.patina.records;
+
+import java.util.List;
+import org.patina.lang.problem.Problem;
+
+/** A table gives no records that a fit could be trusted on. */
+public final class RecordsException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient List<RecordProblem> errors;
+
+  RecordsException(List<RecordProblem> errors) {
+    super(errors.get(0).problem().message(), null, false, false);
+    this.errors = List.copyOf(errors);
+  }
+
+  RecordsException(Problem problem, int row) {
+    this(List.of(new RecordProblem(problem, row)));
+  }
+
+  /** At least one. */
+  public List<RecordProblem> errors() {
+    return errors;
+  }
+
+  /** The same errors, without their row numbers. */
+  public List<Problem> problems() {
+    return errors.stream().map(RecordProblem::problem).toList();
+  }
+}
