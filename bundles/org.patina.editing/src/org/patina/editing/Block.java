@@ -49,7 +49,7 @@ public final class Block {
 
   private boolean opensList(Line kind, int word) {
     return switch (kind) {
-      case TO, CODES -> words.is(word, "{");
+      case TO, CODES, RANGES -> words.is(word, "{");
       case COLUMNS -> words.is(word, "(");
       default -> false;
     };
@@ -57,8 +57,8 @@ public final class Block {
 
   private Stretch whole(Line kind, Stretch value) {
     return switch (kind) {
-      case USAGE -> value;
-      case COUNTED, ONLINE -> value.widened(0, kind.keywordCount() - 1);
+      case USAGE, YEARS -> value;
+      case COUNTED, ONLINE, SPLIT -> value.widened(0, kind.keywordCount() - 1);
       case AT_MOST -> value.widened(2, 1);
       case DELAY -> value.widened(1, words.is(value.last() + 1, "idle") ? 1 : 0);
       default -> value.widened(kind.keywordCount(), 0);

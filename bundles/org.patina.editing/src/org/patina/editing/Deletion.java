@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.lang.edit.Stretch;
 import org.patina.model.ActionCall;
+import org.patina.model.Band;
 import org.patina.model.ByState;
 import org.patina.model.ChanceOf;
 import org.patina.model.Code;
@@ -68,7 +69,8 @@ final class Deletion {
         Stretch stretch = plan.words.of(part);
         if (part instanceof StateCase
             || part instanceof ParameterOverride
-            || part instanceof Code) {
+            || part instanceof Code
+            || part instanceof Band) {
           entries.put(stretch.first(), stretch);
         } else {
           plan.draft.drop(stretch);

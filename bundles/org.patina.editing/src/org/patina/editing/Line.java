@@ -55,8 +55,17 @@ public enum Line {
   SETUP_COST(Literals.ASSEMBLY__SETUP_COST, "setup cost", 0),
 
   FILE(Literals.DATASET__FILE, "file", 0),
+  SHEET(Literals.DATASET__SHEET, "sheet", 0),
+  DECIMAL(Literals.DATASET__DECIMAL_MARK, "decimal", 0),
+  DATES(Literals.DATASET__DATE_ORDER, "dates start with", 0),
   COLUMNS(Literals.DATASET__COLUMNS, "columns", 0),
+  YEARS(Literals.DATASET__YEARS, "years", 0),
+  AGES(Literals.DATASET__AGE_UNIT, "ages in", 0),
+  MISSING(Literals.DATASET__MISSING, "missing", 0),
   CODES(Literals.DATASET__CODES, "codes", 0),
+  RANGES(Literals.DATASET__BANDS, "ranges", 0),
+  FAILURE_TIMES(Literals.DATASET__FAILURE_TIMES, "failure times", 0),
+  SPLIT(Literals.DATASET__SPLIT_AT_REPAIRS, "split at repairs", 0),
   FIT(Literals.DATASET__FITTED, "fit", 0),
 
   WITH(Literals.STUDY__OVERRIDES, "with", 0),

@@ -28,6 +28,7 @@ import org.patina.engine.Refusal;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.edit.TextEdit;
+import org.patina.model.Band;
 import org.patina.model.Code;
 import org.patina.model.Expression;
 import org.patina.model.Model;
@@ -64,7 +65,8 @@ class GestureSequenceTest {
           "from",
           "with",
           "fit",
-          "codes");
+          "codes",
+          "ranges");
 
   static Stream<Arguments> texts() {
     Stream<String> names =
@@ -157,7 +159,10 @@ class GestureSequenceTest {
       if (shadow.hasLost(part)) {
         INode node = NodeModelUtils.findActualNodeFor(part);
         boolean inLine =
-            part instanceof Expression || part instanceof ParameterOverride || part instanceof Code;
+            part instanceof Expression
+                || part instanceof ParameterOverride
+                || part instanceof Code
+                || part instanceof Band;
         free(before.text(), words, node, inLine, free);
         if (part instanceof Named named) {
           lostNames.add(named.getName());

@@ -97,6 +97,15 @@ class LiveSequenceTest {
           "a": A,
           "b": B
         }
+        years 2000 to 2013
+        sheet "S"
+        decimal comma
+        dates start with month
+        ages in months
+        missing "0", "n/a"
+        ranges { 70 to 100: A, -5 to 70: B }
+        failure times exact
+        split at repairs
       }
       """;
 

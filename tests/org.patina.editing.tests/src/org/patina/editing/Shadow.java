@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.patina.model.Action;
+import org.patina.model.Band;
 import org.patina.model.ByState;
 import org.patina.model.ChanceOf;
 import org.patina.model.Choice;
@@ -85,6 +86,7 @@ final class Shadow {
                 && it.getOutcomes().stream().allMatch(to -> isGone(to.getState())));
     removeIf(Reading.class, it -> isGone(it.getState()));
     removeIf(StateCase.class, it -> isEmptied(it.getStates()));
+    removeIf(Band.class, it -> isGone(it.getFinding()));
     removeIf(Code.class, it -> isGone(it.getFinding()));
     removeIf(ParameterOverride.class, it -> isGone(it.getParameter()));
     removeIf(Choice.class, it -> isGone(it.getParameter()));

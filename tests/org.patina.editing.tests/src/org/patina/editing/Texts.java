@@ -92,6 +92,7 @@ final class Texts {
       data file of system {
         file "a.csv"
         codes { "w": wear, "a": above }
+        ranges { 70 to 100: wear, -5 to 70: above }
         fit spare, end
       }
       """;

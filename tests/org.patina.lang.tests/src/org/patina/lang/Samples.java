@@ -71,6 +71,15 @@ public final class Samples {
         file "a.csv"
         columns(age = "t", failed = "f")
         codes { "1": day, "2": Low }
+        sheet "S"
+        decimal comma
+        dates start with month
+        years 2000 to 2013
+        ages in months
+        missing "0", "n/a"
+        ranges { 70 to 100: day, -5 to 70: Low }
+        failure times exact
+        split at repairs
         fit a, a
       }
       """;

@@ -45,7 +45,7 @@ final class BlockLines {
 
   /** Whether each such line is a part of the model, and not a keyword with values. */
   static boolean isPart(Line kind) {
-    return kind.keywords.isEmpty() || kind == Line.USAGE;
+    return kind.keywords.isEmpty() || kind == Line.USAGE || kind == Line.YEARS;
   }
 
   List<NewLine> all() {

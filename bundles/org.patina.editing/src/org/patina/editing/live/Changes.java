@@ -87,7 +87,7 @@ final class Changes {
 
   private boolean isSame(EObject object, EObject part) {
     for (EAttribute attribute : part.eClass().getEAllAttributes()) {
-      if (!Objects.equals(Features.value(object, attribute), part.eGet(attribute))) {
+      if (!Objects.equals(Features.value(object, attribute), Features.value(part, attribute))) {
         return false;
       }
     }

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
+import org.patina.lang.value.Unstated;
 import org.patina.model.Named;
 import org.patina.model.PatinaPackage.Literals;
 
@@ -29,13 +30,16 @@ final class Features {
           Literals.MODEL__TIME_UNIT,
           Literals.NUMBER_LITERAL__UNIT,
           Literals.ARGUMENT__NAME,
-          Literals.SOLVED__STRATEGY);
+          Literals.SOLVED__STRATEGY,
+          Literals.DATASET__AGE_UNIT);
 
   private Features() {}
 
   static @Nullable Object value(EObject owner, EAttribute attribute) {
     Object value = owner.eGet(attribute);
-    return "".equals(value) && OPTIONAL_WORDS.contains(attribute) ? null : value;
+    return Unstated.is(value) || ("".equals(value) && OPTIONAL_WORDS.contains(attribute))
+        ? null
+        : value;
   }
 
   /** What a reference holds, be it a list or not. */

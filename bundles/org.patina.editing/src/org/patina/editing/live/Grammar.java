@@ -89,12 +89,33 @@ final class Grammar {
       case PatinaPackage.ASSEMBLY -> it.words("system").value(name);
       case PatinaPackage.PART ->
           it.words("part").value(name).words(":").value(Literals.PART__COMPONENT);
+      default -> ofData(it);
+    };
+  }
+
+  private static Phrase ofData(Phrase it) {
+    return switch (it.owner.eClass().getClassifierID()) {
       case PatinaPackage.DATASET ->
-          it.words("data").value(name).words("of").value(Literals.DATASET__COMPONENT);
+          it.words("data")
+              .value(Literals.NAMED__NAME)
+              .words("of")
+              .value(Literals.DATASET__COMPONENT);
       case PatinaPackage.COLUMN ->
           it.value(Literals.COLUMN__ROLE).words("=").value(Literals.COLUMN__HEADING);
       case PatinaPackage.CODE ->
           it.value(Literals.CODE__CELL).words(":").value(Literals.CODE__FINDING);
+      case PatinaPackage.BAND ->
+          it.value(Literals.BAND__LOW)
+              .words("to")
+              .value(Literals.BAND__HIGH)
+              .words(":")
+              .value(Literals.BAND__FINDING);
+      case PatinaPackage.YEAR_COLUMNS ->
+          it.words("years")
+              .value(Literals.YEAR_COLUMNS__FIRST)
+              .words("to")
+              .value(Literals.YEAR_COLUMNS__LAST);
+      case PatinaPackage.MISSING_VALUE -> it.value(Literals.MISSING_VALUE__CELL);
       default -> ofStudy(it);
     };
   }
@@ -102,8 +123,8 @@ final class Grammar {
   /** A line with one value, or with none. */
   static Phrase line(Phrase it, Line kind) {
     return switch (kind) {
-      case USAGE -> it.value(kind.feature);
-      case COUNTED, ONLINE -> it.words(kind.keywords);
+      case USAGE, YEARS -> it.value(kind.feature);
+      case COUNTED, ONLINE, SPLIT -> it.words(kind.keywords);
       case AT_MOST -> it.words(kind.keywords).value(kind.feature, PLAIN).words("times");
       case DELAY -> it.words(kind.keywords).value(kind.feature).flag(Literals.REMEDY__IDLE, "idle");
       default -> it.words(kind.keywords).value(kind.feature);
@@ -117,7 +138,7 @@ final class Grammar {
     if (kind == Line.COLUMNS) {
       return it.words("(").list(feature, entries, ",").words(")");
     }
-    if (kind == Line.CODES || (kind == Line.TO && !isSure(entries))) {
+    if (kind == Line.CODES || kind == Line.RANGES || (kind == Line.TO && !isSure(entries))) {
       return it.words("{").list(feature, entries, ",").words("}");
     }
     return it.list(feature, entries, ",");

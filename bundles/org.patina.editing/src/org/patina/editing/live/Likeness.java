@@ -27,7 +27,8 @@ final class Likeness {
           Literals.REQUIREMENT__INDICATOR,
           Literals.CONDITION_RULE__SELECTOR,
           Literals.COLUMN__ROLE,
-          Literals.CODE__CELL);
+          Literals.CODE__CELL,
+          Literals.MISSING_VALUE__CELL);
 
   private record Hashes(long label, long body) {}
 

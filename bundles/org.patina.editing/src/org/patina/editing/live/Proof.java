@@ -88,9 +88,9 @@ final class Proof {
     objects.add(object);
     readOf.put(object, part);
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-      Object value = part.eGet(attribute);
+      Object value = Features.value(part, attribute);
       if (signed && attribute.equals(Literals.NUMBER_LITERAL__VALUE)) {
-        value = -(Double) value;
+        value = -((NumberLiteral) part).getValue();
       }
       if (!Objects.equals(Features.value(object, attribute), value)) {
         throw misread(object);

@@ -16,6 +16,8 @@ final class Spelling {
           Literals.MODEL__CURRENCY,
           Literals.SOLVED__INPUTS,
           Literals.DATASET__FILE,
+          Literals.DATASET__SHEET,
+          Literals.MISSING_VALUE__CELL,
           Literals.COLUMN__HEADING,
           Literals.CODE__CELL);
   private static final Pattern CALENDAR_UNIT = Pattern.compile("(hour|day|week|month|year)s?");

@@ -21,14 +21,13 @@ import org.patina.lang.syntax.Lexeme;
 import org.patina.lang.syntax.Role;
 import org.patina.lang.syntax.Role.Form;
 import org.patina.lang.syntax.Sketch;
-import org.patina.lang.value.CalendarUnit;
 import org.patina.model.PatinaPackage.Literals;
 
 /** Offers what the grammar allows next and what makes sense there, in sound or broken text. */
 public final class Completion {
   /** What no strategy solves or reads, and what only a solver writes. */
   private static final Set<String> NOT_OFFERED =
-      Set.of("system", "require", "minimize total cost over", "data", "@solved", "time");
+      Set.of("system", "require", "minimize total cost over", "@solved", "time");
 
   /** Lines that a block may have several of. */
   private static final List<EClass> REPEATABLE =
@@ -45,7 +44,8 @@ public final class Completion {
           Literals.SELECTOR,
           Literals.PART);
 
-  private static final Set<String> OPENERS = Set.of("component", "inspect", "repair", "replace");
+  private static final Set<String> OPENERS =
+      Set.of("component", "inspect", "repair", "replace", "data");
 
   private final Symbols symbols;
   private final NameCompletion naming;
@@ -178,7 +178,10 @@ public final class Completion {
   }
 
   private Optional<Declared> block(Role line) {
-    return line.isIn(Literals.ACTION) || line.isIn(Literals.OBJECTIVE)
+    return line.isIn(Literals.ACTION)
+            || line.isIn(Literals.OBJECTIVE)
+            || line.isIn(Literals.DATASET)
+            || line.isIn(Literals.YEAR_COLUMNS)
         ? symbols.place(last)
         : symbols.component(last);
   }
@@ -206,7 +209,7 @@ public final class Completion {
       return;
     }
     String words = role.rest();
-    if (CalendarUnit.named(words).isPresent()) {
+    if (Highlighting.isCalendarUnit(role)) {
       if (words.endsWith("s") != before.words().get(last).text().equals("1")) {
         proposals.add(KIND_UNIT, words, "unit", "");
       }
@@ -258,6 +261,14 @@ public final class Completion {
           "true",
           "false",
           "counted from step start",
+          "split at repairs",
+          "point",
+          "comma",
+          "day",
+          "month",
+          "year",
+          "exact",
+          "unknown",
           "minimize average cost",
           "maximize availability" ->
           "";

@@ -103,11 +103,29 @@ final class HelpLines {
       monitor = Run until the condition changes, or for one step.
       Perform.then = The action that follows at once.
 
-      data = Records of a component. They have no effect on a study.
-      file = The file that holds the records.
+      data = A table of inspections or lifetimes, from which `patina fit` estimates parameters.
+      file = The CSV or xlsx file that holds the records, relative to this file.
+      sheet = The sheet of the workbook that holds the records.
+      decimal = Whether the table's numbers have a decimal `point` or `comma`.
+      point = 1,250 is above a thousand, and 1.250 is below two.
+      comma = 1.250 is above a thousand, and 1,250 is below two.
+      dates start with = Whether 03/04/05 starts with the `day`, the `month` or the `year`.
+      DateOrder.day = 03/04/05 is 3 April 2005.
+      DateOrder.month = 03/04/05 is 4 March 2005.
+      DateOrder.year = 03/04/05 is 5 April 2003.
       columns = The heading of each column.
+      YearColumns.years = The table has one row for each asset, and its condition in one column for each year.
+      YearColumns.to = The last year that has a column.
+      ages in = The unit of the ages in the table. Unless given, it is the model's.
+      missing = The cells that stand for no value, beside empty ones.
       codes = The state or signal that each entry stands for.
-      fit = The parameters to estimate.
+      ranges = The state or signal that each range of a numeric index stands for.
+      Band.to = The top of the range. An end that two ranges share belongs to the higher one.
+      failure times = Whether a failed row gives the time of the failure. Unless given, it does where failures show at once.
+      exact = A failed row gives the time of the failure.
+      unknown = A failed row gives the time of the visit that found the failure.
+      split at repairs = Starts a new history where the condition improves and the component has no way to.
+      fit = The parameters to estimate. Their values are the starting guess.
 
       by state = A value for each state; `else` covers those that are not listed.
       ByState.else = The value in all other states.

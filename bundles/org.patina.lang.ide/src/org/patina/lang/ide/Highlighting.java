@@ -23,6 +23,7 @@ public final class Highlighting {
       Set.of(
           Literals.MODEL__TIME_UNIT,
           Literals.USAGE__UNIT,
+          Literals.DATASET__AGE_UNIT,
           Literals.USAGE__PERIOD,
           Literals.INTEREST__PERIOD,
           Literals.PER_UNIT__UNIT);
@@ -50,11 +51,17 @@ public final class Highlighting {
     return UNITS.stream().anyMatch(role::fills);
   }
 
+  /** Whether a keyword is the unit of a number. A {@code data} block has other uses for some. */
+  static boolean isCalendarUnit(Role keyword) {
+    return CalendarUnit.named(keyword.rest()).isPresent()
+        && !keyword.isIn(Literals.YEAR_COLUMNS)
+        && !keyword.owner().equals(Literals.DATE_ORDER);
+  }
+
   private static Optional<Tint> tint(Symbols symbols, int index) {
     Lexeme word = symbols.sketch().words().get(index);
     return switch (word.role().form()) {
-      case KEYWORD ->
-          Optional.of(CalendarUnit.named(word.text()).isPresent() ? Tint.NUMBER : Tint.KEYWORD);
+      case KEYWORD -> Optional.of(isCalendarUnit(word.role()) ? Tint.NUMBER : Tint.KEYWORD);
       case NUMBER -> Optional.of(Tint.NUMBER);
       case TEXT -> Optional.of(Tint.TEXT);
       case NAME -> Optional.ofNullable(ofName(symbols, index, word));

@@ -11,6 +11,7 @@ import org.patina.lang.scoping.Builtin;
 import org.patina.lang.syntax.Lexeme;
 import org.patina.lang.syntax.Role;
 import org.patina.lang.syntax.Sketch;
+import org.patina.lang.value.ColumnRole;
 import org.patina.model.PatinaPackage.Literals;
 
 /**
@@ -78,6 +79,8 @@ public final class Hovers {
           .orElse("");
     } else if (role.fills(Literals.REFERENCE__SYMBOL)) {
       return Variables.named(word.text()).map(it -> titled(word.text(), Help.on(it))).orElse("");
+    } else if (role.fills(Literals.COLUMN__ROLE)) {
+      return ColumnRole.named(word.text()).map(it -> titled(it.word(), it.help())).orElse("");
     } else if (role.fills(Literals.ARGUMENT__NAME) || role.fills(Literals.RECORDED_VALUE__NAME)) {
       return option(symbols, index, strategies)
           .map(it -> titled(it.name(), Help.on(it)))

@@ -14,11 +14,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
+import org.patina.editing.Gesture;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
 import org.patina.lang.ide.Symbols.Declared;
@@ -28,6 +30,7 @@ import org.patina.lang.syntax.Lexeme;
 import org.patina.lang.syntax.Role;
 import org.patina.lang.syntax.Sketch;
 import org.patina.lang.value.CalendarUnit;
+import org.patina.lang.value.ColumnRole;
 import org.patina.model.PatinaPackage.Literals;
 
 /**
@@ -43,10 +46,12 @@ record NameCompletion(
     if (role.feature() instanceof EReference reference) {
       names(reference.getEReferenceType());
     } else if (Highlighting.isUnit(role)) {
+      boolean plural = role.fills(Literals.USAGE__UNIT) || role.fills(Literals.DATASET__AGE_UNIT);
       for (CalendarUnit unit : CalendarUnit.values()) {
-        proposals.add(
-            KIND_UNIT, unit.word() + (role.fills(Literals.USAGE__UNIT) ? "s" : ""), "unit", "");
+        proposals.add(KIND_UNIT, unit.word() + (plural ? "s" : ""), "unit", "");
       }
+    } else if (role.fills(Literals.COLUMN__ROLE)) {
+      columnRoles();
     } else if (role.fills(Literals.STRATEGY_CALL__STRATEGY)) {
       strategies.forEach(it -> proposals.add(KIND_METHOD, it.name(), "strategy", Help.on(it)));
     } else if (role.fills(Literals.ARGUMENT__NAME)) {
@@ -77,6 +82,23 @@ record NameCompletion(
         proposals.add(KIND_REFERENCE, name, call(name, inputs(it), true), noun, "");
       } else {
         proposals.add(it.isA(Literals.FINDING) ? KIND_VALUE : KIND_REFERENCE, name, noun, "");
+      }
+    }
+  }
+
+  /** Those that suit the component, and that the block does not have yet. */
+  private void columnRoles() {
+    Optional<Boolean> lifetime = Wearings.at(symbols, last).map(Gesture.Wearing.LIFETIME::equals);
+    Set<String> given =
+        symbols
+            .wordsOf(symbols.place(last))
+            .filter(word -> word.role().fills(Literals.COLUMN__ROLE))
+            .map(Lexeme::text)
+            .collect(Collectors.toSet());
+    for (ColumnRole role : ColumnRole.values()) {
+      if (lifetime.map(role::suits).orElse(true) && !given.contains(role.word())) {
+        proposals.add(
+            KIND_PROPERTY, role.word(), role.word() + " = \"<Heading>\"", "column", role.help());
       }
     }
   }

@@ -45,6 +45,21 @@ final class Templates {
           one("setting", "<name> in [<0>, <1>]"),
           one("at most", "<3> times"),
           one("minimize discounted cost", "at <5>% per <year>"),
+          Map.entry(
+              "data",
+              List.of(
+                  new Template(
+                      "of inspections",
+                      "<Visits> of <COMPONENT> {\n\tfile \"<visits.csv>\"\n\tcolumns(asset = \"<Asset>\", age = \"<Age>\", condition = \"<Condition>\")|\n}"),
+                  new Template(
+                      "of lifetimes",
+                      "<Lives> of <COMPONENT> {\n\tfile \"<lives.csv>\"\n\tcolumns(age = \"<Age>\", failed = \"<Failed>\")|\n}"))),
+          one("file", "\"<visits.csv>\""),
+          one("sheet", "\"<Name>\""),
+          one("years", "<2000> to <2020>"),
+          one("missing", "\"<n/a>\""),
+          one("codes", "{ \"<1>\": <State> }"),
+          one("ranges", "{ <0> to <100>: <State> }"),
           one("policy", "<Today> {\n\t|\n}"));
 
   private Templates() {}

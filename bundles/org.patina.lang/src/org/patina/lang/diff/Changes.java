@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.patina.lang.diff.Change.Kind;
 import org.patina.lang.diff.Change.Value;
 import org.patina.lang.scoping.Spans;
+import org.patina.model.Band;
 import org.patina.model.Component;
 import org.patina.model.Expression;
 import org.patina.model.Inspection;
@@ -28,6 +29,7 @@ import org.patina.model.Rule;
 import org.patina.model.Signal;
 import org.patina.model.Study;
 import org.patina.model.Usage;
+import org.patina.model.YearColumns;
 
 /**
  * Walks two versions side by side, through every feature of the metamodel, and lists what differs.
@@ -79,10 +81,18 @@ final class Changes {
       List<EStructuralFeature> key = words.subList(0, count);
       pairs.by(entry -> key.stream().map(it -> spelling.of(entry, it)).toList());
     }
-    return pairs;
+    return kind.equals(Literals.BAND)
+        ? pairs.by(band -> spelling.of(band, Literals.BAND__FINDING))
+        : pairs;
   }
 
   private void compare(EObject old, EObject current) {
+    if (current instanceof Band || current instanceof YearColumns) {
+      if (!spelling.of(old).equals(spelling.of(current))) {
+        found.add(Change.of(Label.of(current), summary(old), summary(current)));
+      }
+      return;
+    }
     if (current instanceof Rule || current instanceof Usage || current instanceof Interest) {
       noteRereadIn(old, current);
       lines.compare(old, current).ifPresent(found::add);

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.patina.model.Asset;
+import org.patina.model.Band;
 import org.patina.model.Dataset;
 import org.patina.model.Failure;
 import org.patina.model.Function;
@@ -47,6 +48,10 @@ record Label(String part, String item) {
           Map.entry("endCost", "cost at the end"),
           Map.entry("operator", "comparison"),
           Map.entry("finding", "meaning"),
+          Map.entry("ageUnit", "unit of the ages"),
+          Map.entry("dateOrder", "start of a date"),
+          Map.entry("years", "yearly columns"),
+          Map.entry("splitAtRepairs", "splitting at repairs"),
           Map.entry("fitted", "fitted parameters"));
 
   /** The features that are all there is to say of their owner. */
@@ -121,6 +126,8 @@ record Label(String part, String item) {
       return "rule " + (((Policy) owner).getRules().indexOf(thing) + 1) + within(owner);
     } else if (thing instanceof Failure) {
       return "a failure";
+    } else if (thing instanceof Band) {
+      return "range for " + Written.value(thing, Literals.BAND__FINDING);
     }
     String lead =
         switch (thing.eClass().getClassifierID()) {
@@ -133,6 +140,7 @@ record Label(String part, String item) {
           case PatinaPackage.ARGUMENT -> "option ";
           case PatinaPackage.COLUMN -> "column for ";
           case PatinaPackage.CODE -> "code ";
+          case PatinaPackage.MISSING_VALUE -> "missing value ";
           default -> "";
         };
     if (lead.isEmpty()) {

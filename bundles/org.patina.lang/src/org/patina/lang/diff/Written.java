@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.patina.lang.value.Unstated;
 import org.patina.model.Named;
 
 /** What a model's text says of a part, on one line and without comments. */
@@ -38,7 +39,9 @@ final class Written {
   static List<?> entries(EObject owner, EStructuralFeature feature) {
     Object value =
         owner.eClass().getEAllStructuralFeatures().contains(feature) ? owner.eGet(feature) : null;
-    return value instanceof List<?> list ? list : value == null ? List.of() : List.of(value);
+    return value instanceof List<?> list
+        ? list
+        : value == null || Unstated.is(value) ? List.of() : List.of(value);
   }
 
   static List<EObject> parts(EObject owner, EStructuralFeature feature) {

@@ -49,9 +49,13 @@ final class Marks {
 
   private static Role role(ILeafNode leaf) {
     if (leaf.getGrammarElement() instanceof EnumLiteralDeclaration literal) {
-      return GrammarUtil.containingRule(literal).getName().equals("TransitionKind")
-          ? Role.WORD
-          : Role.JOINT;
+      return GrammarUtil.containingRule(literal)
+              .getType()
+              .getClassifier()
+              .getName()
+              .equals("Operator")
+          ? Role.JOINT
+          : Role.WORD;
     }
     if (!(leaf.getGrammarElement() instanceof Keyword keyword)) {
       return Role.WORD;

@@ -76,6 +76,7 @@ final class DuplicateCheck {
     } else if (part instanceof Dataset data) {
       entries(data.getColumns(), Literals.COLUMN__ROLE);
       entries(data.getCodes(), Literals.CODE__CELL);
+      entries(data.getMissing(), Literals.MISSING_VALUE__CELL);
       entries(List.of(data), Literals.DATASET__FITTED);
     }
   }

@@ -45,6 +45,9 @@ final class RepeatedLineCheck {
       case "duration" -> "takes";
       case "targetLevel" -> "to level";
       case "maxTimes" -> "at most";
+      case "decimalMark" -> "decimal";
+      case "dateOrder" -> "dates start with";
+      case "ageUnit" -> "ages in";
       default -> feature.getName().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT);
     };
   }

@@ -10,6 +10,7 @@ import org.patina.lang.value.Mistake;
 import org.patina.lang.value.Values;
 import org.patina.model.Assembly;
 import org.patina.model.Component;
+import org.patina.model.Dataset;
 import org.patina.model.Model;
 import org.patina.model.Policy;
 import org.patina.model.Study;
@@ -51,6 +52,13 @@ public final class Validator {
     }
     for (Study study : model.getStudies()) {
       new StudyCheck(study, strategies, components, findings).run(set);
+    }
+    for (Dataset data : model.getDatasets()) {
+      if (findings.isClean(data)
+          && components.getOrDefault(data.getComponent(), Optional.empty()).isPresent()) {
+        DataCheck.of(data).forEach(findings::add);
+        FittedCheck.of(data).forEach(findings::add);
+      }
     }
     return findings.sorted();
   }

@@ -64,7 +64,15 @@ public enum Mistake {
   ACTION_NOT_ALLOWED,
   TIME_STOPS,
   UNUSED_RULE(Severity.WARNING),
-  STALE_POLICY(Severity.WARNING);
+  STALE_POLICY(Severity.WARNING),
+
+  UNKNOWN_ROLE(Severity.WARNING),
+  INCOMPLETE_DATA(Severity.WARNING),
+  CONFLICTING_DATA(Severity.WARNING),
+  OVERLAPPING_RANGES,
+  BAD_YEARS,
+  FITTED_FORMULA(Severity.WARNING),
+  FITTED_UNUSED(Severity.WARNING);
 
   private final Severity severity;
 

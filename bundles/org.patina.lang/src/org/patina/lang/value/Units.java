@@ -118,8 +118,12 @@ public final class Units {
     return Math.log1p(fraction) * CalendarUnit.YEAR.in(period) / perYear.getAsDouble();
   }
 
-  /** The length of the unit written at a place, which must convert. */
-  double require(EObject owner, EAttribute feature) {
+  /**
+   * The length of the unit written at a place.
+   *
+   * @throws ValueException if it does not convert
+   */
+  public double require(EObject owner, EAttribute feature) {
     String unit = (String) owner.eGet(feature);
     return length(unit)
         .orElseThrow(

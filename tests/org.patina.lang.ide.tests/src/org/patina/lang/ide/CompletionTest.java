@@ -81,6 +81,26 @@ class CompletionTest {
         .containsExactlyInAnyOrder(expected == null ? new String[0] : expected.split(";"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      decimal ‸                          | point;comma
+      dates start with ‸                 | day;month;year
+      failure times ‸                    | exact;unknown
+      ages in ‸                          | hours;days;weeks;months;years
+      ye‸                                | years
+      years 2000 to 2001 ye‸             |
+      sheet "a" s‸                       | dates start with;split at repairs
+      columns(asset = "a", ‸)            | age;date;installed;condition
+      ranges { 0 to 5: W‸ }              | Worn
+      """)
+  void inADataBlock(String line, String expected) {
+    assertThat(labels(Sample.of(Sample.PUMP + "data Log of Pump { " + line + " }")))
+        .containsExactlyInAnyOrder(expected == null ? new String[0] : expected.split(";"));
+  }
+
   @Test
   void aNewLineGetsWhatItsBlockStillLacks() {
     assertThat(labels(Sample.inComponent("downtime cost 5\n  ‸")))
@@ -88,7 +108,7 @@ class CompletionTest {
         .doesNotContain(
             "downtime cost", "wear", "lifetime", "fails at", "per", "days", "Broken", "param");
     assertThat(labels(Sample.of(Sample.PUMP + "‸")))
-        .containsOnly("model", "param", "def", "component", "study");
+        .containsOnly("model", "param", "def", "component", "study", "data");
   }
 
   @Test

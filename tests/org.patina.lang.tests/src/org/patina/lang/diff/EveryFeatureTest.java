@@ -93,6 +93,9 @@ class EveryFeatureTest {
       study Four of Line { maximize availability }
       data Visits of Graph {
         file "a.csv" columns(age = "t", condition = "c") codes { "1": New, "2": Low } fit a, b
+        sheet "s" decimal comma dates start with day years 2000 to 2013 ages in months
+        missing "0", "NA" ranges { 70 to 100: New, -5 to 70: High }
+        failure times unknown split at repairs
       }
       data More of Wall { file "b.csv" }
       """;
@@ -228,6 +231,7 @@ class EveryFeatureTest {
             usage,
             interest,
             factory.createFailure(),
+            factory.createYearColumns(),
             factory.createSolved(),
             factory.createAverageCost(),
             factory.createAvailability(),

@@ -37,6 +37,7 @@ class MistakeCatalogueTest {
                 ExpressionProblemsTest.rows(),
                 ExpressionProblemsTest.largeRows(),
                 ComponentProblemsTest.rows(),
+                DataProblemsTest.rows(),
                 StudyProblemsTest.rows(),
                 PolicyProblemsTest.rows(),
                 SolvedProblemsTest.rows())
