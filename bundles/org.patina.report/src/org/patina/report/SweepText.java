@@ -218,7 +218,8 @@ public final class SweepText {
   }
 
   private void regret() {
-    if (sweep.points().stream().anyMatch(point -> point.loss().isPresent())) {
+    if (sweep.points().stream()
+        .anyMatch(it -> it.loss().isPresent() && !it.at().equals(plan.base()))) {
       page.sentence(
           sweep
               .worst()

@@ -59,7 +59,9 @@ public record SweepAxis(
   /** Whether two values are within a share of the range and of their own size. */
   boolean areClose(double one, double other, double share) {
     double range = high() - low();
-    double size = Math.max(Math.max(Math.abs(one), Math.abs(other)), share * range);
+    // A change at 0 would otherwise be narrowed for ever.
+    double tiny = share * (base == 0 ? range : Math.min(range, Math.abs(base)));
+    double size = Math.max(Math.max(Math.abs(one), Math.abs(other)), tiny);
     return grain == 0 && Math.abs(other - one) <= share * Math.min(range, size);
   }
 

@@ -122,6 +122,14 @@ class SweepTest {
   }
 
   @Test
+  void aSwitchIsFoundAsCloselyInARangeThatIsFarTooWide() {
+    String text = TWO_STAGES.formatted("strategy run_to_failure strategy continuous_monitoring");
+    Sweep.Change change = sweep(text, at("damage", 0.0, 1e7)).changes().get(0);
+    assertThat(26.0).isBetween(change.low(), change.high());
+    assertThat(change.high() - change.low()).isLessThan(0.03);
+  }
+
+  @Test
   void twoChangesBetweenTheSameNeighboursAreBothFound() {
     String text =
         TWO_STAGES
