@@ -2,21 +2,10 @@ package org.patina.fit;
 
 import java.util.List;
 
-/**
- * How well values of the fitted parameters explain some records. One thread at a time may use it.
- */
-public interface Likelihood {
-  /** The log-likelihood; minus infinity where the values are invalid or forbid an observation. */
-  double at(double[] parameters);
-
-  /** The same, with its derivatives put into {@code gradient}. */
+/** Evidence that knows the derivatives of its log-likelihood. One thread at a time may use it. */
+public interface Likelihood extends Evidence {
+  /** The log-likelihood, with its derivatives put into {@code gradient}. */
   double at(double[] parameters, double[] gradient);
-
-  /** The observations that have no chance at all under these values. */
-  List<Forbidden> forbidden(double[] parameters);
-
-  /** What was observed beside what these values lead one to expect. */
-  List<Tally> tallies(double[] parameters);
 
   /**
    * An observation that cannot be.

@@ -60,6 +60,7 @@ public final class Trials {
   private final TrialValue<Double> step;
   private final TrialValue<Double> noticed;
   private final TrialValue<Double> noticedLater;
+  private final List<Expression> expressions = new ArrayList<>();
   private double[] valuesAt = {};
   private @Nullable Values values;
 
@@ -94,6 +95,11 @@ public final class Trials {
   public double[] start() {
     Values own = Values.of((Model) component.eContainer(), set);
     return fitted.stream().mapToDouble(own::value).toArray();
+  }
+
+  /** Whether the deterioration or the readings depend on a parameter, fitted or not. */
+  public boolean uses(Parameter parameter) {
+    return expressions.stream().anyMatch(it -> TrialValue.uses(it, List.of(parameter)).length > 0);
   }
 
   /** The component, with no costs and no remedies. Empty where the values make no valid model. */
@@ -263,6 +269,7 @@ public final class Trials {
   }
 
   private <T> TrialValue<T> compiled(Expression expression, Function<double[], T> compiler) {
+    expressions.add(expression);
     return new TrialValue<>(TrialValue.uses(expression, fitted), compiler);
   }
 

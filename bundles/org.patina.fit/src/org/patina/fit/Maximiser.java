@@ -1,0 +1,268 @@
+package org.patina.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.patina.fit.Estimate.Verdict;
+import org.patina.fit.Maximum.Ending;
+
+/** Finds the values that explain some records best, and how well the records pin them down. */
+public final class Maximiser {
+  private static final int MOST_ROUNDS = 8;
+
+  /** On a logarithmic axis: a hundred thousand times the guess. */
+  private static final double FAR = 11.5;
+
+  private final Evidence evidence;
+  private final List<String> names;
+  private final double[] guess;
+  private final Consumer<String> progress;
+  private final Surface surface;
+  private double[] widths = {};
+  private double[] origin = {};
+  private int steps;
+
+  private Maximiser(
+      Evidence evidence,
+      Predicate<double[]> valid,
+      List<String> names,
+      double[] guess,
+      Consumer<String> progress) {
+    this.evidence = evidence;
+    this.names = names;
+    this.guess = guess;
+    this.progress = progress;
+    Axis[] axes = new Axis[guess.length];
+    Arrays.setAll(axes, i -> Axis.of(guess[i], value -> valid.test(with(guess, i, value))));
+    surface = new Surface(evidence, valid, axes);
+  }
+
+  /**
+   * Searches from a guess that makes a valid model.
+   *
+   * @param candidates from which each parameter's possible values are learnt
+   * @param progress is told what is being done
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted meanwhile
+   */
+  public static Maximum maximise(
+      Evidence evidence,
+      Candidates candidates,
+      List<String> names,
+      double[] guess,
+      Consumer<String> progress) {
+    Predicate<double[]> valid = values -> candidates.at(values).isPresent();
+    return new Maximiser(evidence, valid, names, guess.clone(), progress).run();
+  }
+
+  /**
+   * The guess if it makes a valid model, or else one that does and differs by powers of ten. A
+   * guess may be valid in the file, and yet overflow at the ages of the records.
+   */
+  public static Optional<double[]> validNear(double[] guess, Candidates candidates) {
+    List<double[]> trials = new ArrayList<>();
+    trials.add(guess);
+    for (double factor : new double[] {0.1, 10, 0.01, 100, 1e-3, 1e3, 1e-4, 1e4}) {
+      for (int i = 0; i < guess.length; i++) {
+        trials.add(with(guess, i, guess[i] * factor));
+      }
+      trials.add(Arrays.stream(guess).map(it -> it * factor).toArray());
+    }
+    return trials.stream().filter(trial -> candidates.at(trial).isPresent()).findFirst();
+  }
+
+  private static double[] with(double[] values, int index, double value) {
+    double[] changed = values.clone();
+    changed[index] = value;
+    return changed;
+  }
+
+  private Maximum run() {
+    progress.accept("searching");
+    Point first = first();
+    double[] values = surface.values(first.place());
+    boolean hopeless =
+        !first.isPossible() && evidence.supports(values) && !evidence.forbidden(values).isEmpty();
+    Point start = hopeless ? first : new Scan(surface).from(first);
+    if (!start.isPossible()) {
+      return new Maximum(Ending.NO_START, List.of(), start.height(), evidence.forbidden(values));
+    }
+    origin = start.place();
+    widths = surface.guessedWidths(start);
+    Point top = climb(start, -1);
+    boolean farOff = !Arrays.equals(first.place(), start.place());
+    return judged(farOff || top.leans() ? retried(top, start) : top, start, farOff);
+  }
+
+  /** The guess, moved inward where it is at the very end of an axis. */
+  private Point first() {
+    double[] place = new double[guess.length];
+    for (double inward = 4; ; inward *= 2) {
+      for (int i = 0; i < place.length; i++) {
+        double exact = surface.axis(i).place(guess[i]);
+        place[i] = Double.isInfinite(exact) ? Math.signum(exact) * inward : exact;
+      }
+      if (inward > 16 || surface.allows(place)) {
+        return surface.at(place);
+      }
+    }
+  }
+
+  private Point climb(Point from, int held) {
+    Runnable tell = () -> progress.accept("searching (step " + ++steps + ")");
+    var climb = new Climb(surface, from, surface.guessedWidths(from), held, tell);
+    Point top = climb.run();
+    widths = climb.widths();
+    return top;
+  }
+
+  /** A poor guess may lead to a lesser top, so other starts get their turn. */
+  private Point retried(Point top, Point start) {
+    List<Point> starts = new ArrayList<>();
+    if (surface.size() > 2) {
+      starts.add(new Scan(surface).from(surface.at(evened(start))));
+    }
+    for (int parameter = 0; parameter < surface.size(); parameter++) {
+      if (isSpike(top, parameter)) {
+        for (double back : new double[] {0.1, 1}) {
+          double inside = inside(top, parameter, back);
+          starts.add(climb(surface.at(top.with(parameter, inside)), parameter));
+        }
+      }
+    }
+    Point best = top;
+    for (Point other : starts) {
+      double[] bestWidths = widths;
+      Point found = climb(other, -1);
+      boolean higher = found.height() > best.height() + Profile.FLAT;
+      if (found.isPossible() && (isSpike(best) == isSpike(found) ? higher : isSpike(best))) {
+        best = found;
+      } else {
+        widths = bestWidths;
+      }
+    }
+    return best;
+  }
+
+  /** All positive parameters alike, and every chance a tenth from its nearer end. */
+  private double[] evened(Point start) {
+    double[] place = start.place().clone();
+    double mean =
+        IntStream.range(0, place.length)
+            .filter(i -> surface.axis(i) == Axis.POSITIVE)
+            .mapToDouble(i -> place[i])
+            .average()
+            .orElse(0);
+    for (int i = 0; i < place.length; i++) {
+      if (surface.axis(i) == Axis.POSITIVE) {
+        place[i] = mean;
+      } else if (surface.axis(i) == Axis.CHANCE) {
+        place[i] = Math.copySign(Math.log(9), guess[i] - 0.5);
+      }
+    }
+    return place;
+  }
+
+  private double inside(Point point, int parameter, double back) {
+    return point.place()[parameter]
+        - point.walls()[parameter] * back * surface.unit(parameter, point.place());
+  }
+
+  private boolean isSpike(Point point) {
+    return IntStream.range(0, surface.size()).anyMatch(parameter -> isSpike(point, parameter));
+  }
+
+  /** Whether the surface rises without bound at a wall, as a density may at the start of a law. */
+  private boolean isSpike(Point point, int parameter) {
+    if (point.walls()[parameter] == 0) {
+      return false;
+    }
+    double[] place = point.with(parameter, inside(point, parameter, 1e-11));
+    return point.height() - surface.at(place, point.leaning(parameter, 0)).height() > 0.01;
+  }
+
+  private Maximum judged(Point from, Point start, boolean retried) {
+    Point top = from;
+    boolean tryOthers = !retried;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      var information = new Information(surface, top, widths);
+      widths = information.widths();
+      if (isSpike(top) || isNeedle(top)) {
+        return unfinished(Ending.ENDLESS, top);
+      }
+      Point next = newton(information, top);
+      double promise = information.promise();
+      if (!(promise < 1e-6)) {
+        next = climb(next, -1);
+        if (next.height() > top.height() + 1e-6) {
+          top = next;
+          continue;
+        } else if (!(promise < 1e-3)) {
+          break;
+        }
+      }
+      if (tryOthers && !information.doubtful().isEmpty()) {
+        tryOthers = false;
+        top = retried(next, start);
+        if (top.height() > next.height()) {
+          continue;
+        }
+      }
+      var judgement = new Judgement(surface, next, information, names);
+      if (judgement.holds(origin, i -> progress.accept("bounding " + names.get(i)))) {
+        List<Estimate> estimates = judgement.estimates(guess);
+        double[] values = estimates.stream().mapToDouble(Estimate::value).toArray();
+        return new Maximum(Ending.CONVERGED, estimates, surface.heightOf(values), List.of());
+      }
+      top = climb(judgement.highest(), -1);
+    }
+    return unfinished(Ending.STALLED, top);
+  }
+
+  private static Point newton(Information information, Point top) {
+    // Close to the top, the gain is lost in the rounding of the height.
+    double noise = 1e-13 * Math.abs(top.height());
+    for (double share = 1; share > 1e-3; share /= 4) {
+      Point next = information.stepped(share);
+      if (next.height() >= top.height() - noise) {
+        return next;
+      }
+    }
+    return top;
+  }
+
+  /** Whether the law has shrunk to a point, as it does where all lifetimes are equal. */
+  private boolean isNeedle(Point top) {
+    return Arrays.stream(surface.free(top, -1))
+            .anyMatch(i -> widths[i] < 1e-7 * surface.unit(i, top.place()))
+        && IntStream.range(0, surface.size()).anyMatch(i -> ranOff(top, i) != 0);
+  }
+
+  /** The direction in which a parameter has run far, or 0. */
+  private int ranOff(Point top, int parameter) {
+    double way = top.place()[parameter] - origin[parameter];
+    return surface.axis(parameter).isLogarithmic() && Math.abs(way) > FAR
+        ? (int) Math.signum(way)
+        : 0;
+  }
+
+  private Maximum unfinished(Ending ending, Point top) {
+    double[] values = surface.values(top.place());
+    List<Estimate> estimates = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      Verdict verdict = Verdict.NOT_CONVERGED;
+      int direction = ranOff(top, i);
+      if (ending == Ending.ENDLESS && (direction != 0 || isSpike(top, i))) {
+        boolean endless = direction != 0 && Double.isInfinite(surface.axis(i).end(direction));
+        verdict = endless ? Verdict.UNBOUNDED : Verdict.BOUNDARY;
+      }
+      OptionalDouble none = OptionalDouble.empty();
+      estimates.add(new Estimate(names.get(i), values[i], verdict, none, none, List.of()));
+    }
+    return new Maximum(ending, estimates, top.height(), List.of());
+  }
+}

@@ -1,0 +1,123 @@
+package org.patina.records;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.blueprint.Wearing;
+import org.patina.fit.Candidates;
+import org.patina.fit.Evidence;
+import org.patina.fit.Histories;
+import org.patina.fit.Likelihood.Forbidden;
+import org.patina.fit.Maximiser;
+import org.patina.fit.Maximum;
+import org.patina.fit.sample.LifeEvidence;
+import org.patina.fit.sample.WearEvidence;
+import org.patina.lang.problem.Problem;
+import org.patina.lang.value.ValueException;
+import org.patina.model.Dataset;
+import org.patina.model.Named;
+import org.patina.model.Parameter;
+import org.patina.study.Trials;
+
+/** One fit: picks the likelihood that suits the component, and has it maximised. */
+final class FitRun {
+  private final Dataset data;
+  private final Records records;
+  private final List<Parameter> fitted;
+  private final Trials trials;
+  private final FitProblems problems;
+
+  FitRun(Dataset data, Map<String, Double> set, Records records) {
+    this.data = data;
+    this.records = records;
+    fitted = data.getFitted().stream().distinct().toList();
+    trials = new Trials(data.getComponent(), records.inspection(), fitted, set, oldest(records));
+    problems = new FitProblems(data, trials);
+  }
+
+  private static double oldest(Records records) {
+    return records
+        .histories()
+        .map(visits -> IntStream.range(0, visits.visits()).mapToDouble(visits::age).max().orElse(0))
+        .filter(age -> age > 0)
+        .orElse(1.0);
+  }
+
+  static FitResult failed(
+      Dataset data, Optional<Account> account, List<Forbidden> forbidden, List<Problem> problems) {
+    return new FitResult(
+        data.getName(),
+        data.getComponent().getName(),
+        account,
+        List.of(),
+        OptionalDouble.empty(),
+        false,
+        List.of(),
+        forbidden,
+        problems);
+  }
+
+  FitResult run(Consumer<String> progress) {
+    List<Problem> found = new ArrayList<>();
+    records.warnings().forEach(warning -> found.add(warning.problem()));
+    List<Forbidden> forbidden = List.of();
+    try {
+      Optional<double[]> guess = Maximiser.validNear(trials.start(), trials::at);
+      if (guess.isEmpty()) {
+        found.add(problems.invalidGuess(oldest(records)));
+      } else {
+        Evidence evidence = evidence(guess.get());
+        List<String> names = fitted.stream().map(Named::getName).toList();
+        Maximum maximum = Maximiser.maximise(evidence, trials::at, names, guess.get(), progress);
+        if (maximum.ending() != Maximum.Ending.NO_START) {
+          return result(evidence, maximum, found);
+        }
+        forbidden = maximum.forbidden();
+        found.addAll(problems.noStart(forbidden, records.account().table()));
+      }
+    } catch (ValueException fault) {
+      found.add(fault.problem());
+    } catch (Refusal refusal) {
+      found.add(problems.refused(refusal));
+    }
+    return failed(data, Optional.of(records.account()), forbidden, found);
+  }
+
+  private Evidence evidence(double[] guess) {
+    Candidates candidates = trials::at;
+    Blueprint blueprint = candidates.at(guess).orElseThrow();
+    if (blueprint.wearing() instanceof Wearing.Life) {
+      return new LifeEvidence(records.lives().orElseThrow(), candidates);
+    }
+    Histories histories = records.histories().orElseThrow();
+    if (blueprint.wearing() instanceof Wearing.Wear wear) {
+      return new WearEvidence(histories, candidates, wear);
+    }
+    throw new Refusal("State graphs cannot be fitted yet."); // GRAPH
+  }
+
+  private FitResult result(Evidence evidence, Maximum maximum, List<Problem> found) {
+    double[] values = maximum.values();
+    boolean converged = maximum.ending() == Maximum.Ending.CONVERGED;
+    found.addAll(problems.of(maximum));
+    if (converged) {
+      evidence.caveats(values).forEach(caveat -> found.add(problems.caveat(caveat)));
+    }
+    return new FitResult(
+        data.getName(),
+        data.getComponent().getName(),
+        Optional.of(records.account()),
+        maximum.estimates(),
+        OptionalDouble.of(maximum.logLikelihood()),
+        converged,
+        converged ? evidence.tallies(values) : List.of(),
+        List.of(),
+        found);
+  }
+}
