@@ -100,7 +100,7 @@ final class FitProblems {
     }
     trials
         .at(maximum.values())
-        .map(it -> it.wearing() instanceof Wearing.Life life ? life.law().cdf(0) : 0)
+        .map(it -> it.wearing() instanceof Wearing.Life life ? life.law().cdf(0) : 0.0)
         .filter(share -> share >= STRAY_SHARE)
         .ifPresent(share -> found.add(belowZero(share)));
     found.addAll(borrowed());
@@ -221,7 +221,9 @@ final class FitProblems {
     int last = quoted.size() - 1;
     return last < 1
         ? String.join("", quoted)
-        : quoted.stream().limit(last).collect(Collectors.joining(", ")) + " and " + quoted.get(last);
+        : quoted.stream().limit(last).collect(Collectors.joining(", "))
+            + " and "
+            + quoted.get(last);
   }
 
   private int index(Estimate estimate) {

@@ -16,6 +16,7 @@ import org.patina.fit.Histories;
 import org.patina.fit.Likelihood.Forbidden;
 import org.patina.fit.Maximiser;
 import org.patina.fit.Maximum;
+import org.patina.fit.graph.GraphLikelihood;
 import org.patina.fit.sample.LifeEvidence;
 import org.patina.fit.sample.WearEvidence;
 import org.patina.lang.problem.Problem;
@@ -99,7 +100,7 @@ final class FitRun {
     if (blueprint.wearing() instanceof Wearing.Wear wear) {
       return new WearEvidence(histories, candidates, wear);
     }
-    throw new Refusal("State graphs cannot be fitted yet."); // GRAPH
+    return GraphLikelihood.of(histories, candidates, guess, records.exactFailures());
   }
 
   private FitResult result(Evidence evidence, Maximum maximum, List<Problem> found) {
