@@ -31,7 +31,7 @@ public record Account(
    *
    * @param code stable across releases, so that scripts may match it
    * @param reason fits after "12 rows: "
-   * @param firstRows the numbers of the first few rows
+   * @param firstRows the numbers of the first few rows; none for a header that is repeated
    */
   public record LeftOut(String code, String reason, int count, List<Integer> firstRows) {
     /** Such as "rows 4, 9, 12". */
@@ -64,7 +64,11 @@ public record Account(
   }
 
   private static String line(LeftOut it, String noun) {
-    return "Left out " + count(it.count, noun) + ": " + it.reason + " (" + it.rows() + ").";
+    return "Left out "
+        + count(it.count, noun)
+        + ": "
+        + it.reason
+        + (it.firstRows.isEmpty() ? "." : " (" + it.rows() + ").");
   }
 
   static String count(int number, String noun) {

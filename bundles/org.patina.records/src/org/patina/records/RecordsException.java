@@ -2,6 +2,7 @@ package org.patina.records;
 
 import java.util.List;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.problem.Severity;
 
 /** A table gives no records that a fit could be trusted on. */
 public final class RecordsException extends RuntimeException {
@@ -16,6 +17,18 @@ public final class RecordsException extends RuntimeException {
 
   RecordsException(Problem problem, int row) {
     this(List.of(new RecordProblem(problem, row)));
+  }
+
+  /** Makes errors of what is only a warning where nothing is fitted. */
+  static RecordsException of(List<RecordProblem> problems) {
+    return new RecordsException(problems.stream().map(RecordsException::asError).toList());
+  }
+
+  private static RecordProblem asError(RecordProblem found) {
+    Problem it = found.problem();
+    return new RecordProblem(
+        new Problem(Severity.ERROR, it.code(), it.message(), it.span(), it.corrections()),
+        found.row());
   }
 
   /** At least one. */

@@ -1,0 +1,50 @@
+package org.patina.records;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Finds a meaning by a cell's text, however a person or a spreadsheet has spelt it. */
+final class Spellings<T> {
+  private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,30}([.,]\\d{1,30})?");
+  private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z}_]+|(?<=\\p{L})-(?=\\p{L})");
+
+  private final Map<String, T> exact = new HashMap<>();
+
+  /** Empty for a spelling that has two meanings, as "a" and "A" may. */
+  private final Map<String, Optional<T>> loose = new HashMap<>();
+
+  void put(String text, T meaning) {
+    exact.putIfAbsent(text.strip(), meaning);
+    loose.merge(
+        loosely(text),
+        Optional.of(meaning),
+        (old, now) -> old.equals(now) ? old : Optional.empty());
+  }
+
+  Optional<T> find(String cell) {
+    T meaning = exact.get(cell);
+    return meaning != null || loose.isEmpty()
+        ? Optional.ofNullable(meaning)
+        : loose.getOrDefault(loosely(cell), Optional.empty());
+  }
+
+  static boolean isNumber(String text) {
+    return NUMBER.matcher(text.strip()).matches();
+  }
+
+  private static String loosely(String text) {
+    return isNumber(text)
+        ? new BigDecimal(text.strip().replace(',', '.')).stripTrailingZeros().toPlainString()
+        : GAPS.matcher(folded(text)).replaceAll("");
+  }
+
+  /** The same for any letter case, and for either way of writing an accent. */
+  static String folded(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+}
