@@ -42,7 +42,7 @@ class RangesTest {
     }
     for (ManifestElement need : ManifestElement.parseHeader(header, headers.get(header))) {
       // Java's own packages have no version.
-      if (!need.getValue().matches("(org\\.patina|javax)\\..*")) {
+      if (!need.getValue().matches("(org\\.patina|javax|org\\.xml)\\..*")) {
         String what = headers.get("Bundle-SymbolicName") + " needs " + need;
         assertThat(need.getAttribute(attribute)).as(what).isNotNull();
         var range = new VersionRange(need.getAttribute(attribute));
