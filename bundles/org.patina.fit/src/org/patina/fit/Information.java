@@ -184,7 +184,8 @@ final class Information {
     for (int other = 0; other < free.length; other++) {
       double part = Math.abs(swept[k][other]);
       double rest = swept[other][other];
-      if (!inverted.contains(other) && (part > 1e-3 || (rest > 1e-6 && part * part > 0.01 * rest))) {
+      if (!inverted.contains(other)
+          && (part > 1e-3 || (rest > 1e-6 && part * part > 0.01 * rest))) {
         return true;
       }
     }

@@ -73,7 +73,7 @@ final class FitRun {
       if (guess.isEmpty()) {
         found.add(problems.invalidGuess(oldest(records)));
       } else {
-        Evidence evidence = evidence(guess.get());
+        Evidence evidence = evidence(guess.get(), found);
         List<String> names = fitted.stream().map(Named::getName).toList();
         Maximum maximum = Maximiser.maximise(evidence, trials::at, names, guess.get(), progress);
         if (maximum.ending() != Maximum.Ending.NO_START) {
@@ -90,7 +90,7 @@ final class FitRun {
     return failed(data, Optional.of(records.account()), forbidden, found);
   }
 
-  private Evidence evidence(double[] guess) {
+  private Evidence evidence(double[] guess, List<Problem> found) {
     Candidates candidates = trials::at;
     Blueprint blueprint = candidates.at(guess).orElseThrow();
     if (blueprint.wearing() instanceof Wearing.Life) {
@@ -100,7 +100,9 @@ final class FitRun {
     if (blueprint.wearing() instanceof Wearing.Wear wear) {
       return new WearEvidence(histories, candidates, wear);
     }
-    return GraphLikelihood.of(histories, candidates, guess, records.exactFailures());
+    var graph = GraphLikelihood.of(histories, candidates, guess, records.exactFailures());
+    graph.notes().forEach(note -> found.add(problems.caveat(note)));
+    return graph;
   }
 
   private FitResult result(Evidence evidence, Maximum maximum, List<Problem> found) {

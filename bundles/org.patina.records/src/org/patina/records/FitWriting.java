@@ -150,7 +150,11 @@ final class FitWriting {
       edits.addAll(withoutRange(parameter, place));
     } else if (parameter.getLow() == null) {
       written +=
-          " in [" + notation.text(low, digits, mode) + ", " + notation.text(high, digits, mode) + "]";
+          " in ["
+              + notation.text(low, digits, mode)
+              + ", "
+              + notation.text(high, digits, mode)
+              + "]";
     } else {
       Span lowPlace = Spans.of(parameter, Literals.PARAMETER__LOW);
       Span highPlace = Spans.of(parameter, Literals.PARAMETER__HIGH);

@@ -19,7 +19,9 @@ final class Gains {
     int[] owner = new int[later.length];
     int count = 0;
     for (int history = 0; history < histories.count(); history++) {
-      for (int visit = histories.start(history) + 1; visit < histories.start(history + 1); visit++) {
+      for (int visit = histories.start(history) + 1;
+          visit < histories.start(history + 1);
+          visit++) {
         later[count] = visit;
         owner[count++] = history;
       }
@@ -29,7 +31,8 @@ final class Gains {
     amounts = new double[count];
     for (int gain = 0; gain < count; gain++) {
       double change = after(gain) - before(gain);
-      amounts[gain] = Math.abs(change) <= SAME * Math.abs(after(gain)) ? 0 : rises ? change : -change;
+      amounts[gain] =
+          Math.abs(change) <= SAME * Math.abs(after(gain)) ? 0 : rises ? change : -change;
     }
   }
 

@@ -44,7 +44,9 @@ final class NormalProcess implements WearEvidence.Process {
     shortest = least;
   }
 
-  /** The mean and the standard deviation of the gain from each outset, which is 0 if it has none. */
+  /**
+   * The mean and the standard deviation of the gain from each outset, which is 0 if it has none.
+   */
   private double[][] moments(Wearing.Wear wear) {
     double[] means = new double[outsets.size()];
     double[] sds = new double[outsets.size()];

@@ -110,7 +110,8 @@ public final class WearEvidence implements Evidence {
     if (laws == null || gains.count() == 0) {
       return List.of();
     }
-    var ages = new AgeClasses(IntStream.range(0, gains.count()).mapToDouble(gains::to).max().orElse(1));
+    var ages =
+        new AgeClasses(IntStream.range(0, gains.count()).mapToDouble(gains::to).max().orElse(1));
     double[] shares = new double[SHARES];
     int counted = 0;
     for (int gain = 0; gain < gains.count(); gain++) {
