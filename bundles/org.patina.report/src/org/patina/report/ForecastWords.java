@@ -63,7 +63,7 @@ public final class ForecastWords {
                 : (study.conditions().wearing() instanceof Wearing.Life ? "" : "in ")
                     + study.startCondition();
     String who =
-        start.age() > 0
+        start.age() > start.ago()
             ? "The component is " + figures.time(start.age()) + " old. It"
             : "The component";
     return start.ago() == 0 || failed
@@ -143,17 +143,16 @@ public final class ForecastWords {
     if (mean == 0) {
       return "it " + event + " now.";
     }
+    String range =
+        time(low).equals(time(high))
+            ? "after " + time(low)
+            : "between " + time(low).split(" ", 2)[0] + " and " + time(high) + " from now";
     return "it "
         + event
         + " after "
         + time(mean)
-        + " on average"
-        + (time(low).equals(time(high))
-            ? ", and at least 8 times in 10 after " + time(low)
-            : ", and at least 8 times in 10 after between "
-                + Figures.number(low, 3).replaceAll("\\.0*$", "")
-                + " and "
-                + time(high))
+        + " on average, and in at least 80% of cases "
+        + range
         + ".";
   }
 

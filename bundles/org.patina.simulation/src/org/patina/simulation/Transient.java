@@ -132,7 +132,7 @@ public final class Transient {
         percentiles,
         followed,
         0,
-        Math.max(margin, SCORE_99 * Math.sqrt(squares) / size));
+        Math.max(margin, (SCORE_99 * Math.sqrt(squares) + UNSEEN * sorted[size - 1]) / size));
   }
 
   private static boolean wantsMore(History history, int drawn, int histories) {

@@ -59,9 +59,7 @@ public record ForecastStudy(
     try {
       var forecaster =
           new Forecaster(blueprint, subject.policy(), subject.objective().discount(), care);
-      if (question.age().isEmpty()
-          && (start.condition() > 0 || start.wear() > 0)
-          && forecaster.mindsAge(start)) {
+      if (question.age().isEmpty() && !start.equals(Start.NEW) && forecaster.mindsAge(start)) {
         throw new Refusal(
             "What happens next depends on the component's age. Give that too, with --age.");
       }

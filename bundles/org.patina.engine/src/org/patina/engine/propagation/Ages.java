@@ -50,6 +50,10 @@ final class Ages {
     width = Math.scalb(fitted, -resolution.level());
   }
 
+  double width() {
+    return width;
+  }
+
   /** Whether nothing tells this age from any later one. */
   boolean isPastCaring(double age) {
     return !wearsWithAge && (lastAge == 0 || age > lastAge * (1 + Planner.SAME));

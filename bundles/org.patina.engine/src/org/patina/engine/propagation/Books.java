@@ -30,21 +30,39 @@ final class Books {
   }
 
   /** Enters a step that begins at some time, and is over by {@code cut} at the latest. */
-  void enter(Profile profile, Lump start, double cut) {
-    double half = start.half() < 1e3 * periods.slack() ? 0 : start.half();
-    double time = start.time() - (half == 0 ? periods.slack() : 0);
+  void enter(Profile profile, Lump start, Node.Blur blur, double cut) {
+    double early = widened(start.half(), blur.start());
+    double late = widened(start.half(), blur.end());
+    double time = start.time();
     double weight =
-        discount.at(start.time() - half) * (half == 0 ? 1 : discount.over(2 * half) / (2 * half));
-    int over = periods.holding(Math.min(cut, start.time() + half + profile.length()));
-    int first = periods.holding(start.time() - half);
+        discount.at(start.time() - early)
+            * (early == 0 ? 1 : discount.over(2 * early) / (2 * early));
+    int over = periods.holding(Math.min(cut, start.time() + late + profile.length()));
+    int first = periods.holding(start.time() - early);
     budget.spend((1L + over - first) * (1 + profile.columns().length / 6));
     for (int period = first; period < over; period++) {
-      profile.read(periods.end(period) - time, half, reading);
-      add(profile.columns(), open[period], start.chance(), weight);
+      double elapsed = periods.end(period) - time;
+      double half = elapsed + early > profile.length() ? late : early;
+      read(profile, new Lump(start.chance(), elapsed, half), cut - time, open[period], weight);
     }
     if (over < periods.count()) {
-      profile.read(Math.min(cut - time, profile.length() + half), half, reading);
-      add(profile.columns(), closed[over], start.chance(), weight);
+      double end = Math.min(cut - time, profile.length() + late + periods.slack());
+      read(profile, new Lump(start.chance(), end, late), cut - time, closed[over], weight);
+    }
+  }
+
+  /** A mean over a very short stretch would lose its digits. */
+  private double widened(double half, double blur) {
+    double wider = blur == 0 ? half : Math.hypot(half, blur);
+    return wider < 1e3 * periods.slack() ? 0 : wider;
+  }
+
+  private void read(Profile profile, Lump elapsed, double cut, double[] row, double weight) {
+    profile.read(elapsed.time(), elapsed.half(), periods.slack(), reading);
+    add(profile.columns(), row, elapsed.chance(), weight);
+    Profile correction = profile.correction(elapsed.time(), cut);
+    if (correction != null) {
+      read(correction, elapsed, cut, row, weight);
     }
   }
 

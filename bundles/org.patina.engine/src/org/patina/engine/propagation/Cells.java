@@ -17,8 +17,11 @@ final class Cells {
   private final int[] buckets;
   private final double width;
 
-  /** The {@code period} of the calendar may be infinite. */
-  Cells(Periods periods, double width, double period) {
+  /**
+   * The {@code period} of the calendar may be infinite. Cells go on for {@code overrun} past the
+   * end.
+   */
+  Cells(Periods periods, double width, double period, double overrun) {
     this.width = width;
     if (periods.until() / period > MOST_DATES) {
       throw new OutOfReach();
@@ -38,6 +41,9 @@ final class Cells {
         dates.add(edges.size() - 1);
         edges.add(to);
       }
+    }
+    for (int more = 0; more * width < overrun; more++) {
+      edges.add(periods.until() + (more + 1) * width);
     }
     ends = edges.stream().mapToDouble(it -> it).toArray();
     dateCells = new int[ends.length];

@@ -99,7 +99,10 @@ public final class Forecaster {
     double components = starts.values().stream().mapToDouble(it -> it).sum();
     double tick = Math.min(life, periods.until()) / 8;
     double cell = Math.min(periods.every(), Math.max(tick, periods.until() / MOST_COARSE_CELLS));
-    var coarsest = new Resolution(0, cell, tick, periods.until() * (1 + 1e-6));
+    double step = blueprint.steps().length();
+    // With a cell for each step, whatever keeps to the steps is exact.
+    cell = step * MOST_COARSE_CELLS / 4 >= periods.until() ? Math.min(cell, step) : cell;
+    var coarsest = new Resolution(0, cell, tick, periods.until() + 4 * tick);
     List<Projection> last =
         refined(
             level -> {

@@ -67,6 +67,11 @@ final class Network {
     return policy.calendar().map(Timer::age).orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** How far past the end a step may be put that, by its blur, is still partly before it. */
+  double overrun() {
+    return tied ? 2 * ages.width() : 0;
+  }
+
   int first(Start start) {
     double age = start.ageWhenFound();
     Step.Standing at =
@@ -176,7 +181,11 @@ final class Network {
       blur = idle.at().blur();
     }
     return Node.of(
-        exits.entries(), resolution.cell(), discount == null ? null : profile.build(), blur, false);
+        exits.entries(),
+        resolution.cell(),
+        discount == null ? null : profile.build(),
+        new Node.Blur(blur, blur),
+        false);
   }
 
   private void follow(Pool exits, List<Lump> lengths, Step next, double chance, double blur) {
@@ -304,7 +313,12 @@ final class Network {
                   : planner.finish(it, task),
           exits);
     }
-    return Node.of(exits, resolution.cell(), outcome.profile(), 0, runs.isCuttable(run));
+    return Node.of(
+        exits,
+        resolution.cell(),
+        outcome.profile(),
+        new Node.Blur(from.blur(), due.blur()),
+        runs.isCuttable(run));
   }
 
   /** Surviving a run is evidence too. */

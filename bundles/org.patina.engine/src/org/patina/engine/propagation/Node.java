@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param exits what can follow and after how long, the soonest first
  * @param near how many of them can come within a cell of time
  * @param profile absent where nothing is booked
- * @param blur by how much to widen the time of what is booked, to either side
  * @param cuttable whether a date on the calendar cuts it short
  */
 record Node(
@@ -19,14 +18,13 @@ record Node(
     int near,
     double nearChance,
     @Nullable Profile profile,
-    double blur,
+    Blur blur,
     boolean cuttable) {
+  /** By how much to widen, to either side, the times at which a step is booked to start and end. */
+  record Blur(double start, double end) {}
+
   static Node of(
-      List<Pool.Entry> exits,
-      double cell,
-      @Nullable Profile profile,
-      double blur,
-      boolean cuttable) {
+      List<Pool.Entry> exits, double cell, @Nullable Profile profile, Blur blur, boolean cuttable) {
     Pool.Entry[] sorted = exits.toArray(Pool.Entry[]::new);
     Arrays.sort(sorted, Comparator.comparingDouble(exit -> exit.lump().from()));
     int near = 0;

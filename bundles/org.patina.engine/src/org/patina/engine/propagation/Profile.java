@@ -1,6 +1,7 @@
 package org.patina.engine.propagation;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.forecast.Item;
 
@@ -18,6 +19,9 @@ final class Profile {
   private final double[] values;
   private final double[] areas;
 
+  private @Nullable Profile premature;
+  private double step;
+
   private Profile(double[] knots, int[] columns, double[] rises, double[] jumps) {
     this.knots = knots;
     this.columns = columns;
@@ -34,6 +38,20 @@ final class Profile {
     }
   }
 
+  /** Sets what to add within a step that a date cuts short: such a step ends in no failure. */
+  Profile lessIfCut(Profile correction, double stepLength) {
+    premature = correction.columns.length == 0 ? null : correction;
+    step = stepLength;
+    return this;
+  }
+
+  /** What to add at a time, if a date cuts the run short at {@code cut}. */
+  @Nullable Profile correction(double time, double cut) {
+    return premature != null && Math.floor(time / step + 1e-9) == Math.floor(cut / step + 1e-9)
+        ? premature
+        : null;
+  }
+
   /** The time after which nothing changes. */
   double length() {
     return knots[knots.length - 1];
@@ -47,25 +65,26 @@ final class Profile {
    * Puts the mean of each column over a stretch of times into {@code means}; at one time if {@code
    * half} is 0.
    */
-  void read(double time, double half, double[] means) {
+  void read(double time, double half, double slack, double[] means) {
     Arrays.fill(means, 0, columns.length, 0);
     if (half == 0 || time - half >= length()) {
-      add(time, false, 1, means);
+      add(time, slack, false, 1, means);
     } else {
-      add(time + half, true, 0.5 / half, means);
-      add(time - half, true, -0.5 / half, means);
+      add(time + half, 0, true, 0.5 / half, means);
+      add(time - half, 0, true, -0.5 / half, means);
     }
   }
 
-  private void add(double time, boolean area, double factor, double[] sums) {
-    int found = Arrays.binarySearch(knots, time);
+  /** A knot that lies no more than {@code slack} ahead has been reached. */
+  private void add(double time, double slack, boolean area, double factor, double[] sums) {
+    int found = Arrays.binarySearch(knots, time + slack);
     int knot = found >= 0 ? found : -found - 2;
     if (knot < 0) {
       return;
     }
     int width = columns.length;
     boolean last = knot == knots.length - 1;
-    double past = time - knots[knot];
+    double past = Math.max(0, time - knots[knot]);
     double share = last ? 0 : past / (knots[knot + 1] - knots[knot]);
     for (int column = 0; column < width; column++) {
       int at = knot * width + column;

@@ -1,5 +1,6 @@
 package org.patina.engine.propagation;
 
+import java.util.List;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.deterioration.Discount;
@@ -11,13 +12,15 @@ final class RunAccounts {
   private final Wearout wearout;
   private final Profile.Builder profile;
   private final double sensor;
-  private final boolean cuttable;
+
+  /** What has been booked for failures at the end of the step under way, with the sign reversed. */
+  private final Profile.Builder premature;
+
   private double[] chances;
 
-  /** A run is {@code cuttable} if a date on the calendar can end it at any moment. */
-  RunAccounts(Wearout wearout, Discount discount, Walk.Watch watch, boolean cuttable) {
+  RunAccounts(Wearout wearout, Discount discount, Walk.Watch watch) {
     this.wearout = wearout;
-    this.cuttable = cuttable;
+    premature = new Profile.Builder(discount, wearout.budget);
     profile = new Profile.Builder(discount, wearout.budget);
     sensor = watch == Walk.Watch.SENSOR ? wearout.blueprint.costs().monitoring().orElse(0) : 0;
     chances = new double[wearout.conditions.count()];
@@ -77,7 +80,7 @@ final class RunAccounts {
 
   Profile close(double time) {
     change(new double[chances.length], time, time);
-    return profile.build();
+    return profile.build().lessIfCut(premature.build(), wearout.blueprint.steps().length());
   }
 
   /** Those who have just failed count as failed since the start of the step. */
@@ -89,12 +92,14 @@ final class RunAccounts {
         wearout.ratesDiffer()
             ? wearout.rate(to.course().doomed(from.course()), age)
             : left.total() * anyWorkingRate(age);
-    // A step that a date cuts short fails nobody, so nothing may be booked before its end.
-    double first = cuttable ? from.time() : start;
-    double last = cuttable || !wearout.flows() ? to.time() : moment;
+
     double paidAt = wearout.flows() ? (start + moment) / 2 : start;
-    profile.prepay(Item.RUNNING_COST, -weight * saved, first, last, paidAt);
-    profile.prepay(Item.FAILURE_COST, weight * wearout.rate(left, age), first, last, paidAt);
+    for (Item cost : List.of(Item.RUNNING_COST, Item.FAILURE_COST)) {
+      double amount = weight * (cost == Item.RUNNING_COST ? -saved : wearout.rate(left, age));
+      profile.prepay(cost, amount, start, moment, paidAt);
+      premature.prepay(cost, -amount, start, moment, paidAt);
+      premature.prepay(cost, amount, from.time(), to.time(), paidAt);
+    }
   }
 
   private double running(Walk.Moment at, double age) {

@@ -105,8 +105,7 @@ final class Runs {
     Follower(Key key, boolean cuttable) {
       this.key = key;
       this.cuttable = cuttable;
-      accounts =
-          discount == null ? null : new RunAccounts(wearout, discount, key.watch(), cuttable);
+      accounts = discount == null ? null : new RunAccounts(wearout, discount, key.watch());
       walk = new Walk(wearout, resolution, key.site(), key.age(), key.ago(), key.watch(), this);
     }
 

@@ -33,7 +33,9 @@ final class Sweep {
     this.network = network;
     this.budget = budget;
     this.books = books;
-    cells = new Cells(periods, resolution.cell(), network.period());
+    cells =
+        new Cells(
+            periods, resolution.cell(), network.period(), books == null ? 0 : network.overrun());
     slack = periods.slack();
     heavy = resolution.tolerance() / 4;
     arrivals = new Arrivals[cells.count()];
@@ -78,21 +80,20 @@ final class Sweep {
     double cut = date < cells.count() ? cells.end(date) : Double.POSITIVE_INFINITY;
     double width = cells.end(cell) - cells.start(cell);
     double late = 0.5 + 2 * (lump.time() - (cells.end(cell) - width / 2)) / width;
-    if (node.blur() == 0 && lump.half() > 0.35 * width && late >= 0 && late <= 1) {
+    if (node.blur().end() == 0 && lump.half() > 0.35 * width && late >= 0 && late <= 1) {
       // Two halves reach the cell's edges, where a stop shorter than the cell must be seen.
       books.enter(
           node.profile(),
           new Lump(lump.chance() * (1 - late), cells.end(cell) - 0.75 * width, width / 4),
+          node.blur(),
           cut);
       books.enter(
           node.profile(),
           new Lump(lump.chance() * late, cells.end(cell) - 0.25 * width, width / 4),
+          node.blur(),
           cut);
     } else {
-      books.enter(
-          node.profile(),
-          new Lump(lump.chance(), lump.time(), Math.hypot(lump.half(), node.blur())),
-          cut);
+      books.enter(node.profile(), lump, node.blur(), cut);
     }
   }
 
