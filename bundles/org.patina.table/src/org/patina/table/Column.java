@@ -22,6 +22,10 @@ public record Column(int index, String heading, List<String> missing) {
 
   /** As a spreadsheet names it: A, B, and after Z, AA. */
   public String letters() {
+    return letters(index);
+  }
+
+  static String letters(int index) {
     StringBuilder letters = new StringBuilder();
     for (int rest = index; rest >= 0; rest = rest / 26 - 1) {
       letters.insert(0, (char) ('A' + rest % 26));
@@ -31,6 +35,6 @@ public record Column(int index, String heading, List<String> missing) {
 
   /** For messages: {@code column "Age"}, or {@code column C} where it has no heading. */
   public String label() {
-    return "column " + (heading.isEmpty() ? letters() : '"' + heading + '"');
+    return "column " + (heading.isEmpty() ? letters() : Texts.quote(heading));
   }
 }
