@@ -24,6 +24,14 @@ public interface Evidence {
     return true;
   }
 
+  /**
+   * Whether the law has shrunk onto the observations themselves, as it does where all lifetimes are
+   * equal. The likelihood then grows for as long as it shrinks.
+   */
+  default boolean collapses(double[] parameters) {
+    return false;
+  }
+
   /** Why estimates or intervals near these values are less than exact, in full sentences. */
   default List<String> caveats(double[] parameters) {
     return List.of();

@@ -66,6 +66,13 @@ final class Information {
     return errors[parameter];
   }
 
+  /** The standard error, kept within reason where it is in doubt. */
+  double pace(int parameter) {
+    return doubtful.get(parameter)
+        ? Math.min(errors[parameter], 3 * widths[parameter])
+        : errors[parameter];
+  }
+
   /** Whether a move of this parameter alone changes next to nothing. */
   boolean isIdle(int parameter) {
     return idle.get(parameter);
@@ -154,7 +161,9 @@ final class Information {
   private void doubt() {
     doubtful.set(0, surface.size());
     for (int k : inverted) {
-      doubtful.set(free[k], -swept[k][k] > 1 / DEPENDENT || !isParabolic(k) || isEntangled(k));
+      // A flat ridge that curves looks a little bent, and a signed axis has no widest error.
+      double mostInflation = surface.axis(free[k]).isLogarithmic() ? 1 / DEPENDENT : 300;
+      doubtful.set(free[k], -swept[k][k] > mostInflation || !isParabolic(k) || isEntangled(k));
     }
   }
 

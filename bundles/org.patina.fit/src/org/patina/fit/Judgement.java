@@ -77,7 +77,9 @@ final class Judgement {
         }
       }
       findings[parameter] = profiled(parameter, sides.get(0), sides.get(1));
-      sides.forEach(side -> companions[parameter].or(side.companions()));
+      if (findings[parameter].verdict != Verdict.ESTIMATED) {
+        sides.forEach(side -> companions[parameter].or(side.companions()));
+      }
       done.set(parameter);
       pending.or(companions[parameter]);
       pending.andNot(done);
@@ -132,7 +134,8 @@ final class Judgement {
     // Of two rates that only count as a sum, each is as good anywhere from 0 to that sum.
     Profile inward = direction > 0 ? down : up;
     OptionalDouble bound = inward.bound(Profile.ONE_SIDED);
-    boolean ridge = bound.isPresent() && inward.isFlatAt(end + 0.02 * (bound.getAsDouble() - end));
+    boolean ridge =
+        bound.isPresent() && inward.isFlatUpTo(end + 0.02 * (bound.getAsDouble() - end));
     return ridge
         ? oneSided(Verdict.UNIDENTIFIED, down, up, NONE)
         : oneSided(Verdict.BOUNDARY, down, up, OptionalDouble.of(end));

@@ -15,8 +15,11 @@ import org.patina.fit.Maximum.Ending;
 public final class Maximiser {
   private static final int MOST_ROUNDS = 8;
 
-  /** On a logarithmic axis: a hundred thousand times the guess. */
-  private static final double FAR = 11.5;
+  /** On a logarithmic axis: four hundred times the guess. */
+  private static final double FAR = 6;
+
+  /** On a logarithmic axis: close to the largest number there is. */
+  private static final double OVERFLOWING = 600;
 
   private final Evidence evidence;
   private final List<String> names;
@@ -189,11 +192,11 @@ public final class Maximiser {
     Point top = from;
     boolean tryOthers = !retried;
     for (int round = 0; round < MOST_ROUNDS; round++) {
+      if (isEndless(top)) {
+        break;
+      }
       var information = new Information(surface, top, widths);
       widths = information.widths();
-      if (isSpike(top) || isNeedle(top)) {
-        return unfinished(Ending.ENDLESS, top);
-      }
       Point next = newton(information, top);
       double promise = information.promise();
       if (!(promise < 1e-6)) {
@@ -220,7 +223,7 @@ public final class Maximiser {
       }
       top = climb(judgement.highest(), -1);
     }
-    return unfinished(Ending.STALLED, top);
+    return unfinished(isEndless(top) ? Ending.ENDLESS : Ending.STALLED, top);
   }
 
   private static Point newton(Information information, Point top) {
@@ -235,17 +238,18 @@ public final class Maximiser {
     return top;
   }
 
-  /** Whether the law has shrunk to a point, as it does where all lifetimes are equal. */
-  private boolean isNeedle(Point top) {
-    return Arrays.stream(surface.free(top, -1))
-            .anyMatch(i -> widths[i] < 1e-7 * surface.unit(i, top.place()))
-        && IntStream.range(0, surface.size()).anyMatch(i -> ranOff(top, i) != 0);
+  private boolean isEndless(Point top) {
+    return isSpike(top)
+        || evidence.collapses(surface.values(top.place()))
+        || IntStream.range(0, surface.size())
+            .anyMatch(i -> ranOff(top, i) != 0 && Math.abs(top.place()[i]) > OVERFLOWING);
   }
 
-  /** The direction in which a parameter has run far, or 0. */
+  /** The direction in which a parameter has run far from its guess, or 0. */
   private int ranOff(Point top, int parameter) {
-    double way = top.place()[parameter] - origin[parameter];
-    return surface.axis(parameter).isLogarithmic() && Math.abs(way) > FAR
+    Axis axis = surface.axis(parameter);
+    double way = top.place()[parameter] - axis.place(guess[parameter]);
+    return axis.isLogarithmic() && Double.isFinite(way) && Math.abs(way) > FAR
         ? (int) Math.signum(way)
         : 0;
   }

@@ -51,7 +51,7 @@ final class Profile {
   /** Walks until the surface has clearly fallen or risen, or it is far from where it began. */
   Profile walk(double origin) {
     boolean logarithmic = surface.axis(parameter).isLogarithmic();
-    double distance = logarithmic ? 0.5 : 2 * information.error(parameter);
+    double distance = logarithmic ? 0.5 : 2 * information.pace(parameter);
     for (int steps = 0; steps < 20 && top.walls()[parameter] != direction; steps++) {
       Point next = at(top.place()[parameter] + direction * distance);
       boolean far = logarithmic && distance >= 2 && direction * (place(next) - origin) > 12;
@@ -67,15 +67,19 @@ final class Profile {
     return walked.stream().reduce(Point::orHigher).orElseThrow();
   }
 
-  /** Whether the first step lost nothing. */
+  /** Whether it loses nothing for a good part of the way to where it has clearly fallen. */
   boolean startsFlat() {
-    return walked.size() > 1 && fall(walked.get(1)) < FLAT;
+    if (!falls(TWO_SIDED)) {
+      return !falls(10 * FLAT);
+    }
+    double way = surface.axis(parameter).place(bound(TWO_SIDED).orElseThrow()) - place(top);
+    return fall(at(place(top) + way / 10)) < FLAT;
   }
 
-  /** Whether it loses nothing at a value, which must lie on this side. */
-  boolean isFlatAt(double value) {
+  /** Whether it loses nothing on the way to a value, as is so if that lies behind the top. */
+  boolean isFlatUpTo(double value) {
     double place = surface.axis(parameter).place(value);
-    return direction * (place - place(top)) > 0 && fall(at(place)) < FLAT;
+    return direction * (place - place(top)) <= 0 || fall(at(place)) < FLAT;
   }
 
   /** The other parameters that move while nothing is lost. */
@@ -87,7 +91,7 @@ final class Profile {
         double stray = Math.abs(point.place()[other] - top.place()[other]);
         if (other != parameter
             && !information.isIdle(other)
-            && stray > 0.05 * information.error(other)) {
+            && stray > 0.05 * information.pace(other)) {
           moved.set(other);
         }
       }

@@ -149,11 +149,10 @@ final class FitProblems {
             .toList();
     return error(
         "no-maximum",
-        "The likelihood has no maximum: it grows without end through "
-            + listed(culprits)
-            + ", as the law piles up on single observations. Give "
-            + (culprits.size() == 1 ? "it a value and take it" : "them values and take them")
-            + " out of `fit`, or add records that differ more.");
+        "The likelihood has no maximum: it grows without end"
+            + (culprits.isEmpty() ? "" : " through " + listed(culprits))
+            + ", as the law piles up on single observations. Fit fewer parameters, or add records"
+            + " that differ more.");
   }
 
   private Problem doubt(Estimate estimate) {

@@ -153,6 +153,14 @@ public final class LifeEvidence implements Evidence {
   }
 
   @Override
+  public boolean collapses(double[] parameters) {
+    return failures.size() == 1
+        && law(parameters)
+            .filter(law -> law.cdf(1.001 * firstFailure) - law.cdf(0.999 * firstFailure) > 0.3)
+            .isPresent();
+  }
+
+  @Override
   public List<String> caveats(double[] parameters) {
     Support support = law(parameters).map(Support::of).orElse(null);
     if (support == null || failures.size() == 0 || !startMoves(parameters, support.start())) {

@@ -99,6 +99,23 @@ public final class WearEvidence implements Evidence {
         : "";
   }
 
+  /** At a true maximum the gains stray by about one standard deviation, however small that is. */
+  @Override
+  public boolean collapses(double[] parameters) {
+    IntFunction<Optional<Law>> laws = wear(parameters).map(process::laws).orElse(null);
+    for (int gain = 0; laws != null && gain < gains.count(); gain++) {
+      double amount = gains.amount(gain);
+      Law law = laws.apply(gain).orElse(null);
+      if (law != null
+          && (law.cdf(1.001 * amount) - law.cdf(0.999 * amount) < 0.3
+              || (Math.abs(law.cdf(amount) - 0.5) > 0.3
+                  && law.cdf((1 + 1e-6) * amount) - law.cdf((1 - 1e-6) * amount) < 0.3))) {
+        return false;
+      }
+    }
+    return laws != null && gains.count() > 0 && !gains.anyZero();
+  }
+
   @Override
   public List<String> caveats(double[] parameters) {
     return process.caveats();
