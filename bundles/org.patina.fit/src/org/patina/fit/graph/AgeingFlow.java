@@ -15,11 +15,17 @@ final class AgeingFlow implements Flow {
 
   private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
 
+  /** How often a cell's width may be halved toward the end of a leg. */
+  private static final int MOST_HALVINGS = 12;
+
   private final Graph graph;
   private final double[] inputs;
   private final double[] edges;
   private final Passage infancy;
   private final Stretches cells;
+
+  /** For each cell, a bit for each halving of its width at which a fast state settles. */
+  private final int[] settling;
 
   /** The inputs start with the integrals up to the first edge; the rates at each node follow. */
   AgeingFlow(Graph graph, Mesh mesh, double[] inputs, Tape tape) {
@@ -34,8 +40,14 @@ final class AgeingFlow implements Flow {
       each.add(new Matrix(graph, halves, tape));
     }
     cells = new Stretches.Unlike(graph, each, tape);
+    settling = new int[each.size()];
+    Arrays.setAll(settling, this::settlingIn);
   }
 
+  /**
+   * A fast state depends on the rates of the last moments, or of the first, and not on their means
+   * over a cell. So where there is one, the pieces shrink toward both ends.
+   */
   @Override
   public void route(double start, double end, List<Passage> route) {
     if (end <= start) {
@@ -47,6 +59,48 @@ final class AgeingFlow implements Flow {
     double from = Math.max(start, edges[0]);
     int first = cellOf(from);
     int last = cellOf(end);
+    if (settling[first] == 0 && settling[last] == 0) {
+      across(first, from, last, end, route);
+      return;
+    }
+    double origin = from;
+    for (int cut = -MOST_HALVINGS - 1; cut <= MOST_HALVINGS; cut++) {
+      int cell = cut < 0 ? first : last;
+      int halvings = cut < 0 ? -cut - 1 : cut;
+      double distance = Math.scalb(edges[cell + 1] - edges[cell], -halvings);
+      if ((settling[cell] >> halvings & 1) == 1 && distance < end - origin) {
+        double age = cut < 0 ? origin + distance : end - distance;
+        if (age > from && (cut >= 0 || 2 * distance < end - origin)) {
+          across(cellOf(from), from, cellOf(age), age, route);
+          from = age;
+        }
+      }
+    }
+    across(cellOf(from), from, last, end, route);
+  }
+
+  private int settlingIn(int cell) {
+    Blend young = new Blend(graph.rates, inputs, offsetOf(cell));
+    Blend old = new Blend(graph.rates, inputs, offsetOf(cell + 1));
+    double growth = Arrays.stream(old.values).sum() / Arrays.stream(young.values).sum();
+    boolean inProportion = true;
+    for (int arrow = 0; arrow < old.values.length; arrow++) {
+      inProportion &=
+          Math.abs(old.values[arrow] - growth * young.values[arrow]) <= 1e-12 * old.values[arrow];
+    }
+    int bits = 0;
+    for (double leaving : old.leaving(graph.size)) {
+      int fastest = Math.getExponent(leaving * (edges[cell + 1] - edges[cell]));
+      // From 16 or more mean stays, which forget the past, down to less than one.
+      for (int halvings = Math.max(0, fastest - 4); halvings <= fastest + 1; halvings++) {
+        bits |= 1 << Math.min(halvings, MOST_HALVINGS);
+      }
+    }
+    return inProportion ? 0 : bits;
+  }
+
+  private void across(int firstCell, double from, int last, double end, List<Passage> route) {
+    int first = firstCell;
     if (first == last) {
       within(first, from, end, route);
       return;

@@ -31,6 +31,7 @@ public final class GraphLikelihood implements Likelihood {
     this.candidates = candidates;
     this.graph = graph;
     legs = new Legs(graph, histories, exactFailures);
+    Inputs.checkSteps(graph, legs);
     runs = new Runs(graph, legs);
   }
 
@@ -99,14 +100,13 @@ public final class GraphLikelihood implements Likelihood {
     return total.plain() + remote;
   }
 
-  /** Throws the model's own fault if a rate or probability has no valid value at some age. */
   @Override
   public List<Forbidden> forbidden(double[] parameters) {
-    Optional<Blueprint> blueprint = candidates.at(parameters);
-    if (blueprint.isEmpty()) {
+    Optional<Point> point = pointAt(parameters);
+    if (point.isEmpty()) {
       return List.of();
     }
-    Course course = new Point(blueprint.get()).course();
+    Course course = point.get().course();
     return Total.of(course, runs, false).remote(course) > Logs.NEVER
         ? List.of()
         : new Impossibilities(course, histories).all();

@@ -38,9 +38,19 @@ final class Inputs {
         graph.rates.ageing && timePasses
             ? new Mesh(graph, legs, new Formulas(((Wearing.States) blueprint.wearing()).rates()))
             : null;
-    boolean stepsDiffer = graph.steps.exist() && timePasses && stepsDiffer(graph);
-    firstStep = stepsDiffer ? graph.stepsBy(legs.youngest) : 0;
-    double rows = stepsDiffer ? Math.max(1, graph.stepsBy(legs.oldest) - firstStep) : 1;
+    firstStep = timePasses && stepsDiffer(graph) ? graph.stepsBy(legs.youngest) : 0;
+    stepRows = (int) stepRows(graph, legs);
+    probabilitiesAt = (mesh == null ? 1 : mesh.rows()) * graph.rates.count;
+    readingsAt = probabilitiesAt + stepRows * graph.probabilities.count;
+    size = readingsAt + (graph.findings() - graph.size) * graph.size;
+  }
+
+  static boolean stepsDiffer(Graph graph) {
+    return graph.steps.exist() && (graph.rates.ageing || graph.probabilities.ageing);
+  }
+
+  static void checkSteps(Graph graph, Legs legs) {
+    double rows = stepRows(graph, legs);
     if (rows > 1 && rows * graph.size * graph.size > MOST_ENTRIES) {
       throw new Refusal(
           "The records span "
@@ -48,14 +58,12 @@ final class Inputs {
               + " steps, which is too many where the age matters. Lengthen the `step`, or use"
               + " only rates.");
     }
-    stepRows = (int) rows;
-    probabilitiesAt = (mesh == null ? 1 : mesh.rows()) * graph.rates.count;
-    readingsAt = probabilitiesAt + stepRows * graph.probabilities.count;
-    size = readingsAt + (graph.findings() - graph.size) * graph.size;
   }
 
-  static boolean stepsDiffer(Graph graph) {
-    return graph.rates.ageing || graph.probabilities.ageing;
+  private static double stepRows(Graph graph, Legs legs) {
+    return legs.longest > 0 && stepsDiffer(graph)
+        ? Math.max(1, graph.stepsBy(legs.oldest) - graph.stepsBy(legs.youngest))
+        : 1;
   }
 
   /** Where the probabilities of a step stand. */
