@@ -58,7 +58,7 @@ public final class CsvReport {
   }
 
   /** Twelve digits: more than any input deserves, and free of the last digits' noise. */
-  static String number(double value) {
+  public static String number(double value) {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("Not a figure: " + value);
     }
@@ -66,11 +66,11 @@ public final class CsvReport {
   }
 
   /** A spreadsheet would run a cell that starts like a formula. Names cannot start that way. */
-  static String text(String users) {
+  public static String text(String users) {
     return users.matches("(?s)\\s*[-=+@].*") ? "'" + users : users;
   }
 
-  static void append(StringBuilder csv, Stream<String> cells) {
+  public static void append(StringBuilder csv, Stream<String> cells) {
     csv.append(CSVFormat.RFC4180.format(cells.toArray())).append('\n');
   }
 }

@@ -24,8 +24,8 @@ public final class JsonReport {
   private final JsonWriter json = new JsonWriter(text);
   private final Lines lines;
 
-  /** Writes what a command has to say about one study. */
-  interface Part<T> {
+  /** Writes what a command has to say about one study, or one of whatever else it lists. */
+  public interface Part<T> {
     void write(JsonReport report, T study) throws IOException;
   }
 
@@ -40,28 +40,34 @@ public final class JsonReport {
   }
 
   static <T> String of(Optional<String> title, List<T> studies, Lines lines, Part<T> part) {
+    return of(title, "studies", studies, lines, part);
+  }
+
+  /** A document whose list has another name than {@code studies}. */
+  public static <T> String of(
+      Optional<String> title, String member, List<T> items, Lines lines, Part<T> part) {
     var report = new JsonReport(lines);
     try {
-      report.document(title, studies, part);
+      report.document(title, member, items, part);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return report.text + "\n";
   }
 
-  JsonWriter json() {
+  public JsonWriter json() {
     return json;
   }
 
-  private <T> void document(Optional<String> title, List<T> studies, Part<T> part)
+  private <T> void document(Optional<String> title, String member, List<T> items, Part<T> part)
       throws IOException {
     json.beginObject().name("format").value(FORMAT);
     if (title.isPresent()) {
       json.name("model").value(title.get());
     }
-    json.name("studies").beginArray();
-    for (T study : studies) {
-      part.write(this, study);
+    json.name(member).beginArray();
+    for (T item : items) {
+      part.write(this, item);
     }
     json.endArray().endObject();
   }
@@ -91,7 +97,7 @@ public final class JsonReport {
     json.endObject();
   }
 
-  void problems(List<Problem> problems) throws IOException {
+  public void problems(List<Problem> problems) throws IOException {
     json.name("problems").beginArray();
     for (Problem problem : problems) {
       json.beginObject().name("severity").value(ProblemText.severity(problem));
@@ -147,7 +153,7 @@ public final class JsonReport {
     json.endObject();
   }
 
-  void strings(String name, List<String> strings) throws IOException {
+  public void strings(String name, List<String> strings) throws IOException {
     json.name(name).beginArray();
     for (String string : strings) {
       json.value(string);
@@ -164,7 +170,7 @@ public final class JsonReport {
     json.endObject();
   }
 
-  void number(String name, double value) throws IOException {
+  public void number(String name, double value) throws IOException {
     json.name(name).jsonValue(CsvReport.number(value));
   }
 }

@@ -3,33 +3,33 @@ package org.patina.report;
 import java.util.List;
 
 /** Plain text in paragraphs, wrapped for a terminal. */
-final class Page {
+public final class Page {
   private static final int WIDTH = 96;
 
   private final StringBuilder text = new StringBuilder();
 
-  void heading(String heading, char rule) {
+  public void heading(String heading, char rule) {
     gap();
     text.append(heading).append('\n');
     text.append(String.valueOf(rule).repeat(Math.min(WIDTH, Table.width(heading)))).append('\n');
   }
 
   /** An empty line, unless there is one already. */
-  void gap() {
+  public void gap() {
     if (!text.isEmpty() && text.charAt(text.length() - 2) != '\n') {
       text.append('\n');
     }
   }
 
-  void sentence(String words) {
+  public void sentence(String words) {
     wrap("", "", words);
   }
 
-  void item(String words) {
+  public void item(String words) {
     wrap("  ", "    ", words);
   }
 
-  void block(List<String> lines) {
+  public void block(List<String> lines) {
     gap();
     lines.forEach(line -> text.append("  ").append(line).append('\n'));
     gap();

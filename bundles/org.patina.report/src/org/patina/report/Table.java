@@ -5,20 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Lines up rows of text in columns. */
-final class Table {
+public final class Table {
   private final String alignments;
   private final List<List<String>> rows = new ArrayList<>();
 
   /** Takes one letter a column: {@code l} to align it left, {@code r} to align it right. */
-  Table(String alignments) {
+  public Table(String alignments) {
     this.alignments = alignments;
   }
 
-  void add(List<String> cells) {
+  public void add(List<String> cells) {
     rows.add(cells);
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     int[] widths = new int[alignments.length()];
     for (List<String> row : rows) {
       Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
