@@ -74,7 +74,7 @@ final class ReportCommand implements Callable<Integer> {
       dossier =
           Dossier.of(
               solved.file().text(),
-              String.valueOf(path.getFileName()),
+              path,
               model.strategies(),
               model.set(),
               solved.results(),

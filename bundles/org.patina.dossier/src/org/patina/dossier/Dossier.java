@@ -1,5 +1,6 @@
 package org.patina.dossier;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -25,6 +27,7 @@ import org.patina.dossier.page.Paper.Section;
 import org.patina.dossier.section.BasisSection;
 import org.patina.dossier.section.ComparisonSection;
 import org.patina.dossier.section.FamilySection;
+import org.patina.dossier.section.FitSection;
 import org.patina.dossier.section.FlatnessSection;
 import org.patina.dossier.section.ForecastSection;
 import org.patina.dossier.section.InputsSection;
@@ -36,6 +39,7 @@ import org.patina.engine.Refusal;
 import org.patina.engine.solving.Strategies;
 import org.patina.lang.Language;
 import org.patina.lang.value.ValueException;
+import org.patina.records.Fitting;
 import org.patina.report.Figures;
 import org.patina.report.Verdict;
 import org.patina.study.PatinaModel;
@@ -54,13 +58,14 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
    * Works out every section, on all cores.
    *
    * @param text of a model that has no errors
+   * @param modelFile which names the report, and to which the paths of tables are relative
    * @param results of its studies, solved with these strategies and values
    * @param progress hears of each section as it starts, on any thread
    * @throws CancellationException if the thread is interrupted meanwhile
    */
   public static Dossier of(
       String text,
-      String fileName,
+      Path modelFile,
       Strategies strategies,
       Map<String, Double> set,
       List<StudyResult> results,
@@ -69,6 +74,20 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
     ExecutorService workers =
         Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Dossier::worker);
     try {
+      List<Throwable> bugs = new CopyOnWriteArrayList<>();
+      PatinaModel model = PatinaModel.of(Language.parse(text), strategies, set);
+      boolean hasRecords = !Fitting.names(model).isEmpty();
+      // Linking is lazy, so another thread needs a parse of its own.
+      Future<List<Block>> records =
+          workers.submit(
+              () ->
+                  hasRecords
+                      ? FitSection.of(
+                          PatinaModel.of(Language.parse(text), strategies, set),
+                          modelFile,
+                          progress,
+                          bugs::add)
+                      : List.of());
       Map<StudyResult, Map<String, Future<List<Block>>>> pending = new LinkedHashMap<>();
       List<List<String>> gists = new ArrayList<>();
       Set<String> pictured = new HashSet<>();
@@ -92,16 +111,19 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
         pending.put(study, sections);
         gists.add(List.of(study.name(), gist.get(0), gist.get(1)));
       }
-      List<Throwable> bugs = new ArrayList<>();
       List<Chapter> chapters = new ArrayList<>();
       if (results.size() > 1) {
         var table = new Block.Table("lll", List.of("Study", "Best policy", "Result"), gists);
         chapters.add(plain("Summary", "", List.of(table)));
       }
-      PatinaModel model = PatinaModel.of(Language.parse(text), strategies, set);
       Chapter inputs = plain("The model", "", InputsSection.of(model, set));
       pending.forEach((study, sections) -> chapters.add(chapter(study, sections, bugs)));
+      List<Block> fits = awaited(records, bugs);
+      if (!fits.isEmpty()) {
+        chapters.add(plain("The records", "Do the records bear the model out?", fits));
+      }
       chapters.add(inputs);
+      String fileName = String.valueOf(modelFile.getFileName());
       String title = model.title().filter(it -> !it.isBlank()).orElse(fileName);
       return new Dossier(
           new Paper(title, "Made by Patina from " + fileName, chapters), List.copyOf(bugs));

@@ -1,5 +1,6 @@
 package org.patina.workbench.results;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -24,7 +25,7 @@ final class ReportJob {
   private static final long PATIENCE_MILLIS = 50;
 
   private final Survey survey;
-  private final String fileName;
+  private final Path file;
   private final List<Answer> answers;
   private final LayoutFile layout;
   private final boolean markdown;
@@ -32,10 +33,9 @@ final class ReportJob {
   private volatile String doing = "";
 
   /** For a survey with no errors. Answers are used if they are to its very text. */
-  ReportJob(
-      Survey survey, String fileName, List<Answer> answers, LayoutFile layout, boolean markdown) {
+  ReportJob(Survey survey, Path file, List<Answer> answers, LayoutFile layout, boolean markdown) {
     this.survey = survey;
-    this.fileName = fileName;
+    this.file = file;
     this.answers = answers;
     this.layout = layout;
     this.markdown = markdown;
@@ -70,7 +70,7 @@ final class ReportJob {
     var model = PatinaModel.of(Language.parse(survey.text()), strategies, Map.of());
     List<StudyResult> studies = survey.studies().stream().map(name -> solved(model, name)).toList();
     Dossier dossier =
-        Dossier.of(survey.text(), fileName, strategies, Map.of(), studies, layout, this::turn);
+        Dossier.of(survey.text(), file, strategies, Map.of(), studies, layout, this::turn);
     dossier.bugs().forEach(Background::bug);
     return markdown ? dossier.markdown() : dossier.html();
   }

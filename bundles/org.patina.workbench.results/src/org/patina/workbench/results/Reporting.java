@@ -67,9 +67,7 @@ record Reporting(Shell shell, Results results, LayoutFile layout) {
       return;
     }
     boolean markdown = file.toString().toLowerCase(Locale.ROOT).endsWith(".md");
-    var job =
-        new ReportJob(
-            survey, String.valueOf(model.getFileName()), results.answers(), layout, markdown);
+    var job = new ReportJob(survey, model, results.answers(), layout, markdown);
     var dialog = new ProgressMonitorDialog(shell);
     try {
       dialog.run(true, true, monitor -> write(job, file, monitor));
