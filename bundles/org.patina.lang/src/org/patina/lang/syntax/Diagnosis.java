@@ -144,7 +144,8 @@ final class Diagnosis {
                 + tokens.quoted(next - 1)
                 + ", add "
                 + Wording.oneOf(stopped.expected())
-                + ".",
+                + "."
+                + example(next - 1),
             tokens.span(next - 1)));
   }
 
@@ -164,7 +165,8 @@ final class Diagnosis {
             + tokens.quoted(failure - 1)
             + ". Write "
             + Wording.oneOf(progress.expected())
-            + " here.",
+            + " here."
+            + example(failure),
         tokens.span(failure));
   }
 
@@ -193,6 +195,11 @@ final class Diagnosis {
                 + " starts with ";
     return TextFault.UNEXPECTED_WORD.error(
         cause + Wording.oneOf(starters) + ".", tokens.span(token));
+  }
+
+  private String example(int token) {
+    boolean inData = !open.isEmpty() && braces.heading(open.get(0)).startsWith("`data ");
+    return inData ? DataLines.example(tokens.text(tokens.firstOnLine(token))) : "";
   }
 
   private int line(int token) {

@@ -18,6 +18,21 @@ class HoversTest {
         "\n", Hovers.at(sample.document(), sample.symbols(), sample.caret(), Sample.STRATEGIES));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      columns(‸installed = "Built") | at which the asset was new
+      dates start with ‸month       | 4 March 2005
+      ‸years 2000 to 2013           | one column for each year
+      ranges { 0 ‸to 5: Worn }      | belongs to the higher one
+      """)
+  void inADataBlock(String line, String expected) {
+    assertThat(hover(Sample.of(Sample.PUMP + "data Log of Pump { " + line + " }")))
+        .contains(expected);
+  }
+
   /** The means are 1000 Γ(1.5), e^1.125 and e E₁(1) / 0.01, the last from Gompertz's constant. */
   @ParameterizedTest
   @CsvSource(

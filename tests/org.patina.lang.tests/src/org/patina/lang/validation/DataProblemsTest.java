@@ -1,8 +1,12 @@
 package org.patina.lang.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.patina.lang.Language;
 
 class DataProblemsTest {
   private static final String COMPONENTS =
@@ -86,5 +90,21 @@ class DataProblemsTest {
   @MethodSource("rows")
   void oneMistakeGivesOneMessageAtItsWord(Row row) {
     row.verify();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      dates day first         | dates start with day
+      years 2000-2013         | years 2000 to 2013
+      ranges { above 70: A }  | ranges { 70 to 100: Good, 0 to 70: Worn }
+      split                   | split at repairs
+      """)
+  void aLineThatCannotBeReadIsShownAsItShouldBe(String line, String example) {
+    assertThat(Language.parse("data D of C {\n" + line + "\nfit a\n}").syntaxProblems())
+        .singleElement()
+        .satisfies(it -> assertThat(it.message()).endsWith("reads `" + example + "`."));
   }
 }
