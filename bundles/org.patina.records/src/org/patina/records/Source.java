@@ -122,13 +122,15 @@ final class Source implements AutoCloseable {
   /** A condition of 0 may mean "missing" in a table where an age of 0 means new. */
   Column withMissing(Column column, ColumnRole role) {
     boolean numbersToo =
-        holdsLifetimes()
-            ? role != ColumnRole.FAILED && role != ColumnRole.ASSET
-            : role == ColumnRole.CONDITION;
+        role == ColumnRole.CONDITION || role == ColumnRole.INSTALLED || role == ColumnRole.DATE;
     return column.withMissing(
         data.getMissing().stream()
             .map(MissingValue::getCell)
-            .filter(cell -> numbersToo || !Spellings.isNumber(cell))
+            .filter(
+                cell ->
+                    numbersToo
+                        || !Spellings.isNumber(cell)
+                        || (holdsLifetimes() && cell.startsWith("-")))
             .toList());
   }
 
