@@ -63,6 +63,8 @@ public final class Main {
             .addSubcommand(new ForecastCommand(console))
             .addSubcommand(new SweepCommand(console))
             .addSubcommand(new DiffCommand(console))
+            .addSubcommand(new FitCommand(console))
+            .addSubcommand(new ExportCommand(console))
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)
