@@ -88,9 +88,7 @@ public final class Maximiser {
     progress.accept("searching");
     Point first = first();
     double[] values = surface.values(first.place());
-    boolean hopeless =
-        !first.isPossible() && evidence.supports(values) && !evidence.forbidden(values).isEmpty();
-    Point start = hopeless ? first : new Scan(surface).from(first);
+    Point start = !first.isPossible() && isRuledOut(values) ? first : new Scan(surface).from(first);
     if (!start.isPossible()) {
       return new Maximum(Ending.NO_START, List.of(), start.height(), evidence.forbidden(values));
     }
@@ -99,6 +97,16 @@ public final class Maximiser {
     Point top = climb(start, -1);
     boolean farOff = !Arrays.equals(first.place(), start.place());
     return judged(farOff || top.leans() ? retried(top, start) : top, start, farOff);
+  }
+
+  /** Whether the model's very structure forbids an observation, so that no other guess can help. */
+  private boolean isRuledOut(double[] values) {
+    try {
+      return evidence.supports(values) && !evidence.forbidden(values).isEmpty();
+    } catch (RuntimeException overflow) {
+      // A formula has no value here. It is asked again, and heard, if no other guess does better.
+      return false;
+    }
   }
 
   /** The guess, moved inward where it is at the very end of an axis. */

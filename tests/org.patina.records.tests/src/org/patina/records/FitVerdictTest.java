@@ -253,6 +253,17 @@ class FitVerdictTest {
   }
 
   @Test
+  void aGuessUnderWhichARateOverflowsIsLeftBehind() {
+    var visits = new Visits().times(9, 0, 0, 1, 0).times(1, 0, 0, 1, 1);
+    visits.times(81, 20, 0, 21, 0).times(19, 20, 0, 21, 1);
+    String graph = "state A\nfailed state F\nA -> F rate a * exp(e * age)";
+    FitResult result = visits.fit(model("a = 10; e = 3.5", graph));
+
+    // The hazard over a year doubles in twenty years.
+    assertThat(of(result, "e").value()).isCloseTo(Math.log(2) / 20, within(1e-6));
+  }
+
+  @Test
   void anInterruptCancels() {
     PatinaModel model = model("r = 1", "lifetime exponential(r)");
     Thread.currentThread().interrupt();
