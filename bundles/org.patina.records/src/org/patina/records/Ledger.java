@@ -158,9 +158,11 @@ final class Ledger {
       throw Fault.NO_RECORDS.raise(
           source.placeOf(Literals.DATASET__FILE),
           0,
-          "Nothing is left to fit. "
-              + String.join(" ", account.lines())
-              + " Check that `columns` gives each role the right heading.");
+          read.rows() == 0
+              ? source.name() + " has no rows below its header. Export the table again."
+              : "Nothing is left to fit. "
+                  + String.join(" ", account.lines())
+                  + " Check that `columns` gives each role the right heading.");
     }
     return account;
   }

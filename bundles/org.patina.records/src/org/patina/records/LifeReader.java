@@ -100,6 +100,10 @@ final class LifeReader {
   }
 
   private void life(Row row) {
+    Optional<String> name =
+        assets
+            .filter(column -> !row.isMissing(column))
+            .map(column -> Namesakes.notASummary(Unusable.textOf(row, column)));
     boolean failed = hasFailed(row);
     survivors += failed ? 0 : 1;
     if (!failed && row.isMissing(ends) && untimedSurvivors++ == 0) {
@@ -114,9 +118,7 @@ final class LifeReader {
       from, worked, failed ? end : Double.POSITIVE_INFINITY, installed.secondsSince(Moment.EPOCH)
     };
     // Without names, equal rows are ties.
-    if (assets.isPresent()
-        && !row.isMissing(assets.get())
-        && namesakes.repeats(row.text(assets.get()), row.number(), life)) {
+    if (name.isPresent() && namesakes.repeats(name.get(), row.number(), life)) {
       ledger.row(row.number(), Reason.REPEATED);
       return;
     }
@@ -130,7 +132,7 @@ final class LifeReader {
     if (row.isMissing(outcomes)) {
       throw Unusable.missing(Reason.NO_OUTCOME, outcomes);
     }
-    String cell = row.text(outcomes);
+    String cell = Unusable.textOf(row, outcomes);
     return OUTCOMES
         .find(cell)
         .orElseThrow(

@@ -9,10 +9,11 @@ enum Reason {
   NO_TIME("an age or date is missing", Fault.MISSING_CELL),
   NO_OUTCOME("it is not said whether the asset failed", Fault.MISSING_CELL),
   NO_CONDITION("the condition is missing", null),
-  UNREADABLE("a number or date cannot be read", Fault.UNREADABLE_CELL),
+  UNREADABLE("a cell cannot be read", Fault.UNREADABLE_CELL),
   UNKNOWN("the cell has no meaning in the model", Fault.UNKNOWN_CELL),
   NEGATIVE_AGE("before the asset was installed", Fault.IMPOSSIBLE_AGE),
   AGES_REVERSED("the ages are out of order", Fault.IMPOSSIBLE_AGE),
+  SUMMARY("a total or an average, not an asset", null),
   REPEATED("the same as an earlier row", null),
   CONTRADICTED("another row has another condition at that age", Fault.CONTRADICTORY_ROWS),
   AFTER_FAILURE("after the asset's failure", null),
@@ -43,8 +44,7 @@ enum Reason {
   String fix() {
     return switch (this) {
       case NO_ASSET -> "Name the asset in each row, also where cells are merged.";
-      case NO_TIME ->
-          "Fill it in. An asset that still works needs the age or date at which it was last seen.";
+      case NO_TIME -> "Fill it in, if it is known.";
       case NO_OUTCOME -> "Write 1 for a failure, and 0 for an asset that still works.";
       case UNREADABLE -> "Correct the cell, or list it after `missing`.";
       case NEGATIVE_AGE -> "Correct the table, unless that was an earlier asset in the same place.";

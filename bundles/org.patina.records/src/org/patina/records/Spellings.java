@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 /** Finds a meaning by a cell's text, however a person or a spreadsheet has spelt it. */
 final class Spellings<T> {
   private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,30}([.,]\\d{1,30})?");
-  private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z}_]+|(?<=\\p{L})-(?=\\p{L})");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern GAPS = Pattern.compile("[ _]|(?<=\\p{L})-(?=\\p{L})");
 
   private final Map<String, T> exact = new HashMap<>();
 
@@ -43,8 +44,12 @@ final class Spellings<T> {
         : GAPS.matcher(folded(text)).replaceAll("");
   }
 
-  /** The same for any letter case, and for either way of writing an accent. */
+  /** The same for any letter case, kind of space, width of letter and way to write an accent. */
   static String folded(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    boolean plain = text.chars().allMatch(letter -> letter > ' ' && letter <= '~');
+    return (plain
+            ? text
+            : SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(" "))
+        .toLowerCase(Locale.ROOT);
   }
 }

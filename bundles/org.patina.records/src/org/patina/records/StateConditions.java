@@ -100,7 +100,7 @@ final class StateConditions implements Conditions {
 
   @Override
   public double of(Row row, Column column, @Nullable NumberColumn index) {
-    String cell = row.text(column);
+    String cell = Unusable.textOf(row, column);
     Integer finding = remembered.get(cell);
     if (finding == null) {
       finding = codes.find(cell).or(() -> byName.find(cell)).orElse(UNKNOWN);

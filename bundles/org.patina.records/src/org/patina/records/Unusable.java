@@ -3,6 +3,7 @@ package org.patina.records;
 import java.util.function.Supplier;
 import org.patina.table.BadCell;
 import org.patina.table.Column;
+import org.patina.table.Row;
 
 /** Stops the reading of one row, or of one cell in a year's column. */
 final class Unusable extends RuntimeException {
@@ -30,6 +31,15 @@ final class Unusable extends RuntimeException {
 
   static Unusable unreadable(BadCell bad, Column column) {
     return new Unusable(Reason.UNREADABLE, "", () -> "in " + column.label() + ", " + bad.reason());
+  }
+
+  /** The text of a cell, unless it is a spreadsheet's error or its row has shifted. */
+  static String textOf(Row row, Column column) {
+    try {
+      return row.text(column);
+    } catch (BadCell bad) {
+      throw unreadable(bad, column);
+    }
   }
 
   String cause() {

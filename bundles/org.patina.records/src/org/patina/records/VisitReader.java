@@ -74,7 +74,7 @@ final class VisitReader {
     if (row.isMissing(assets)) {
       throw Unusable.missing(Reason.NO_ASSET, assets);
     }
-    return row.text(assets);
+    return Unusable.textOf(row, assets);
   }
 
   private Table.Count oneColumnAYear() {
@@ -104,7 +104,7 @@ final class VisitReader {
   }
 
   private void history(Row row, List<Year> years, Namesakes namesakes) {
-    String name = name(row);
+    String name = Namesakes.notASummary(name(row));
     Moment installed = Moment.ofYear(clock.installed(row).time().getYear());
     double[] findings = new double[years.size() + 1];
     Arrays.fill(findings, Double.NaN);

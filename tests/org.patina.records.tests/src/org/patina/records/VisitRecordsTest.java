@@ -98,6 +98,12 @@ class VisitRecordsTest {
   }
 
   @Test
+  void anAssetIsKnownUnderAnySpaceAndAccent() {
+    String rows = "Pömpe 3,0,1; PO\u0308MPE\u00a03,1,2; pömpe  3,2,\uff26";
+    assertThat(histories(pump().read(CODES, table(rows)))).containsExactly("Pömpe 3 0:0 1:1 2:2");
+  }
+
+  @Test
   void codesThatDifferOnlyInSpellingStayApart() {
     String codes = "codes { \"a\": Good, \"A\": Badly_worn, \"1.1\": Good, \"1.10\": Broken }";
     assertThat(histories(pump().read(AGES + codes, table("X,0,a; X,1,1.1; X,2,A; X,3,1.10"))))

@@ -48,6 +48,18 @@ class YearlyRecordsTest {
   }
 
   @Test
+  void aSpreadsheetsErrorsAndAveragesAreNoConditions() {
+    Records records =
+        pump()
+            .read(
+                YEARS,
+                "No,2001,2002,2003,2004\nA,9,#REF!,8,8\nB,9,9,9,9\nC,9,9,9,9\nAverage:,9,9,8.7,8.7\n");
+    assertThat(histories(records)).hasSize(3).startsWith("A 0:0 2:0 3:0");
+    assertThat(leftOut(records)).containsExactly("summary 1 [5]");
+    assertThat(warnings(records)).singleElement().asString().contains("unreadable-cell 2", "#REF!");
+  }
+
+  @Test
   void yearsAloneLieWholeYearsApart() {
     Records records = pump().read(YEARS, "No,Grade 2001,Grade 2004,Cost 2003\nA,9,5,100\n");
     assertThat(records.histories().orElseThrow().age(1)).isEqualTo(3);
