@@ -8,8 +8,6 @@ import java.util.regex.Pattern;
 
 /** What a cell holds. */
 sealed interface Cell {
-  Cell EMPTY = new Text("");
-
   Pattern ERROR = Pattern.compile("#N/A|#NAME\\?|#(?:DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC)!|#{3,}");
 
   String text();
@@ -20,7 +18,7 @@ sealed interface Cell {
 
   static Cell of(String raw) {
     String text = Texts.clean(raw);
-    return text.isEmpty() ? EMPTY : new Text(text);
+    return text.isEmpty() ? Text.EMPTY : new Text(text);
   }
 
   /** A cell of a CSV file, where a spreadsheet leaves its errors as text. */
@@ -33,6 +31,8 @@ sealed interface Cell {
   }
 
   record Text(String text) implements Cell {
+    static final Cell EMPTY = new Text("");
+
     @Override
     public boolean isEmpty() {
       return text.isEmpty();

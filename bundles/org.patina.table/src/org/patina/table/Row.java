@@ -1,22 +1,28 @@
 package org.patina.table;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A row that is not empty. It may be kept. A cell beyond its end is empty. */
 public final class Row {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?:GRAND)?(?:TOTAL[SE]?|TOTAAL|SUM|SUMME|GESAMT):?");
+
   private final int number;
   private final Cell[] cells;
   private final int width;
   private final @Nullable String shift;
+  private final boolean total;
 
   Row(int number, Cell[] cells) {
-    this(number, cells, null);
+    this(number, cells, null, false);
   }
 
-  private Row(int number, Cell[] cells, @Nullable String shift) {
+  private Row(int number, Cell[] cells, @Nullable String shift, boolean total) {
     this.number = number;
     this.cells = cells;
     this.shift = shift;
+    this.total = total;
     int end = cells.length;
     while (end > 0 && cells[end - 1].isEmpty()) {
       end--;
@@ -79,7 +85,7 @@ public final class Row {
   }
 
   Cell cell(int index) {
-    return index < width ? cells[index] : Cell.EMPTY;
+    return index < width ? cells[index] : Cell.Text.EMPTY;
   }
 
   /** How many cells the file spells out, empty ones at the end too. */
@@ -89,16 +95,31 @@ public final class Row {
 
   /** This row, with the reason why its cells may not be under their headings. */
   Row shifted(String reason) {
-    return new Row(number, cells, reason);
+    return new Row(number, cells, reason, total);
+  }
+
+  /** This row as the last of a table. If it is labelled as a total, its figures are no record. */
+  Row asLast() {
+    int first = 0;
+    while (cell(first).isEmpty() && first < width) {
+      first++;
+    }
+    return new Row(number, cells, shift, TOTAL.matcher(Texts.key(text(first))).matches());
   }
 
   /** Whether the cell is a text that can tell how its column is written. */
   boolean hasText(Column column) {
-    return shift == null && cell(column.index()) instanceof Cell.Text && !isMissing(column);
+    return shift == null
+        && !total
+        && cell(column.index()) instanceof Cell.Text
+        && !isMissing(column);
   }
 
   /** The cell, which must hold a value. */
   Cell value(Column column) {
+    if (total) {
+      throw new BadCell(number, column, "the row holds totals");
+    }
     if (isMissing(column)) {
       String text = text(column.index());
       throw new BadCell(

@@ -176,11 +176,13 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  private Count pass(Sheet.Rows rows, Predicate<Row> isLast) {
+  private Count pass(Sheet.Rows rows, Predicate<Row> isEnough) {
     int handed = 0;
     int repeated = 0;
     int reached = headerRow();
-    for (Row row = rows.next(); row != null; row = rows.next()) {
+    Row next;
+    for (Row row = rows.next(); row != null; row = next) {
+      next = rows.next();
       if (row.number() <= headerRow()) {
         continue;
       }
@@ -190,7 +192,7 @@ public final class Table implements AutoCloseable {
         continue;
       }
       handed++;
-      if (isLast.test(overflow.checked(row))) {
+      if (isEnough.test(overflow.checked(next == null && headerRow() > 0 ? row.asLast() : row))) {
         break;
       }
     }

@@ -70,7 +70,7 @@ final class WorksheetRows implements Sheet.Rows {
       Cell cell = readCell(index);
       if (!cell.isEmpty()) {
         while (cells.size() <= index) {
-          cells.add(Cell.EMPTY);
+          cells.add(Cell.Text.EMPTY);
         }
         cells.set(index, cell);
       }
@@ -114,7 +114,7 @@ final class WorksheetRows implements Sheet.Rows {
           "is a formula with no stored value; recalculate the workbook in a spreadsheet and save it");
     }
     if (value == null || value.isEmpty()) {
-      return Cell.EMPTY;
+      return Cell.Text.EMPTY;
     }
     String content = measured(type.equals("s") ? workbook.string(xml.whole(value)) : value, index);
     return switch (type) {
