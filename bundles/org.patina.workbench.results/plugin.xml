@@ -7,11 +7,13 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.patina.workbench.results.solve" name="Solve" categoryId="org.patina.workbench.commands" description="Find the best policy for each study of the model"/>
     <command id="org.patina.workbench.results.write" name="Write Policies to Model" categoryId="org.patina.workbench.commands" description="Store each strategy's policy in its study"/>
+    <command id="org.patina.workbench.results.fit" name="Fit to Records..." categoryId="org.patina.workbench.commands" description="Estimate the model's parameters from the tables of its data blocks"/>
     <command id="org.patina.workbench.results.report" name="Generate Report..." categoryId="org.patina.workbench.commands" description="Write a report on every study, as a web page or Markdown"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.patina.workbench.results.solve" icon="icons/solve.svg"/>
     <image commandId="org.patina.workbench.results.write" icon="icons/write.svg"/>
+    <image commandId="org.patina.workbench.results.fit" icon="icons/fit.svg"/>
     <image commandId="org.patina.workbench.results.report" icon="icons/report.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -21,6 +23,11 @@
       </activeWhen>
     </handler>
     <handler commandId="org.patina.workbench.results.write" class="org.patina.workbench.results.WriteHandler">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.patina.workbench.editor"/></with>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.patina.workbench.results.fit" class="org.patina.workbench.results.FitHandler">
       <activeWhen>
         <with variable="activeEditorId"><equals value="org.patina.workbench.editor"/></with>
       </activeWhen>
@@ -40,6 +47,7 @@
     <menuContribution locationURI="menu:model?after=additions">
       <command commandId="org.patina.workbench.results.solve" mnemonic="S"/>
       <command commandId="org.patina.workbench.results.write" mnemonic="W"/>
+      <command commandId="org.patina.workbench.results.fit" mnemonic="F"/>
       <command commandId="org.patina.workbench.results.report" mnemonic="G"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.patina.workbench.product.tools">
