@@ -122,6 +122,9 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
       if (!fits.isEmpty()) {
         chapters.add(plain("The records", "Do the records bear the model out?", fits));
       }
+      if (fits.stream().anyMatch(Block.Warning.class::isInstance)) {
+        chapters.set(0, doubted(chapters.get(0)));
+      }
       chapters.add(inputs);
       String fileName = String.valueOf(modelFile.getFileName());
       String title = model.title().filter(it -> !it.isBlank()).orElse(fileName);
@@ -176,6 +179,16 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
     sections.removeIf(it -> it.blocks().isEmpty());
     String question = new Verdict(study, new Figures(study.terms().orElseThrow())).question();
     return new Chapter(title, "Which policy gives " + question + "?", sections);
+  }
+
+  /** Whoever reads only the first page must learn of it too. */
+  private static Chapter doubted(Chapter first) {
+    var doubt =
+        new Block.Warning(
+            "The chapter “The records” has warnings on the inputs. Read them before acting on this report.");
+    List<Section> sections = new ArrayList<>(first.sections());
+    sections.add(0, new Section("", List.of(doubt)));
+    return new Chapter(first.title(), first.question(), sections);
   }
 
   /** One section's failure loses no other. */

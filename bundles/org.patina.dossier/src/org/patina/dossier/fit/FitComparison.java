@@ -19,7 +19,7 @@ public final class FitComparison {
   private FitComparison() {}
 
   /** Empty if there are no tallies. */
-  public static List<Block> of(List<Tally> tallies) {
+  public static List<Block> of(List<Tally> tallies, String timeUnit) {
     if (tallies.isEmpty()) {
       return List.of();
     }
@@ -31,7 +31,9 @@ public final class FitComparison {
             : new Block.Sentences(agreement.sentence()));
     List<Tally> shown = shown(tallies, agreement);
     shown.forEach(
-        it -> blocks.add(new Block.Exhibit(it.title(), agreement.sentence(it), false, chart(it))));
+        it ->
+            blocks.add(
+                new Block.Exhibit(it.title(), agreement.sentence(it), false, chart(it, timeUnit))));
     List<List<String>> rows = new ArrayList<>();
     for (Tally tally : shown) {
       String title = tally.title();
@@ -78,11 +80,12 @@ public final class FitComparison {
         .toList();
   }
 
-  private static XyChart chart(Tally tally) {
+  private static XyChart chart(Tally tally, String timeUnit) {
+    String across = tally.classes().equals("Age") ? "Age (" + timeUnit + ")" : tally.classes();
     List<Cell> cells = tally.cells();
     double[] places = IntStream.range(0, cells.size()).asDoubleStream().toArray();
     return new XyChart(
-            Axis.of(tally.classes())
+            Axis.of(across)
                 .named(cells.stream().map(Cell::name).toList())
                 .between(-0.5, cells.size() - 0.5),
             Axis.of("Count").fromZero().whole())

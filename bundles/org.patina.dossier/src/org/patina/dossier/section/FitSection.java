@@ -86,7 +86,7 @@ public final class FitSection {
     blocks.addAll(doubts);
     fit.problems().forEach(it -> blocks.add(new Block.Warning(it.message())));
     FitWords.quality(fit).ifPresent(it -> blocks.add(new Block.Sentences(it)));
-    blocks.addAll(FitComparison.of(FitWords.tallies(fit)));
+    blocks.addAll(FitComparison.of(FitWords.tallies(fit), FitWords.timeUnit(model)));
     return blocks;
   }
 
@@ -122,12 +122,10 @@ public final class FitSection {
     if (!other.isEmpty()) {
       blocks.add(
           new Block.Warning(
-              "The policies in this report were found with the model's values, which are not the estimates of "
+              "The policies in this report were found with the model's values, which differ from the estimates for "
                   + Names.quoted(other)
                   + ". "
-                  + (outside.isEmpty()
-                      ? ""
-                      : "Outside the 95% interval: " + Names.quoted(outside) + ". ")
+                  + outside(other, outside)
                   + (other.stream().anyMatch(model.set()::containsKey)
                       ? "To report on the estimates, store them with `patina fit --write` and leave out `--set`."
                       : "Store the estimates, as with `patina fit --write`, and make the report again.")
@@ -161,6 +159,17 @@ public final class FitSection {
       }
     }
     return blocks;
+  }
+
+  private static String outside(List<String> other, List<String> outside) {
+    if (outside.isEmpty()) {
+      return "";
+    }
+    return outside.equals(other)
+        ? (other.size() == 1
+            ? "It lies outside its 95% interval. "
+            : "They lie outside their 95% intervals. ")
+        : "Outside the 95% interval: " + Names.quoted(outside) + ". ";
   }
 
   private double held(Estimate estimate, Values under) {
