@@ -55,7 +55,7 @@ final class FitText {
     List<Problem> errors = fit.problems().stream().filter(Problem::isError).toList();
     List<Problem> warnings = fit.problems().stream().filter(it -> !it.isError()).toList();
     list(
-        fit.account().isEmpty() ? "The records could not be read:" : "The fit failed:",
+        fit.account().isEmpty() ? "The records could not be used:" : "The fit failed:",
         errors.stream().limit(MOST_ERRORS).toList());
     if (errors.size() > MOST_ERRORS) {
       page.item("There are more among the errors, which go to standard error.");

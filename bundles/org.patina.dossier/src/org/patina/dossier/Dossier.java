@@ -120,7 +120,8 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
       pending.forEach((study, sections) -> chapters.add(chapter(study, sections, bugs)));
       List<Block> fits = awaited(records, bugs);
       if (!fits.isEmpty()) {
-        chapters.add(plain("The records", "Do the records bear the model out?", fits));
+        chapters.add(
+            new Chapter("The records", "Do the records bear the model out?", byHeading(fits)));
       }
       if (fits.stream().anyMatch(Block.Warning.class::isInstance)) {
         chapters.set(0, doubted(chapters.get(0)));
@@ -179,6 +180,22 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
     sections.removeIf(it -> it.blocks().isEmpty());
     String question = new Verdict(study, new Figures(study.terms().orElseThrow())).question();
     return new Chapter(title, "Which policy gives " + question + "?", sections);
+  }
+
+  /** Makes a section of each heading. */
+  private static List<Section> byHeading(List<Block> blocks) {
+    List<Section> sections = new ArrayList<>();
+    int end = blocks.size();
+    for (int at = end - 1; at >= 0; at--) {
+      if (blocks.get(at) instanceof Block.Heading heading) {
+        sections.add(0, new Section(heading.text(), blocks.subList(at + 1, end)));
+        end = at;
+      }
+    }
+    if (end > 0) {
+      sections.add(0, new Section("", blocks.subList(0, end)));
+    }
+    return sections;
   }
 
   /** Whoever reads only the first page must learn of it too. */

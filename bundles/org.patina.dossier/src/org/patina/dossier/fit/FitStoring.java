@@ -39,6 +39,12 @@ public record FitStoring(String text, List<String> stored, List<String> doubts, 
     if (!bare.isEmpty()) {
       doubts.add("There is no range for " + Names.quoted(bare) + ", for want of an interval.");
     }
+    List<String> arbitrary =
+        stored.stream().filter(it -> !FitWords.hasValue(it)).map(Estimate::name).toList();
+    if (!arbitrary.isEmpty()) {
+      doubts.add(
+          "What was stored for " + Names.quoted(arbitrary) + " is only where the search stopped.");
+    }
     boolean stale =
         !text.equals(model.document().text())
             && PatinaModel.of(Language.parse(text), model.strategies(), Map.of())

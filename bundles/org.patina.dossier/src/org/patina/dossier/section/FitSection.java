@@ -1,5 +1,6 @@
 package org.patina.dossier.section;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.patina.dossier.fit.FitComparison;
 import org.patina.dossier.fit.FitWords;
 import org.patina.dossier.fit.Fits;
@@ -25,11 +27,13 @@ import org.patina.study.PatinaModel;
 /** What the records say of the model's parameters, and whether they bear its form out. */
 public final class FitSection {
   private final PatinaModel model;
+  private final UnaryOperator<String> told;
   private final Model root;
   private final Values values;
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
 
-  private FitSection(PatinaModel model) {
+  private FitSection(PatinaModel model, UnaryOperator<String> told) {
+    this.told = told;
     this.model = model;
     root = model.document().model().orElseThrow();
     values = Values.of(root, model.set());
@@ -55,7 +59,7 @@ public final class FitSection {
       PatinaModel model, Path modelFile, Consumer<String> progress, Consumer<Throwable> bugs) {
     Fits fits = Fits.of(model, modelFile, Fitting.names(model), false, progress);
     fits.bugs().forEach(bugs);
-    var section = new FitSection(model);
+    var section = new FitSection(model, message -> withoutFolder(message, modelFile));
     return fits.results().stream()
         .flatMap(it -> section.blocks(it, section.doubts(it)).stream())
         .toList();
@@ -63,8 +67,14 @@ public final class FitSection {
 
   /** Fits that are yet to be stored, so that it is no fault if the model holds other values. */
   public static List<Block> beforeStoring(PatinaModel model, List<FitResult> fits) {
-    var section = new FitSection(model);
+    var section = new FitSection(model, UnaryOperator.identity());
     return fits.stream().flatMap(it -> section.blocks(it, List.of()).stream()).toList();
+  }
+
+  /** A report is passed on, and must not tell where its author keeps the model. */
+  private static String withoutFolder(String message, Path modelFile) {
+    Path folder = modelFile.getParent();
+    return folder == null ? message : message.replace(" " + folder + File.separator, " ");
   }
 
   private List<Block> blocks(FitResult fit, List<Block> doubts) {
@@ -84,7 +94,7 @@ public final class FitSection {
       blocks.add(new Block.Sentences(FitWords.key(fit, FitWords.timeUnit(model))));
     }
     blocks.addAll(doubts);
-    fit.problems().forEach(it -> blocks.add(new Block.Warning(it.message())));
+    fit.problems().forEach(it -> blocks.add(new Block.Warning(told.apply(it.message()))));
     FitWords.quality(fit).ifPresent(it -> blocks.add(new Block.Sentences(it)));
     blocks.addAll(FitComparison.of(FitWords.tallies(fit), FitWords.timeUnit(model)));
     return blocks;
@@ -111,7 +121,7 @@ public final class FitSection {
       return List.of(
           new Block.Warning(
               (fit.account().isEmpty()
-                      ? "These records could not be read"
+                      ? "These records could not be used"
                       : "These records could not be fitted")
                   + ", so nothing here confirms the model's values. The policies were found with those values all the same."));
     }
