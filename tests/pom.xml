@@ -23,6 +23,10 @@
     <module>org.patina.diagram.tests</module>
     <module>org.patina.dossier.tests</module>
     <module>org.patina.sirius.tests</module>
+    <module>org.patina.table.tests</module>
+    <module>org.patina.fit.tests</module>
+    <module>org.patina.records.tests</module>
+    <module>org.patina.exchange.tests</module>
     <module>org.patina.cli.tests</module>
     <module>org.patina.site.tests</module>
     <module>org.patina.workbench.tests</module>

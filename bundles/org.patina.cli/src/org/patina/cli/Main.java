@@ -65,6 +65,7 @@ public final class Main {
             .addSubcommand(new DiffCommand(console))
             .addSubcommand(new FitCommand(console))
             .addSubcommand(new ExportCommand(console))
+            .addSubcommand(new ImportCommand(console))
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)
