@@ -42,7 +42,6 @@ sealed interface DateText {
 
   /** The spellings, in lower case. */
   final class Spellings {
-    private static final int NEXT_YEAR = Year.now(ZoneOffset.UTC).getValue() + 1;
     private static final Pattern BARE =
         Pattern.compile("\\d{4}(?:[.,]0{1,2})?|\\d{5}(?:[.,]\\d+)?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:\\.0)?");
@@ -150,7 +149,8 @@ sealed interface DateText {
       int year = Integer.parseInt(y);
       if (y.length() == 2) {
         // Records tell of the past.
-        year = NEXT_YEAR - Math.floorMod(NEXT_YEAR - year, 100);
+        int next = Year.now(ZoneOffset.UTC).getValue() + 1;
+        year = next - Math.floorMod(next - year, 100);
       }
       int month = Integer.parseInt(m);
       int day = Integer.parseInt(d);
