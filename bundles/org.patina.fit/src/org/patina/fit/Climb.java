@@ -1,6 +1,8 @@
 package org.patina.fit;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Climbs to the nearest top by the quasi-Newton method of Broyden, Fletcher, Goldfarb and Shanno. A
@@ -13,6 +15,7 @@ final class Climb {
   /** On a logarithmic axis, so that a steep start does not fling a parameter onto a plateau. */
   private static final double LONGEST_STEP = 2;
 
+  private static final double NEAR = Math.log(30);
   private static final int MOST_STAGES = 12;
 
   private final Surface surface;
@@ -40,23 +43,36 @@ final class Climb {
   Point run() {
     for (int stage = 0; stage < MOST_STAGES && here.isPossible(); stage++) {
       free = surface.free(here, held);
-      widths = surface.widths(here, free, widths);
-      if (settles() && !leavesWall()) {
+      widths = Widths.rough(surface, here, free, widths);
+      if (settles(place -> true) && !leavesWall()) {
         break;
       }
     }
     return here;
   }
 
+  /** The top, if it is soon reached with no wall on the way and nothing changes thirtyfold. */
+  Optional<Point> nearTop() {
+    double[] from = here.place();
+    free = surface.free(here, held);
+    widths = Widths.rough(surface, here, free, widths);
+    return settles(place -> isNear(from, place)) ? Optional.of(here) : Optional.empty();
+  }
+
+  private boolean isNear(double[] from, double[] place) {
+    return Arrays.stream(free)
+        .allMatch(i -> !surface.axis(i).isLogarithmic() || Math.abs(place[i] - from[i]) < NEAR);
+  }
+
   /** False if the widths or the walls have changed so that it should start afresh. */
-  private boolean settles() {
+  private boolean settles(Predicate<double[]> withinReach) {
     slopes = surface.slopes(here, free, widths);
     inverse = new double[free.length][free.length];
     for (int k = 0; k < free.length; k++) {
       inverse[k][k] = widths[free[k]] * widths[free[k]];
     }
     double first = here.height();
-    for (int steps = 0; steps < 25 + 6 * free.length; steps++) {
+    for (int steps = 0; steps < 25 + 6 * free.length && withinReach.test(here.place()); steps++) {
       onStep.run();
       double[] direction = times(inverse, slopes);
       double promise = dot(direction, slopes);
@@ -69,7 +85,8 @@ final class Climb {
         return false;
       }
       if (!(next.height() > here.height())) {
-        return here.height() - first < 1e-6 || (promise > 0 && promise < 1e-6);
+        boolean stuck = here.height() - first < 1e-6;
+        return stuck || (promise > 0 && promise < 1e-6);
       }
       double[] nextSlopes = surface.slopes(next, free, widths);
       learn(next, nextSlopes);
@@ -88,7 +105,7 @@ final class Climb {
       }
     }
     double share = Math.min(1, longest);
-    Point trial = along(direction, share);
+    Point trial = surface.slopedAt(placeAlong(direction, share), here.walls());
     if (blocked(trial)) {
       Point wall = atWall(trial.place(), direction);
       if (wall.height() >= here.height()) {
@@ -164,11 +181,15 @@ final class Climb {
   }
 
   private Point along(double[] direction, double share) {
+    return surface.at(placeAlong(direction, share), here.walls());
+  }
+
+  private double[] placeAlong(double[] direction, double share) {
     double[] place = here.place().clone();
     for (int k = 0; k < free.length; k++) {
       place[free[k]] += share * direction[k];
     }
-    return surface.at(place, here.walls());
+    return place;
   }
 
   private void learn(Point next, double[] nextSlopes) {

@@ -35,7 +35,7 @@ final class Information {
     this.surface = surface;
     this.point = point;
     free = surface.free(point, -1);
-    widths = surface.widths(point, free, guessedWidths);
+    widths = Widths.close(surface, point, free, guessedWidths);
     slopes = surface.slopes(point, free, widths);
     double[][] columns = new double[free.length][];
     Arrays.setAll(columns, this::column);

@@ -15,6 +15,9 @@ import org.patina.fit.Maximum.Ending;
 public final class Maximiser {
   private static final int MOST_ROUNDS = 8;
 
+  /** A gain in log-likelihood that one step of Newton's method can be left to collect. */
+  private static final double SETTLED = 1e-6;
+
   /** On a logarithmic axis: four hundred times the guess. */
   private static final double FAR = 6;
 
@@ -87,16 +90,41 @@ public final class Maximiser {
   private Maximum run() {
     progress.accept("searching");
     Point first = first();
+    if (first.isPossible()) {
+      var climb = new Climb(surface, first, Widths.guessed(surface, first), -1, this::step);
+      origin = first.place();
+      Optional<Maximum> plain = climb.nearTop().flatMap(top -> plain(top, climb.widths()));
+      if (plain.isPresent()) {
+        return plain.get();
+      }
+    }
     double[] values = surface.values(first.place());
     Point start = !first.isPossible() && isRuledOut(values) ? first : new Scan(surface).from(first);
     if (!start.isPossible()) {
       return new Maximum(Ending.NO_START, List.of(), start.height(), evidence.forbidden(values));
     }
     origin = start.place();
-    widths = surface.guessedWidths(start);
     Point top = climb(start, -1);
-    boolean farOff = !Arrays.equals(first.place(), start.place());
-    return judged(farOff || top.leans() ? retried(top, start) : top, start, farOff);
+    return judged(retried(top, start));
+  }
+
+  /** The result, if a good guess has led to a top that leaves no doubt. Most fits end here. */
+  private Optional<Maximum> plain(Point top, double[] guessedWidths) {
+    var information = new Information(surface, top, guessedWidths);
+    return information.doubtful().isEmpty() && information.promise() < SETTLED && !isEndless(top)
+        ? Optional.of(
+            converged(new Judgement(surface, newton(information, top), information, names)))
+        : Optional.empty();
+  }
+
+  private Maximum converged(Judgement judgement) {
+    List<Estimate> estimates = judgement.estimates(guess);
+    double[] values = estimates.stream().mapToDouble(Estimate::value).toArray();
+    return new Maximum(Ending.CONVERGED, estimates, surface.heightOf(values), List.of());
+  }
+
+  private void step() {
+    progress.accept("searching (step " + ++steps + ")");
   }
 
   /** Whether the model's very structure forbids an observation, so that no other guess can help. */
@@ -124,8 +152,7 @@ public final class Maximiser {
   }
 
   private Point climb(Point from, int held) {
-    Runnable tell = () -> progress.accept("searching (step " + ++steps + ")");
-    var climb = new Climb(surface, from, surface.guessedWidths(from), held, tell);
+    var climb = new Climb(surface, from, Widths.guessed(surface, from), held, this::step);
     Point top = climb.run();
     widths = climb.widths();
     return top;
@@ -196,9 +223,8 @@ public final class Maximiser {
     return point.height() - surface.at(place, point.leaning(parameter, 0)).height() > 0.01;
   }
 
-  private Maximum judged(Point from, Point start, boolean retried) {
+  private Maximum judged(Point from) {
     Point top = from;
-    boolean tryOthers = !retried;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       if (isEndless(top)) {
         break;
@@ -207,27 +233,18 @@ public final class Maximiser {
       widths = information.widths();
       Point next = newton(information, top);
       double promise = information.promise();
-      if (!(promise < 1e-6)) {
+      if (!(promise < SETTLED)) {
         next = climb(next, -1);
-        if (next.height() > top.height() + 1e-6) {
+        if (next.height() > top.height() + SETTLED) {
           top = next;
           continue;
         } else if (!(promise < 1e-3)) {
           break;
         }
       }
-      if (tryOthers && !information.doubtful().isEmpty()) {
-        tryOthers = false;
-        top = retried(next, start);
-        if (top.height() > next.height()) {
-          continue;
-        }
-      }
       var judgement = new Judgement(surface, next, information, names);
       if (judgement.holds(origin, i -> progress.accept("bounding " + names.get(i)))) {
-        List<Estimate> estimates = judgement.estimates(guess);
-        double[] values = estimates.stream().mapToDouble(Estimate::value).toArray();
-        return new Maximum(Ending.CONVERGED, estimates, surface.heightOf(values), List.of());
+        return converged(judgement);
       }
       top = climb(judgement.highest(), -1);
     }

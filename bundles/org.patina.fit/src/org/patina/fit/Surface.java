@@ -13,6 +13,12 @@ final class Surface {
   private final Predicate<double[]> valid;
   private final Axis[] axes;
 
+  /** Where the likelihood last gave its derivatives, and what it gave. */
+  private double[] slopedPlace = {};
+
+  private double slopedHeight;
+  private double[] gradient = {};
+
   Surface(Evidence evidence, Predicate<double[]> valid, Axis[] axes) {
     this.evidence = evidence;
     this.valid = valid;
@@ -70,6 +76,24 @@ final class Surface {
     return moved.length == 0 ? point : new Point(moved, walls, heightOf(values(moved)));
   }
 
+  /** The same, where the slopes are likely to be asked for next. */
+  Point slopedAt(double[] place, int[] walls) {
+    if (!(evidence instanceof Likelihood likelihood) || new Point(place, walls, NOWHERE).leans()) {
+      return at(place, walls);
+    }
+    slope(likelihood, place);
+    return new Point(place, walls, Double.isFinite(slopedHeight) ? slopedHeight : NOWHERE);
+  }
+
+  private void slope(Likelihood likelihood, double[] place) {
+    if (!Arrays.equals(place, slopedPlace)) {
+      Cancelling.check();
+      gradient = new double[size()];
+      slopedHeight = likelihood.at(values(place), gradient);
+      slopedPlace = place;
+    }
+  }
+
   Point moved(Point from, int parameter, double by) {
     return at(from.with(parameter, from.place()[parameter] + by), from.walls());
   }
@@ -96,14 +120,13 @@ final class Surface {
   }
 
   /** Empty unless the likelihood itself gives them. */
-  private double[] knownSlopes(Point point, int[] free) {
+  double[] knownSlopes(Point point, int[] free) {
     if (!(evidence instanceof Likelihood likelihood) || point.leans()) {
       return new double[0];
     }
-    Cancelling.check();
-    double[] gradient = new double[size()];
+    slope(likelihood, point.place());
     double[] slopes = new double[free.length];
-    boolean sound = Double.isFinite(likelihood.at(values(point.place()), gradient));
+    boolean sound = Double.isFinite(slopedHeight);
     for (int k = 0; k < free.length; k++) {
       slopes[k] = gradient[free[k]] * axes[free[k]].stretch(point.place()[free[k]]);
       sound &= Double.isFinite(slopes[k]);
@@ -123,66 +146,6 @@ final class Surface {
     double slope =
         (above.height() - below.height()) / (above.place()[parameter] - below.place()[parameter]);
     return Double.isFinite(slope) ? slope : 0;
-  }
-
-  /**
-   * For each axis, about how far one can go before the surface has bent by one half: the standard
-   * error, were the other parameters known. On a logarithmic axis it is at most 1.
-   */
-  double[] widths(Point point, int[] free, double[] guesses) {
-    double[] widths = guesses.clone();
-    for (int parameter : free) {
-      widths[parameter] = width(point, parameter, guesses[parameter]);
-    }
-    return widths;
-  }
-
-  double[] guessedWidths(Point point) {
-    return IntStream.range(0, size())
-        .mapToDouble(
-            i ->
-                axes[i].isLogarithmic() || point.place()[i] == 0
-                    ? 0.1
-                    : 0.1 * Math.abs(point.place()[i]))
-        .toArray();
-  }
-
-  private double width(Point point, int parameter, double guess) {
-    boolean capped = axes[parameter].isLogarithmic();
-    double step = guess;
-    double tooLong = Double.POSITIVE_INFINITY;
-    double tooShort = 0;
-    for (int tries = 0; tries < 20 && tooLong > 1.5 * tooShort; tries++) {
-      double bend = bend(point, parameter, step, capped);
-      if (bend <= 4 && (bend >= 0.02 || (capped && step >= 1))) {
-        return Math.min(capped ? 1 : Double.MAX_VALUE, step / Math.sqrt(bend));
-      }
-      if (bend > 4) {
-        tooLong = step;
-      } else {
-        tooShort = step;
-      }
-      double next = step * Math.max(0.02, Math.min(50, 1 / Math.sqrt(bend)));
-      step = next > tooShort && next < tooLong ? next : Math.sqrt(tooShort * tooLong);
-      step = capped ? Math.min(1, step) : step;
-    }
-    // A surface that is flat for ever has no width of its own.
-    return Double.isInfinite(tooLong) ? guess : Math.max(step, Double.MIN_NORMAL);
-  }
-
-  /** The size of the second difference, taken on one side if a wall is on the other. */
-  private double bend(Point point, int parameter, double step, boolean capped) {
-    double above = moved(point, parameter, step).height() - point.height();
-    double below = moved(point, parameter, -step).height() - point.height();
-    double bend = Math.abs(above + below);
-    double rise = Math.abs(Math.max(above, below));
-    if (Double.isInfinite(above) != Double.isInfinite(below)) {
-      double far = moved(point, parameter, above > below ? 2 * step : -2 * step).height();
-      bend = Math.abs(far - point.height() - 2 * Math.max(above, below));
-    }
-    // A straight slope must not pass for an endless width.
-    bend = capped ? bend : Math.max(bend, 1e-3 * rise);
-    return Double.isNaN(bend) ? Double.POSITIVE_INFINITY : bend;
   }
 
   /** The last allowed place on the line from one that is allowed to one that is not. */
