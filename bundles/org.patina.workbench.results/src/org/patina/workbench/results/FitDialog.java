@@ -22,6 +22,13 @@ final class FitDialog extends Dialog {
     this.outcome = outcome;
   }
 
+  /** Left alone, the first chart would take the focus and scroll the estimates out of sight. */
+  @Override
+  public void create() {
+    super.create();
+    getShell().getDefaultButton().setFocus();
+  }
+
   @Override
   protected void configureShell(Shell shell) {
     super.configureShell(shell);

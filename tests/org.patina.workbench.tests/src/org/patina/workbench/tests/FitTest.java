@@ -29,9 +29,17 @@ class FitTest {
   @TempDir Path folder;
 
   @Test
-  void theEstimatesAreShownAndWrittenAsOneUndoStep() throws IOException {
-    log(24, lamp -> lamp + ",0,Lit\n" + lamp + "," + lamp + ",Dark\n");
+  void estimatesAreWrittenAsOneUndoStepAndOnlyIntoTheTextThatWasFitted() throws IOException {
     Sheet sheet = Sheet.open(folder, LAMP);
+    User.press("alt+m", "f");
+    told("log.csv");
+    User.control(
+        "a button that is off",
+        Button.class,
+        it -> it.getText().contains("Write Estimates") && !it.isEnabled());
+    User.clickButton("Close");
+
+    log(24, lamp -> lamp + ",0,Lit\n" + lamp + "," + lamp + ",Dark\n");
     User.press("alt+m", "f");
     told("Used 48 of 48 rows");
     // 24 failures in 1 + 2 + ... + 24 = 300 days.
@@ -43,32 +51,15 @@ class FitTest {
     ResultsTest.says("ADVICE", "are now in the text");
     User.press("alt+e", "u");
     User.await("the guess", () -> sheet.model().text().equals(LAMP));
-  }
 
-  @Test
-  void nothingIsWrittenIntoATextThatHasMovedOn() throws IOException {
-    log(3, lamp -> lamp + ",0,Lit\n" + lamp + "," + lamp + ",Dark\n");
-    Sheet sheet = Sheet.open(folder, LAMP);
     User.press("alt+m", "f");
-    told("Used 6 of 6 rows");
+    told("Used 48 of 48 rows");
     String other = LAMP.replace("rate pace", "rate 2 * pace");
     User.arrange(() -> sheet.model().document().set(other));
     User.clickButton("Write Estimates");
     told("Nothing was written");
     User.clickButton("OK");
     assertThat(sheet.text()).isEqualTo(other);
-  }
-
-  @Test
-  void aMissingTableIsToldAndLeavesNothingToWrite() throws IOException {
-    Sheet.open(folder, LAMP);
-    User.press("alt+m", "f");
-    told("log.csv");
-    User.control(
-        "a button that is off",
-        Button.class,
-        it -> it.getText().contains("Write Estimates") && !it.isEnabled());
-    User.clickButton("Close");
   }
 
   @Test
