@@ -212,16 +212,7 @@ class CanvasTest {
   @Test
   void theDiagramIsExportedAsSvg() throws IOException {
     User.clickTool("Export");
-    // The system's dialog is no widget of ours, so only the X server knows of it.
-    User.send(
-        "search",
-        "--sync",
-        "--onlyvisible",
-        "--name",
-        "Export Diagram",
-        "windowactivate",
-        "--sync");
-    User.press("Return");
+    User.saveAs("Export Diagram", "");
     Path picture = folder.resolve("model.svg");
     User.await("the picture", () -> Files.exists(picture));
     assertThat(Files.readString(picture)).contains("<svg", ">Broken<");

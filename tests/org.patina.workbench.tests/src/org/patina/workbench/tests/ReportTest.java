@@ -77,21 +77,8 @@ class ReportTest {
     User.clickButton("OK");
   }
 
-  /** The system's dialog is no widget of ours, so only the X server knows of it. */
   private static void saveAs(String name) {
-    User.send(
-        "search",
-        "--sync",
-        "--onlyvisible",
-        "--name",
-        "Generate Report",
-        "windowactivate",
-        "--sync");
-    if (!name.isEmpty()) {
-      User.press("ctrl+a");
-      User.type(name);
-    }
-    User.press("Return");
+    User.saveAs("Generate Report", name);
   }
 
   private static void told(String words) {

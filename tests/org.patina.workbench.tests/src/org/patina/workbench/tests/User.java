@@ -179,12 +179,30 @@ final class User {
     press("Return");
   }
 
+  /**
+   * Answers the system's file dialog, with the name that it proposes if none is given. That is no
+   * widget of ours, and while it is open the UI thread may never get to what other threads hand it.
+   */
+  static void saveAs(String title, String name) {
+    run("search", "--sync", "--onlyvisible", "--name", title, "windowactivate", "--sync");
+    if (!name.isEmpty()) {
+      run("key", "ctrl+a");
+      run("type", "--delay", 4, "--", name);
+    }
+    run("key", "Return");
+  }
+
   /** Runs xdotool, and gives the window time to get the events. */
   static void send(Object... words) {
+    run(words);
+    settle();
+  }
+
+  private static void run(Object... words) {
     if (!tries(words)) {
       throw new AssertionError("xdotool failed at " + List.of(words));
     }
-    settle();
+    pause(20);
   }
 
   static boolean tries(Object... words) {
@@ -214,7 +232,6 @@ final class User {
 
   /** The UI thread takes the system's events before it runs what other threads hand it. */
   private static void settle() {
-    pause(20);
     arrange(() -> {});
   }
 
