@@ -68,7 +68,7 @@ public final class Agreement {
   public String sentence() {
     return switch (verdict()) {
       case TOO_FEW -> "There are too few observations to tell whether the model suits the records.";
-      case AGREES -> "Observed and expected agree: chance explains the differences.";
+      case AGREES -> "Observed and expected agree: no difference is clearly beyond chance.";
       case DISAGREES -> {
         Place worst = worst(tallies.stream().filter(this::differs).toList());
         yield "Observed and expected disagree by more than chance explains, most of all in \""
@@ -85,7 +85,7 @@ public final class Agreement {
   public String sentence(Tally tally) {
     return (differs(tally)
             ? "These differ by more than chance explains."
-            : "Chance explains the differences.")
+            : "No difference is clearly beyond chance.")
         + " The most marked is at "
         + gap(worst(List.of(tally)).cell)
         + ".";

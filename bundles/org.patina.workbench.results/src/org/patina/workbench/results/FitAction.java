@@ -61,9 +61,15 @@ record FitAction(Shell shell, Results results) {
               + survey.firstError().get().problem().message());
     } else if (!look.hasRecords) {
       complain(
-          "The model has no records to fit. Add a data block to its text, such as:\n\n"
-              + "data Visits of Pump {\n  file \"visits.csv\"\n"
-              + "  columns(asset = \"Tag\", age = \"Age\", condition = \"Grade\")\n  fit onset\n}");
+          """
+          The model has no records to fit. Add a data block to its text, such as:
+
+          data Visits of Pump {
+            file "visits.csv"
+            columns(asset = "Tag", age = "Age", condition = "Grade")
+            fit onset
+          }
+          """);
     } else {
       fit(survey.text()).ifPresent(this::show);
     }
