@@ -15,6 +15,7 @@ final class Flows {
   /** For each state, the time from the visits that found it to the next. */
   final double[] exposure;
 
+  private final long[] stays;
   private final long[] firsts;
   private final long[] sightings;
   private final int size;
@@ -23,6 +24,7 @@ final class Flows {
     this.size = size;
     counts = new long[size][size];
     exposure = new double[size];
+    stays = new long[size];
     firsts = new long[size];
     sightings = new long[size];
     for (int history = 0; history < visits.count(); history++) {
@@ -32,7 +34,11 @@ final class Flows {
         sightings[state]++;
         if (visit > visits.start(history)) {
           int before = (int) visits.finding(visit - 1);
-          counts[before][state] += before == state ? 0 : 1;
+          if (before == state) {
+            stays[state]++;
+          } else {
+            counts[before][state]++;
+          }
           exposure[before] += visits.age(visit) - visits.age(visit - 1);
         }
       }
@@ -47,12 +53,17 @@ final class Flows {
     return Arrays.stream(counts).mapToLong(row -> row[state]).sum();
   }
 
-  /** The steps that run against an order. */
-  long backwards(List<Integer> order) {
-    long total = 0;
+  /**
+   * How much speaks against an order: the steps that run backwards in it. Those out of a state in
+   * which assets never stay count for little, since that is how a replacement looks.
+   */
+  double backwards(List<Integer> order) {
+    double total = 0;
     for (int later = 0; later < size; later++) {
+      int state = order.get(later);
+      double staying = (stays[state] + 1.0) / (stays[state] + 2.0 + (double) leaving(state));
       for (int earlier = 0; earlier < later; earlier++) {
-        total += counts[order.get(later)][order.get(earlier)];
+        total += staying * (double) counts[state][order.get(earlier)];
       }
     }
     return total;
@@ -67,7 +78,7 @@ final class Flows {
 
   /**
    * Each next state is the one that the remaining ones feed least. Replacements close the graph
-   * into a loop, which is cut before the state in which histories most often start.
+   * into a loop, which is cut where least speaks against it.
    */
   List<Integer> order() {
     List<Integer> rest = new ArrayList<>(IntStream.range(0, size).boxed().toList());

@@ -184,7 +184,7 @@ final class MatrixGrid {
   }
 
   private double number(Row row, NumberColumn column) {
-    String text = row.text(column.column());
+    String text = row.text(column.column().index());
     if (MatrixLayout.isBlank(text)) {
       return 0;
     }

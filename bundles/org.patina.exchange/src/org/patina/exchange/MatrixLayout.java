@@ -120,8 +120,8 @@ record MatrixLayout(
         heads.size() > 1
             && shared >= heads.size() - 1
             && !isNumber(header.text(left))
-            && heads.stream().allMatch(MatrixLayout::isLabel)
-            && isLabel(below.get(0).text(left))
+            && (heads.stream().allMatch(MatrixLayout::isLabel)
+                || !mayBeBare(header, below.get(0), left))
             && filled(below.get(0), left + 1).stream()
                     .limit(heads.size())
                     .filter(at -> isText(below.get(0).text(at)))
@@ -129,6 +129,12 @@ record MatrixLayout(
                 < 2
             && (shared > 1 || heads.stream().allMatch(MatrixLayout::isText));
     return fits ? Optional.of(headed(header, below, left, 0)) : Optional.empty();
+  }
+
+  /** A symmetric matrix with an empty diagonal repeats its first row down its side too. */
+  private static boolean mayBeBare(Row first, Row second, int left) {
+    return second.text(left + 1).isEmpty()
+        && filled(first, left).stream().noneMatch(at -> isText(first.text(at)));
   }
 
   private static MatrixLayout headed(Row header, List<Row> below, int left, int shift) {

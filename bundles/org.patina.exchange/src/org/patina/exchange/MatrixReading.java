@@ -30,8 +30,7 @@ record MatrixReading(MatrixGrid grid, ImportOptions.Content content, boolean byR
     boolean staying = IntStream.range(0, grid.size()).anyMatch(at -> hasStay(grid, at));
     Content said = options.content() != null ? options.content() : inCorner(grid);
     if (!staying && grid.unframed) {
-      throw new Refusal(
-          "The matrix has no labels and no diagonal, so its first column is uncertain. Label its rows and columns.");
+      throw unframed();
     }
     if (said == null && !staying) {
       throw new Refusal(
@@ -46,6 +45,9 @@ record MatrixReading(MatrixGrid grid, ImportOptions.Content content, boolean byR
       }
     }
     List<MatrixReading> sound = ways.stream().filter(way -> way.faults(staying).isEmpty()).toList();
+    if (sound.isEmpty() && grid.unframed) {
+      throw unframed();
+    }
     if (sound.isEmpty()) {
       MatrixReading nearest =
           Collections.min(ways, Comparator.comparingInt(way -> way.faults(staying).size()));
@@ -59,6 +61,11 @@ record MatrixReading(MatrixGrid grid, ImportOptions.Content content, boolean byR
     return sound.size() == 1 || sound.get(1).content != sound.get(0).content
         ? sound.get(0)
         : oriented(sound.get(0));
+  }
+
+  private static Refusal unframed() {
+    return new Refusal(
+        "The matrix has no labels and no diagonal that adds up, so its first column is uncertain. Label its rows and columns.");
   }
 
   /** A 1 for a state that is never left says nothing of the other rows. */

@@ -87,13 +87,11 @@ final class RecordColumns {
   static boolean resemblesRecords(Table table) {
     var found = new RecordColumns(table, Map.of());
     List<String> headings = table.columns().stream().map(it -> Labels.key(it.heading())).toList();
+    // Only a matrix repeats its headings down its side.
     boolean mirrored =
         found.sample.stream()
-                .map(row -> Labels.key(row.text(0)))
-                .distinct()
-                .filter(headings::contains)
-                .count()
-            >= Math.max(2, Math.min(SAMPLE, headings.size()) - 2);
+            .map(row -> Labels.key(row.text(0)))
+            .anyMatch(it -> !Labels.isNumber(it) && headings.contains(it));
     boolean timed =
         found.candidates.containsKey(ColumnRole.AGE)
             || found.candidates.containsKey(ColumnRole.DATE);
@@ -300,7 +298,7 @@ final class RecordColumns {
   }
 
   private Stream<String> cells(Column column) {
-    return sample.stream().map(row -> row.text(column)).filter(cell -> !cell.isEmpty());
+    return sample.stream().map(row -> row.text(column.index())).filter(cell -> !cell.isEmpty());
   }
 
   private static String words(Column column) {

@@ -126,7 +126,7 @@ final class StateImport {
                     Comparator.comparing(it -> new BigDecimal(Labels.key(states.labels.get(it)))))
                 .toList());
     // Numbers are grades, unless they are plainly only codes.
-    return flows.backwards(counted) <= 2 * flows.backwards(found) + 1 ? counted : found;
+    return flows.backwards(counted) <= 3 * flows.backwards(found) + 1 ? counted : found;
   }
 
   private List<Integer> failed(Flows flows, List<Integer> order) {

@@ -58,14 +58,14 @@ final class Survey {
         });
     table.forEach(
         row -> {
-          conditions.forEach(column -> look(row, column));
+          conditions.forEach(column -> settle(row, it -> look(it, column)));
           times.forEach(time -> settle(row, time));
         });
   }
 
-  private static void settle(Row row, Consumer<Row> time) {
+  private static void settle(Row row, Consumer<Row> reader) {
     try {
-      time.accept(row);
+      reader.accept(row);
     } catch (BadCell listedLater) {
       // Reading the records accounts for it.
     }
@@ -75,7 +75,7 @@ final class Survey {
     if (row.isMissing(column.column())) {
       return;
     }
-    String cell = row.text(column.column());
+    String cell = row.text(column.column().index());
     if (!spellings.containsKey(cell)
         && NO_VALUE.matcher(cell).matches()
         && !declared.contains(Labels.key(cell))) {
@@ -83,7 +83,7 @@ final class Survey {
       return;
     }
     if (spellings.size() < MOST_SPELLINGS) {
-      spellings.merge(cell, 1, Integer::sum);
+      spellings.merge(row.text(column.column()), 1, Integer::sum);
     }
     try {
       double value = column.of(row);

@@ -103,7 +103,13 @@ public final class XmiReader {
   private static Resource loaded(byte[] bytes, Path file) {
     ResourceSet closed = new ResourceSetImpl();
     // With no handlers, EMF cannot fetch a namespace, a schema location or a reference.
-    closed.setURIConverter(new ExtensibleURIConverterImpl(List.of(), List.of()));
+    closed.setURIConverter(
+        new ExtensibleURIConverterImpl(List.of(), List.of()) {
+          @Override
+          public InputStream createInputStream(URI place, Map<?, ?> options) throws IOException {
+            throw new IOException("Other files are not opened");
+          }
+        });
     closed.getPackageRegistry().put(PatinaPackage.eNS_URI, PatinaPackage.eINSTANCE);
     var resource = new XMIResourceImpl(URI.createFileURI(file.toAbsolutePath().toString()));
     closed.getResources().add(resource);
@@ -127,6 +133,11 @@ public final class XmiReader {
           "has the type "
               + ModelText.cited(String.valueOf(unknown.getName()))
               + ", which is unknown or abstract";
+    } else if (fault instanceof org.eclipse.emf.ecore.xmi.PackageNotFoundException unknown) {
+      cause =
+          "uses the namespace "
+              + ModelText.cited(String.valueOf(unknown.uri()))
+              + ", which is not Patina's";
     } else if (fault instanceof UnresolvedReferenceException broken) {
       cause = "refers to " + ModelText.cited(broken.getReference()) + ", which is not in the file";
     } else if (fault instanceof IllegalValueException illegal) {
