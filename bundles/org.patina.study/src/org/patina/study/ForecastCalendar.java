@@ -59,7 +59,8 @@ public record ForecastCalendar(Periods periods, String unit, double length) {
             new ForecastTime(1, "day"),
             new ForecastTime(1, "week"),
             new ForecastTime(1, "month"),
-            new ForecastTime(3, "month"))
+            new ForecastTime(3, "month"),
+            new ForecastTime(6, "month"))
         .filter(it -> it.in(terms) >= enough)
         .min(Comparator.comparingDouble(it -> it.in(terms)))
         .orElse(new ForecastTime(1, "year"));

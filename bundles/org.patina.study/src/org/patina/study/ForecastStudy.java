@@ -37,6 +37,7 @@ public record ForecastStudy(
   public static final long SEED = 1;
 
   private static final int LIVES_SIMULATED = 200;
+  private static final double TOO_ROUGH = 0.01;
 
   /**
    * Answers a question. Where there are too many cases to compute, it simulates.
@@ -66,7 +67,7 @@ public record ForecastStudy(
       double cycle =
           Math.min(
               result.indicators().getOrDefault(Indicator.CYCLE_LENGTH, forecaster.typicalLife()),
-              10 * forecaster.typicalLife());
+              2 * forecaster.typicalLife());
       ForecastCalendar calendar =
           ForecastCalendar.of(
                   question.until(), question.every(), terms, cycle, blueprint.steps().length())
@@ -74,9 +75,9 @@ public record ForecastStudy(
       var simulator = new Transient(blueprint, subject.policy(), subject.objective());
       RemainingLife alone = forecaster.untilFailure(start);
       Forecast forecast =
-          computed(() -> forecaster.forecast(start, calendar.periods()))
-              .orElseGet(
-                  () -> simulator.forecast(start, calendar.periods(), care.histories(), SEED));
+          better(
+              computed(() -> forecaster.forecast(start, calendar.periods())),
+              () -> simulator.forecast(start, calendar.periods(), care.histories(), SEED));
       Optional<Optional<RemainingLife>> computed =
           computed(() -> forecaster.untilReplacement(start));
       Optional<RemainingLife> replacement =
@@ -94,6 +95,19 @@ public record ForecastStudy(
       throw new Refusal(
           "One life has too many steps or changes to follow. Use a longer `step`, or merge states.");
     }
+  }
+
+  /** Grids that are still far too coarse when the work is spent may lose to a simulation. */
+  private static Forecast better(Optional<Forecast> computed, Supplier<Forecast> simulation) {
+    if (computed
+        .filter(it -> it.error().mostCost() <= TOO_ROUGH * it.expected().mostCost())
+        .isPresent()) {
+      return computed.get();
+    }
+    Forecast simulated = simulation.get();
+    return computed
+        .filter(it -> it.error().mostCost() <= simulated.error().mostCost())
+        .orElse(simulated);
   }
 
   private static <T> Optional<T> computed(Supplier<T> figures) {

@@ -139,6 +139,28 @@ class ForecastTest {
   }
 
   @Test
+  void inspectionsKeepTheirDatesThoughTheWearIsSpreadOverManyPoints() {
+    // Failures are too rare to shift one inspection in a million.
+    Forecast forecast =
+        forecaster(
+                "wear gamma(shape = 20 * age, scale = 0.05) fails at 5 inspect Look { cost 1 } replace Swap { cost 20 }",
+                "policy Mine { below 3.3: Look after 0.5 otherwise: Swap }")
+            .forecast(Start.NEW, new Periods(1, 8));
+    assertThat(forecast.expected().total(Item.INSPECTIONS, 7)).isCloseTo(16, within(1e-5));
+  }
+
+  @Test
+  void aWarrantyEndsAtItsOwnAge() {
+    // Failures come at rate 1, and one is charged if none came in the 1.3 years before it.
+    Forecast forecast =
+        forecaster(
+                "lifetime exponential(1) replace Swap { cost if age < 1.3 then 0 else 1 }",
+                TO_FAILURE)
+            .forecast(Start.NEW, new Periods(3, 3));
+    assertTotals(forecast, Item.SPEND, time -> Math.exp(-1.3) * (time - 1.3), 1e-4);
+  }
+
+  @Test
   void aChainOfStepsIsExact() {
     Forecast forecast =
         forecaster(

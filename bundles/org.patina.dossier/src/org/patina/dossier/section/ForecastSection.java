@@ -16,6 +16,7 @@ import org.patina.dossier.chart.XyChart;
 import org.patina.dossier.page.Block;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.forecast.Item;
 import org.patina.engine.forecast.Projection;
@@ -31,7 +32,7 @@ import org.patina.study.ForecastStudy;
 /** What to expect from a new component under the policy: spend, work and condition over time. */
 public final class ForecastSection {
   private static final int MOST_BANDS = 7;
-  private static final int TABLE_ROWS = 6;
+  private static final int TABLE_ROWS = 8;
 
   /** Conditions are drawn at so many moments of each period, lest the periods hide the rhythm. */
   private static final int MOMENTS = 4;
@@ -108,14 +109,19 @@ public final class ForecastSection {
             .orElse(0);
     String finding =
         "Expected spend averages "
-            + figures.money(expected.total(Item.SPEND, expected.periods() - 1) / expected.periods())
+            + figures.money(
+                figures.perPeriod(
+                    expected.total(Item.SPEND, expected.periods() - 1)
+                        / calendar.periods().until()))
             + " per "
-            + words.period()
-            + ". It starts at "
+            + figures.period()
+            + ". It is "
             + figures.money(expected.in(Item.SPEND, 0))
+            + " in the first "
+            + words.period()
             + (dearest == 0
-                ? ", and is never higher."
-                : ", and is highest in "
+                ? ", and never higher."
+                : ", and highest in "
                     + words.periodHeading().toLowerCase(Locale.ROOT)
                     + " "
                     + words.periodName(dearest)
@@ -133,7 +139,8 @@ public final class ForecastSection {
             .toArray();
     List<ForecastBand> bands = ForecastBand.of(study, MOST_BANDS);
     long working = bands.stream().filter(it -> !it.failed()).count();
-    double outOfService = mean(overTime(0, detail::stopped));
+    double stopped = mean(overTime(0, detail::stopped));
+    double outOfService = stopped;
     ForecastBand commonest = bands.get(0);
     double most = 0;
     for (int at = 0; at < bands.size(); at++) {
@@ -155,17 +162,27 @@ public final class ForecastSection {
       return failures();
     }
     String finding =
-        "On average over these "
+        "Over these "
             + words.span(calendar.end(expected.periods() - 1))
-            + ", the likeliest working condition is "
-            + (study.startMeasure().isPresent() && !commonest.name().startsWith("level")
-                ? "a measure of "
+            + ", the component runs "
+            + in(commonest)
+            + " for about "
+            + Math.round(100 * most)
+            + "% of the time"
+            + (stopped > 0.05
+                ? ", and is stopped for about " + Math.round(100 * stopped) + "%"
                 : "")
-            + commonest.name()
-            + ", at "
-            + Figures.percent(most)
-            + ". This is the true condition, whether or not anyone knows it.";
+            + ". The chart shows its true condition, known or not.";
     return new Block.Exhibit("Chance of each condition", finding, false, chart);
+  }
+
+  private String in(ForecastBand band) {
+    if (study.conditions().wearing() instanceof Wearing.Life) {
+      return "in working order";
+    }
+    boolean measured =
+        study.conditions().wearing() instanceof Wearing.Wear wear && wear.scale().levels() == 0;
+    return (measured ? "at a measure of " : "in ") + band.name();
   }
 
   /** For a component that simply works, a chart of conditions would be one flat colour. */
@@ -224,7 +241,8 @@ public final class ForecastSection {
                 item ->
                     ForecastWords.cell(
                         amount.applyAsDouble(item, period),
-                        (item == Item.SPEND ? 1 : 10) * words.largest(item)));
+                        (item == Item.SPEND || words.largest(item) >= 1 ? 1 : 10)
+                            * words.largest(item)));
     return Stream.concat(Stream.of(name), cells).toList();
   }
 

@@ -38,6 +38,10 @@ public record RemainingLife(
               Math.abs(
                   it.getValue() - rougher.percentiles.getOrDefault(it.getKey(), it.getValue())));
     }
-    return new RemainingLife(mean, percentiles, followed, beyond, gap);
+    return with(percentiles, gap);
+  }
+
+  public RemainingLife with(SortedMap<Integer, Double> otherPercentiles, double otherError) {
+    return new RemainingLife(mean, otherPercentiles, followed, beyond, otherError);
   }
 }

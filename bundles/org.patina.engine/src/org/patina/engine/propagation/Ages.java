@@ -27,7 +27,9 @@ final class Ages {
   private final NavigableSet<Double> known = new TreeSet<>();
   private final Map<Double, Integer> crowds = new HashMap<>();
 
-  Ages(Wearout wearout, Policy policy, Resolution resolution) {
+  /** No cell straddles one of the {@code jumps}, such as the end of a warranty. */
+  Ages(Wearout wearout, Policy policy, Resolution resolution, List<Double> jumps) {
+    marks.addAll(jumps);
     steps = wearout.blueprint.steps();
     wearsWithAge = wearout.ages() || wearout.blueprint.dependsOn(Factor.AGE);
     lastAge = policy.lastAge();

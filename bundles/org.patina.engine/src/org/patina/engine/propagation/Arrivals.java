@@ -1,8 +1,10 @@
 package org.patina.engine.propagation;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Arrivals {
   private static final int MOST_MOMENTS = 12;
+  private static final double FAIR_PART = 0.1;
 
   /** Is handed the lumps of a step. */
   interface Taker {
@@ -55,22 +58,27 @@ final class Arrivals {
   void addExact(int step, double chance, double moment) {
     double time = Math.abs(moment - end) <= slack ? end : moment;
     int slot = slot(step);
-    double[] known = moments[slot];
-    int count = known == null ? 0 : known.length;
-    for (int at = 0; known != null && at < count; at += 2) {
+    double[] known = moments[slot] == null ? new double[0] : moments[slot];
+    int lightest = 0;
+    for (int at = 0; at < known.length; at += 2) {
       if (Math.abs(known[at] - time) <= slack) {
         known[at + 1] += chance;
         return;
       }
+      lightest = known[at + 1] < known[lightest + 1] ? at : lightest;
     }
-    if (chance < heavy || count == 2 * MOST_MOMENTS) {
+    if (known.length < 2 * MOST_MOMENTS) {
+      lightest = known.length;
+      known = Arrays.copyOf(known, known.length + 2);
+      moments[slot] = known;
+    } else if (chance > known[lightest + 1]) {
+      add(step, known[lightest + 1], known[lightest], 0, 0);
+    } else {
       add(step, chance, time, 0, 0);
       return;
     }
-    double[] more = known == null ? new double[2] : Arrays.copyOf(known, count + 2);
-    more[count] = time;
-    more[count + 1] = chance;
-    moments[slot] = more;
+    known[lightest] = time;
+    known[lightest + 1] = chance;
   }
 
   /** Adds a chance with its first two moments about a time. */
@@ -87,18 +95,40 @@ final class Arrivals {
     while (!queue.isEmpty()) {
       int slot = queue.remove();
       int step = steps[slot];
-      double[] exact = moments[slot];
+      List<Lump> lumps = weighty(slot);
       Lump rest = sums[3 * slot] > Sweep.NEGLIGIBLE ? rest(3 * slot) : null;
       waiting[slot] = false;
       moments[slot] = null;
       Arrays.fill(sums, 3 * slot, 3 * slot + 3, 0);
-      for (int at = 0; exact != null && at < exact.length; at += 2) {
-        taker.take(step, new Lump(exact[at + 1], exact[at], 0));
-      }
+      lumps.forEach(lump -> taker.take(step, lump));
       if (rest != null) {
         taker.take(step, rest);
       }
     }
+  }
+
+  /**
+   * The exact moments that are likely, or a fair part of their step's chance. The others join the
+   * rest.
+   */
+  private List<Lump> weighty(int slot) {
+    double[] exact = moments[slot];
+    if (exact == null) {
+      return List.of();
+    }
+    double total = sums[3 * slot];
+    for (int at = 1; at < exact.length; at += 2) {
+      total += exact[at];
+    }
+    List<Lump> lumps = new ArrayList<>();
+    for (int at = 0; at < exact.length; at += 2) {
+      if (exact[at + 1] >= Math.min(heavy, FAIR_PART * total)) {
+        lumps.add(new Lump(exact[at + 1], exact[at], 0));
+      } else {
+        add(steps[slot], exact[at + 1], exact[at], 0, 0);
+      }
+    }
+    return lumps;
   }
 
   /** The lump must not spill over an edge, which may be the end of a period or a date. */

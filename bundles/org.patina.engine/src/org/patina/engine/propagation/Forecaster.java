@@ -6,12 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.patina.engine.Refusal;
+import org.patina.engine.ageing.Jumps;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Discount;
+import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.forecast.Conditions;
 import org.patina.engine.forecast.Forecast;
 import org.patina.engine.forecast.Item;
@@ -56,6 +60,9 @@ public final class Forecaster {
   private int keptAlone;
   private final double life;
 
+  /** The ages at which a cost or a duration jumps. */
+  private final List<Double> jumps;
+
   public Forecaster(Blueprint blueprint, Policy policy, Discount discount, Care care) {
     Conditions.requireFew(blueprint);
     this.blueprint = blueprint;
@@ -73,6 +80,11 @@ public final class Forecaster {
         Double.isNaN(typical)
             ? Math.max(1, Math.max(policy.lastAge(), 100 * blueprint.steps().length()))
             : typical;
+    jumps =
+        blueprint.dependsOn(Factor.AGE)
+            ? Jumps.of(
+                Component.of(blueprint), new TimeScale(life / 100, life, 10 * life, List.of()))
+            : List.of();
   }
 
   /** About how long a new component lasts, left alone. */
@@ -102,6 +114,14 @@ public final class Forecaster {
     double step = blueprint.steps().length();
     // With a cell for each step, whatever keeps to the steps is exact.
     cell = step * MOST_COARSE_CELLS / 4 >= periods.until() ? Math.min(cell, step) : cell;
+    // A sensor's readings take the same work in wide cells, which would only blur them.
+    boolean sensed =
+        step > 0
+            && policy.rules().stream()
+                .flatMap(List::stream)
+                .anyMatch(it -> it.decision() instanceof Decision.Monitor);
+    cell =
+        sensed ? Math.min(cell, Math.max(step, periods.until() / (8 * MOST_COARSE_CELLS))) : cell;
     var coarsest = new Resolution(0, cell, tick, periods.until() + 4 * tick);
     List<Projection> last =
         refined(
@@ -137,6 +157,7 @@ public final class Forecaster {
             Math.max(Math.min(own, life), life / 8));
     budget.allow(care.mostWork());
     RemainingLife rough = replacement(start, scale, 0);
+    double near = scale;
     for (int tried = 0;
         tried < 3 && rough.mean().isEmpty() && budget.spent() < care.usualWork() / 4;
         tried++) {
@@ -145,15 +166,25 @@ public final class Forecaster {
         break;
       }
       scale *= 8;
+      near = longer.percentiles().size() > rough.percentiles().size() ? scale : near;
       rough = longer;
     }
-    double chosen = scale;
+    RemainingLife body = untilReplacement(start, near, it -> it);
+    if (near == scale || rough.mean().isEmpty()) {
+      return Optional.of(body);
+    }
+    // A long tail needs wide cells, which would blur the percentiles. They serve only the mean.
+    RemainingLife tail = untilReplacement(start, scale, it -> it.with(body.percentiles(), 0));
+    return Optional.of(tail.with(body.percentiles(), Math.max(body.error(), tail.error())));
+  }
+
+  private RemainingLife untilReplacement(
+      Start start, double scale, UnaryOperator<RemainingLife> kept) {
     List<RemainingLife> last =
         refined(
-            level -> replacement(start, chosen, level),
-            (fine, coarse) ->
-                fine.checkedAgainst(coarse).error() / fine.mean().orElse(chosen) / 10);
-    return Optional.of(last.get(1).checkedAgainst(last.get(0)));
+            level -> kept.apply(replacement(start, scale, level)),
+            (fine, coarse) -> fine.checkedAgainst(coarse).error() / fine.mean().orElse(scale) / 10);
+    return last.get(1).checkedAgainst(last.get(0));
   }
 
   /** Whether any rule or timer replaces. */
@@ -232,6 +263,7 @@ public final class Forecaster {
                 Wearout.of(blueprint, policy, resolution.level(), true, budget),
                 policy,
                 resolution,
+                jumps,
                 booked ? discount : null));
   }
 

@@ -47,7 +47,12 @@ final class Network {
   private final Map<Integer, Boolean> datesForgetAge = new HashMap<>();
 
   /** With no {@code discount} nothing is booked, and the first replacement is the end. */
-  Network(Wearout wearout, Policy policy, Resolution resolution, @Nullable Discount discount) {
+  Network(
+      Wearout wearout,
+      Policy policy,
+      Resolution resolution,
+      List<Double> jumps,
+      @Nullable Discount discount) {
     this.wearout = wearout;
     this.policy = policy;
     this.resolution = resolution;
@@ -55,7 +60,7 @@ final class Network {
     beliefs =
         new Beliefs(wearout.blueprint.wearing().conditions(), resolution.level(), wearout.budget);
     planner = new Planner(wearout, policy, beliefs);
-    ages = new Ages(wearout, policy, resolution);
+    ages = new Ages(wearout, policy, resolution, jumps);
     runs = new Runs(wearout, planner, ages, resolution, discount, period());
     stops = new Stops(wearout, resolution);
     weighs = planner.weighsBeliefs();
