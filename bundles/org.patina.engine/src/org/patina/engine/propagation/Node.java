@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param cuttable whether a date on the calendar cuts it short
  */
 record Node(
-    Pool.Entry[] exits,
+    List<Pool.Entry> exits,
     int near,
     double nearChance,
     @Nullable Profile profile,
@@ -32,6 +32,6 @@ record Node(
     while (near < sorted.length && sorted[near].lump().from() <= cell * 1.001) {
       nearChance += sorted[near++].lump().chance();
     }
-    return new Node(sorted, near, nearChance, profile, blur, cuttable);
+    return new Node(List.of(sorted), near, nearChance, profile, blur, cuttable);
   }
 }

@@ -69,7 +69,7 @@ final class Sweep {
 
   private void settle(int step, Lump lump, int cell) {
     Node node = network.node(step, 0);
-    send(step, node, lump, cell, node.near(), node.exits().length, 1 - node.nearChance());
+    send(step, node, lump, cell, node.near(), node.exits().size(), 1 - node.nearChance());
     if (network.isReplaced(step)) {
       replaced.add(lump);
     }
@@ -106,8 +106,8 @@ final class Sweep {
     double room = cells.end(last) + slack - lump.from();
     double sent = 0;
     int exit = from;
-    for (; exit < to && node.exits()[exit].lump().from() <= room; exit++) {
-      Pool.Entry entry = node.exits()[exit];
+    for (; exit < to && node.exits().get(exit).lump().from() <= room; exit++) {
+      Pool.Entry entry = node.exits().get(exit);
       sent += entry.lump().chance() * deposit(entry.target(), lump, entry.lump(), cell, last);
     }
     budget.spend(2 + exit - from);
