@@ -12,7 +12,7 @@ import org.patina.engine.law.Law;
  * Independent gamma gains. A gain of 0 has no density, so where there is one the measures count as
  * rounded.
  */
-final class GammaProcess implements WearEvidence.Process {
+final class GammaProcess implements WearEvidence.Kind {
   /** From so many grid steps on, the density is smooth across the rounding. */
   private static final double SMOOTH = 50;
 

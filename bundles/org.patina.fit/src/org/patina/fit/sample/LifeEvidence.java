@@ -68,6 +68,15 @@ public final class LifeEvidence implements Evidence {
     if (law == null || !supports(law)) {
       return Double.NEGATIVE_INFINITY;
     }
+    try {
+      return at(law);
+    } catch (ArithmeticException tooExtreme) {
+      // The series of the gamma law give up, far from any values that fit.
+      return Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  private double at(Law law) {
     var sum = new Sum();
     if (law instanceof Law.Weibull plain) {
       sum.add(weibull(plain.shape(), plain.scale()));

@@ -1,8 +1,10 @@
 package org.patina.fit.sample;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.law.Law;
 
@@ -10,7 +12,7 @@ import org.patina.engine.law.Law;
  * Normal wear as the engine follows it: a measure wears on from the age at which the mean reaches
  * it, whatever the asset's own age.
  */
-final class NormalProcess implements WearEvidence.Process {
+final class NormalProcess implements WearEvidence.Kind {
   private static final Law.Normal NONE = new Law.Normal(0, 0);
 
   private final Gains gains;
@@ -20,7 +22,7 @@ final class NormalProcess implements WearEvidence.Process {
 
   private final double grid;
 
-  /** The measure at a visit, and the time until the next. */
+  /** The measure at a visit, and the time until the next, by rising measure. */
   private final Ties outsets = new Ties();
 
   private final int[] outsetOf;
@@ -34,7 +36,12 @@ final class NormalProcess implements WearEvidence.Process {
     outsetOf = new int[gains.count()];
     double last = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int gain = 0; gain < gains.count(); gain++) {
+    List<Integer> byMeasure =
+        IntStream.range(0, gains.count())
+            .boxed()
+            .sorted(Comparator.comparingDouble(gains::before))
+            .toList();
+    for (int gain : byMeasure) {
       double time = gains.to(gain) - gains.from(gain);
       outsetOf[gain] = outsets.add(gains.before(gain), time, 1);
       last = Math.max(last, gains.to(gain));
@@ -53,6 +60,7 @@ final class NormalProcess implements WearEvidence.Process {
     boolean steady = means.length > 0 && isSteady(wear);
     Law.Normal origin = at(wear, 0);
     Law.Normal whole = at(wear, oldest);
+    var ages = new MeanAges(age -> at(wear, age).mean(), oldest);
     for (int i = 0; i < means.length; i++) {
       double time = outsets.second(i);
       if (steady) {
@@ -60,7 +68,7 @@ final class NormalProcess implements WearEvidence.Process {
         sds[i] = Math.sqrt(spread(origin, whole) * time / oldest);
         continue;
       }
-      double age = ageOf(wear, wear.scale().wearOf(outsets.first(i)), whole.mean());
+      double age = ages.of(wear.scale().wearOf(outsets.first(i)));
       if (Double.isFinite(age)) {
         Law.Normal before = at(wear, age);
         Law.Normal after = at(wear, age + time);
@@ -100,46 +108,6 @@ final class NormalProcess implements WearEvidence.Process {
 
   private static boolean isClose(double one, double other) {
     return Math.abs(one - other) <= 1e-12 * Math.abs(other);
-  }
-
-  /** The age at which the mean reaches an amount of wear; infinite if it never does. */
-  private double ageOf(Wearing.Wear wear, double amount, double meanAtOldest) {
-    if (amount <= 0) {
-      return 0;
-    }
-    double young = 0;
-    double old = oldest;
-    double lacking = amount;
-    double spare = meanAtOldest - amount;
-    while (spare < 0) {
-      young = old;
-      lacking = -spare;
-      old *= 2;
-      if (old > 1e9 * oldest) {
-        return Double.POSITIVE_INFINITY;
-      }
-      spare = at(wear, old).mean() - amount;
-    }
-    // False position, halving the weight of an end that stays twice: the Illinois method.
-    double age = old;
-    int side = 0;
-    for (int tries = 0; tries < 200 && old - young > 1e-15 * old; tries++) {
-      age = young + (old - young) * (tries % 8 == 7 ? 0.5 : lacking / (lacking + spare));
-      double excess = at(wear, age).mean() - amount;
-      if (Math.abs(excess) <= 1e-15 * amount) {
-        break;
-      } else if (excess > 0) {
-        old = age;
-        spare = excess;
-        lacking /= side > 0 ? 2 : 1;
-      } else {
-        young = age;
-        lacking = -excess;
-        spare /= side < 0 ? 2 : 1;
-      }
-      side = excess > 0 ? 1 : -1;
-    }
-    return age;
   }
 
   @Override

@@ -22,10 +22,10 @@ public final class WearEvidence implements Evidence {
   private final Candidates candidates;
   private final Gains gains;
   private final boolean rises;
-  private final Process process;
+  private final Kind kind;
 
   /** The gain from one visit to the next under one kind of wear. */
-  interface Process {
+  interface Kind {
     double logLikelihood(Wearing.Wear wear);
 
     /** The law of each gain; empty where the gain is certain. */
@@ -46,7 +46,7 @@ public final class WearEvidence implements Evidence {
     this.candidates = candidates;
     rises = wear.scale().rises();
     gains = new Gains(histories, rises);
-    process = wear.isGamma() ? new GammaProcess(gains) : new NormalProcess(gains);
+    kind = wear.isGamma() ? new GammaProcess(gains) : new NormalProcess(gains);
   }
 
   private Optional<Wearing.Wear> wear(double[] parameters) {
@@ -58,13 +58,18 @@ public final class WearEvidence implements Evidence {
 
   @Override
   public double at(double[] parameters) {
-    return wear(parameters).map(process::logLikelihood).orElse(Double.NEGATIVE_INFINITY);
+    try {
+      return wear(parameters).map(kind::logLikelihood).orElse(Double.NEGATIVE_INFINITY);
+    } catch (RuntimeException noValue) {
+      // A formula with no value at some age throws an exception of the language's.
+      return Double.NEGATIVE_INFINITY;
+    }
   }
 
   @Override
   public List<Forbidden> forbidden(double[] parameters) {
     List<Forbidden> found = new ArrayList<>();
-    IntFunction<Optional<Law>> laws = wear(parameters).map(process::laws).orElse(null);
+    IntFunction<Optional<Law>> laws = wear(parameters).map(kind::laws).orElse(null);
     for (int gain = 0; laws != null && gain < gains.count(); gain++) {
       String objection = objection(gains.amount(gain), laws.apply(gain).isEmpty());
       if (!objection.isEmpty()) {
@@ -84,7 +89,7 @@ public final class WearEvidence implements Evidence {
   }
 
   private String objection(double amount, boolean certain) {
-    if (process.mayFall()) {
+    if (kind.mayFall()) {
       return certain
           ? ", but the `sd` does not grow there, or the `mean` never gets so far. Let both grow"
               + " with `age`."
@@ -102,7 +107,7 @@ public final class WearEvidence implements Evidence {
   /** At a true maximum the gains stray by about one standard deviation, however small that is. */
   @Override
   public boolean collapses(double[] parameters) {
-    IntFunction<Optional<Law>> laws = wear(parameters).map(process::laws).orElse(null);
+    IntFunction<Optional<Law>> laws = wear(parameters).map(kind::laws).orElse(null);
     for (int gain = 0; laws != null && gain < gains.count(); gain++) {
       double amount = gains.amount(gain);
       Law law = laws.apply(gain).orElse(null);
@@ -118,12 +123,12 @@ public final class WearEvidence implements Evidence {
 
   @Override
   public List<String> caveats(double[] parameters) {
-    return process.caveats();
+    return kind.caveats();
   }
 
   @Override
   public List<Tally> tallies(double[] parameters) {
-    IntFunction<Optional<Law>> laws = wear(parameters).map(process::laws).orElse(null);
+    IntFunction<Optional<Law>> laws = wear(parameters).map(kind::laws).orElse(null);
     if (laws == null || gains.count() == 0) {
       return List.of();
     }
@@ -134,8 +139,8 @@ public final class WearEvidence implements Evidence {
     for (int gain = 0; gain < gains.count(); gain++) {
       Law law = laws.apply(gain).orElse(null);
       if (law != null) {
-        double low = law.cdf(process.least(gains.amount(gain)));
-        double high = law.cdf(process.most(gains.amount(gain)));
+        double low = law.cdf(kind.least(gains.amount(gain)));
+        double high = law.cdf(kind.most(gains.amount(gain)));
         for (int share = 0; share < SHARES; share++) {
           shares[share] +=
               below((share + 1.0) / SHARES, low, high) - below((double) share / SHARES, low, high);
