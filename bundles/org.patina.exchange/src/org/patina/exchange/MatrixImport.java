@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.exchange.ImportOptions.Content;
+import org.patina.lang.value.CalendarUnit;
 
 /** Writes a matrix as a state graph. */
 final class MatrixImport {
@@ -67,7 +68,8 @@ final class MatrixImport {
     Matcher corner = CORNER.matcher(matrix.grid().corner);
     boolean told = corner.find();
     if (told && corner.group(2) != null) {
-      String own = corner.group(2);
+      String lower = corner.group(2).toLowerCase(Locale.ROOT);
+      String own = CalendarUnit.named(lower).isPresent() ? lower : corner.group(2);
       if (!draft.unit(own).replaceFirst("s$", "").equalsIgnoreCase(own.replaceFirst("s$", ""))) {
         throw new Refusal(
             "The table's corner says that its time unit is "

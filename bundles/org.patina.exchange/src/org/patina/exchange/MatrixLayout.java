@@ -42,6 +42,10 @@ record MatrixLayout(
     return !isBlank(cell) && !isNumber(cell);
   }
 
+  static boolean isTotal(String label) {
+    return TOTAL.matcher(label).matches();
+  }
+
   private static boolean isLabel(String cell) {
     return isText(cell) || cell.matches("\\d{1,4}([.,]0+)?");
   }
@@ -99,10 +103,7 @@ record MatrixLayout(
   /** A header that repeats the labels of the rows below it, which may be numbers too. */
   private static Optional<MatrixLayout> matching(Row header, List<Row> below, int left) {
     List<String> heads =
-        filled(header, left + 1).stream()
-            .map(header::text)
-            .filter(it -> !TOTAL.matcher(it).matches())
-            .toList();
+        filled(header, left + 1).stream().map(header::text).filter(it -> !isTotal(it)).toList();
     List<String> labels =
         below.stream().limit(heads.size() + 1L).map(row -> key(row.text(left))).toList();
     List<String> all = filled(header, left).stream().map(at -> key(header.text(at))).toList();
@@ -120,6 +121,9 @@ record MatrixLayout(
         heads.size() > 1
             && shared >= heads.size() - 1
             && !isNumber(header.text(left))
+            && IntStream.range(0, left)
+                .mapToObj(header::text)
+                .noneMatch(it -> !it.isEmpty() && labels.contains(key(it)))
             && (heads.stream().allMatch(MatrixLayout::isLabel)
                 || !mayBeBare(header, below.get(0), left))
             && filled(below.get(0), left + 1).stream()
@@ -160,19 +164,28 @@ record MatrixLayout(
         }
       }
     }
+    // The rows' labels need not stand first.
+    int labelled =
+        left >= 0
+            ? left
+            : places.stream()
+                .filter(
+                    at -> isText(body.get(0).text(at)) && heads.contains(key(body.get(0).text(at))))
+                .findFirst()
+                .orElse(-1);
     // Totals and remarks beside the matrix.
     places.removeIf(
         at ->
             !labels.contains(key(header.text(at)))
-                && (TOTAL.matcher(header.text(at)).matches()
+                && (isTotal(header.text(at))
                     || (body.stream().anyMatch(row -> isText(row.text(at + shift)))
                         && body.stream().noneMatch(row -> isNumber(row.text(at + shift))))));
     return new MatrixLayout(
         body,
-        left,
+        labelled,
         places.stream().map(at -> at + shift).toList(),
         places.stream().map(header::text).toList(),
-        left < 0 || shift > 0 ? "" : header.text(left));
+        labelled < 0 || shift > 0 ? "" : header.text(labelled));
   }
 
   private static MatrixLayout headless(List<Row> rows, int left) {
@@ -219,9 +232,8 @@ record MatrixLayout(
   /** Without totals, and without the notes below. */
   private static List<Row> body(List<Row> rows, int left, Predicate<Row> isState) {
     List<Row> body = new ArrayList<>(rows);
-    body.removeIf(
-        row ->
-            !isState.test(row) && TOTAL.matcher(row.text(left < 0 ? start(row) : left)).matches());
+    body.removeIf(row -> left >= 0 && isBlank(row.text(left)) && !hasNumbers(row));
+    body.removeIf(row -> !isState.test(row) && isTotal(row.text(left < 0 ? start(row) : left)));
     while (body.size() > 1
         && !hasNumbers(body.get(body.size() - 1))
         && !isState.test(body.get(body.size() - 1))) {

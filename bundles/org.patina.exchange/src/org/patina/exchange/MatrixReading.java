@@ -53,10 +53,9 @@ record MatrixReading(MatrixGrid grid, ImportOptions.Content content, boolean byR
           Collections.min(ways, Comparator.comparingInt(way -> way.faults(staying).size()));
       throw new Refusal(
           nearest.faults(staying).get(0)
-              + " Correct it"
-              + (said == null
-                  ? ", or add --as counts if the cells count transitions."
-                  : ", or --as."));
+              + (said == null && nearest.content != Content.RATES
+                  ? " Correct it, or add --as counts if the cells count transitions."
+                  : " Correct it, or say with --as what the cells hold."));
     }
     return sound.size() == 1 || sound.get(1).content != sound.get(0).content
         ? sound.get(0)

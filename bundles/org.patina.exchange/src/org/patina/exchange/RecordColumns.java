@@ -87,11 +87,19 @@ final class RecordColumns {
   static boolean resemblesRecords(Table table) {
     var found = new RecordColumns(table, Map.of());
     List<String> headings = table.columns().stream().map(it -> Labels.key(it.heading())).toList();
-    // Only a matrix repeats its headings down its side.
+    // Only a matrix repeats its headings down a column.
     boolean mirrored =
-        found.sample.stream()
-            .map(row -> Labels.key(row.text(0)))
-            .anyMatch(it -> !Labels.isNumber(it) && headings.contains(it));
+        table.columns().stream()
+            .anyMatch(
+                column ->
+                    found
+                            .cells(column)
+                            .filter(it -> !Labels.isNumber(it))
+                            .map(Labels::key)
+                            .distinct()
+                            .filter(headings::contains)
+                            .count()
+                        > (column.index() == 0 ? 0 : 1));
     boolean timed =
         found.candidates.containsKey(ColumnRole.AGE)
             || found.candidates.containsKey(ColumnRole.DATE);
@@ -283,6 +291,7 @@ final class RecordColumns {
     boolean years = cells(column).allMatch(cell -> YEAR.matcher(cell).matches());
     long dates =
         cells(column)
+            .filter(cell -> !cell.matches("\\d{1,3}([. ]\\d{3})+([.,]\\d+)?"))
             .filter(
                 cell ->
                     cell.matches(

@@ -89,6 +89,17 @@ final class StateList {
   }
 
   void declare(Draft draft) {
+    for (int state = 0; state < size(); state++) {
+      int twin =
+          names.get(state).endsWith("_2")
+              ? names.indexOf(names.get(state).replaceFirst("_2$", ""))
+              : -1;
+      if (twin >= 0 && !labels.get(state).equals(names.get(state))) {
+        draft.note(
+            ModelText.cited(List.of(labels.get(twin), labels.get(state)))
+                + " look alike, and are taken as two states. If they are one, correct the table.");
+      }
+    }
     order.forEach(state -> draft.state(names.get(state), labels.get(state), isFailed(state)));
     draft.line("");
   }

@@ -72,7 +72,8 @@ final class Survey {
   }
 
   private void look(Row row, NumberColumn column) {
-    if (row.isMissing(column.column())) {
+    if (row.isMissing(column.column())
+        || (column.column().index() > 0 && MatrixLayout.isTotal(row.text(0)))) {
       return;
     }
     String cell = row.text(column.column().index());

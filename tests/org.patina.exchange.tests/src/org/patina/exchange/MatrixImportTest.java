@@ -58,6 +58,9 @@ class MatrixImportTest {
         ",BROKEN,new,worn|New,0.05,0.8,0.15|Worn,0.3,0,0.7|Broken,1,0,0",
         ",To New,To Worn,To Broken|From New,0.8,0.15,0.05|From Worn,0,0.7,0.3|From Broken,0,0,1",
         "Pumps|Year,2024||,,New,Worn,Broken,Total,Remark|,New,0.8,0.15,0.05,1,guessed|,Worn,0,0.7,0.3,1|,Broken,0,0,1,1|,Sum,0.8,0.85,1.35|Source: made up",
+        "Broken,New,Worn,State|0.05,0.8,0.15,New|0.3,0,0.7,Worn|1,0,0,Broken",
+        "Broken,State,New,Worn|0.05,New,0.8,0.15|0.3,Worn,0,0.7|1,Broken,0,0",
+        "No,State,New,Worn,Broken|1,New,0.8,0.15,0.05|2,Worn,0,0.7,0.3|3,Broken,0,0,1",
         ",New,Worn,Broken|New,0.79,0.15,0.05|Worn,0,0.71,0.3|Broken,0,0,1"
       })
   void everyLayoutGivesTheSameProbabilities(String table) {

@@ -171,6 +171,12 @@ class RecordImportTest {
   }
 
   @Test
+  void labelsThatLookAlikeArePointedOut() {
+    assertThat(asked.of(VISITS + "|d,0,Good.|d,1,Poor").notes())
+        .anyMatch(it -> it.contains("\"Good\" and \"Good.\" look alike"));
+  }
+
+  @Test
   void anOptionThatWouldDoNothingIsRefused() {
     asked.content = Content.STATES;
     asked.step = 2.0;
