@@ -42,6 +42,13 @@ final class Course {
     }
   }
 
+  /** A new one each time; none unless constant rates are all there is. */
+  @Nullable Shortcut shortcut() {
+    return flow instanceof SteadyFlow steady && !graph.steps.exist()
+        ? new Shortcut(graph, legs, steady)
+        : null;
+  }
+
   int inputs() {
     return inputs.length;
   }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.fit.Candidates;
@@ -19,6 +21,11 @@ import org.patina.fit.Likelihood;
  * numbered through all the inspections, in the blueprint's order.
  */
 public final class GraphLikelihood implements Likelihood {
+  /** A mean log-likelihood for each visit that no top comes near. There a rough slope will do. */
+  private static final double ABSURD = -100;
+
+  private static final int SAMPLE = 100;
+
   private final Histories histories;
   private final Candidates candidates;
   private final Graph graph;
@@ -126,18 +133,21 @@ public final class GraphLikelihood implements Likelihood {
       return Differences.direct(
           moved -> at(with(parameters, at, moved)), value, total.plain() + remote);
     }
-    if (!total.hasRemote()) {
-      return chained.getAsDouble();
-    }
     return chained.getAsDouble()
-        + Differences.direct(
-            moved ->
-                point
-                    .nearby(with(parameters, at, moved))
-                    .map(inputs -> total.remote(new Course(graph, legs, point.layout, inputs)))
-                    .orElse(Logs.NEVER),
-            value,
-            remote);
+        + (total.hasRemote() ? remoteSlope(point, parameters, at, total, remote) : 0);
+  }
+
+  /** Runs that need logarithms have no way back, so they are differenced. */
+  private double remoteSlope(Point point, double[] parameters, int at, Total total, double remote) {
+    int sample = remote < ABSURD * legs.count ? SAMPLE : Integer.MAX_VALUE;
+    double here = sample == SAMPLE ? total.remoteSample(point.course(), sample) : remote;
+    DoubleUnaryOperator log =
+        moved ->
+            point
+                .nearby(with(parameters, at, moved))
+                .map(it -> total.remoteSample(new Course(graph, legs, point.layout, it), sample))
+                .orElse(Logs.NEVER);
+    return Differences.direct(log, parameters[at], here) * (remote / here);
   }
 
   private Optional<Point> pointAt(double[] parameters) {
@@ -168,6 +178,7 @@ public final class GraphLikelihood implements Likelihood {
   private final class Point {
     final Inputs layout;
     final double[] inputs;
+    private @Nullable Course course;
 
     Point(Blueprint blueprint) {
       layout = new Inputs(graph, legs, blueprint);
@@ -175,7 +186,8 @@ public final class GraphLikelihood implements Likelihood {
     }
 
     Course course() {
-      return new Course(graph, legs, layout, inputs);
+      course = course != null ? course : new Course(graph, legs, layout, inputs);
+      return course;
     }
 
     Optional<double[]> nearby(double[] parameters) {

@@ -14,6 +14,11 @@ final class Mesh {
   /** Tolerances are for a whole cell. Its halves, which are kept, are some 30 times better. */
   private static final double RATE_ERROR = 1e-6;
 
+  /** A rate that would act this seldom in a life needs little more than its size. */
+  private static final double FAINT = 1e-15;
+
+  private static final double FAINT_RATE_ERROR = 0.03;
+
   private static final double CHANCE_ERROR = 1e-9;
   private static final double SMALL_CHANCE_ERROR = 1e-4;
 
@@ -184,7 +189,8 @@ final class Mesh {
       for (int arrow = 0; arrow < arrows; arrow++) {
         double rate = (eighth < 4 ? left : right)[eighth % 4 * arrows + arrow];
         double error = Math.abs(guesses[arrow] - rate);
-        if (error > RATE_ERROR * rate + 1e-280
+        double allowed = rate * end < FAINT ? FAINT_RATE_ERROR : RATE_ERROR;
+        if (error > allowed * rate + 1e-280
             && (end > firstVisit
                 || error * (end - start) > INTEGRAL_ERROR * earlyIntegrals[arrow])) {
           return false;

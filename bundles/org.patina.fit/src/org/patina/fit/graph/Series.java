@@ -6,10 +6,10 @@ package org.patina.fit.graph;
  */
 final class Series {
   /** The most ticks that may be expected in one series. Longer times are reached by squaring. */
-  static final double MOST_TICKS = 4;
+  static final double MOST_TICKS = 8;
 
   private static final int GRAIN = 64;
-  private static final int[] TERMS = new int[(int) MOST_TICKS * GRAIN + 2];
+  private static final int[] TERMS = new int[(int) (MOST_TICKS * GRAIN) + 1];
 
   static {
     for (int at = 0; at < TERMS.length; at++) {

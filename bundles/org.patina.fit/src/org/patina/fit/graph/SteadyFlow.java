@@ -11,11 +11,11 @@ final class SteadyFlow implements Flow, Tape.Shared {
   private final Graph graph;
   private final Blend rates;
   private final int size;
-  private final int terms;
+  final int terms;
   private final int slot;
 
   /** Ticks per time unit. */
-  private final double pace;
+  final double pace;
 
   /** The longest time for one series; a power of two, so that times divide exactly. */
   private final double stride;
@@ -72,6 +72,30 @@ final class SteadyFlow implements Flow, Tape.Shared {
   @Override
   public Blend ratesAt(double age) {
     return rates;
+  }
+
+  /** Adds an entry's coefficients, as a series in the ticks, times a factor. */
+  void addSeries(int source, int target, double factor, double[] coefficients) {
+    double scaled = factor;
+    for (int power = 0; power < terms; power++) {
+      scaled *= power == 0 ? 1 : reciprocals[power];
+      coefficients[power] += scaled * powers[at(source, target) + power];
+    }
+  }
+
+  /** Takes the derivatives by those coefficients, and returns that by the factor. */
+  double creditSeries(
+      int source, int target, double factor, double[] byCoefficients, Slopes slopes) {
+    double[] collected = slopes.of(slot, powers.length);
+    double overFactorial = 1;
+    double byFactor = 0;
+    for (int power = 0; power < terms; power++) {
+      overFactorial *= power == 0 ? 1 : reciprocals[power];
+      double slope = byCoefficients[power] * overFactorial;
+      collected[at(source, target) + power] += slope * factor;
+      byFactor += slope * powers[at(source, target) + power];
+    }
+    return byFactor;
   }
 
   private void raise() {

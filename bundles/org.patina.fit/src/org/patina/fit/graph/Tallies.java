@@ -2,9 +2,11 @@ package org.patina.fit.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.patina.fit.Likelihood.Cell;
 import org.patina.fit.Likelihood.Tally;
 
@@ -66,9 +68,14 @@ final class Tallies {
       }
     }
     List<Tally> tallies = new ArrayList<>();
+    List<Integer> failuresLast =
+        IntStream.range(0, graph.findings())
+            .boxed()
+            .sorted(Comparator.comparing(graph::isFailure))
+            .toList();
     for (int before = Legs.NEW; before < graph.findings(); before++) {
       List<Cell> cells = new ArrayList<>();
-      for (int finding = 0; finding < graph.findings(); finding++) {
+      for (int finding : failuresLast) {
         add(graph.name(finding), before + 1, finding, cells);
       }
       if (!cells.isEmpty()) {
@@ -77,7 +84,7 @@ final class Tallies {
         tallies.add(new Tally(title, "Condition", cells));
       }
     }
-    for (int finding = 0; finding < graph.findings(); finding++) {
+    for (int finding : failuresLast) {
       List<Cell> cells = new ArrayList<>();
       for (int band = 0; band < bands.count(); band++) {
         add(bands.name(band), rowOf(band), finding, cells);

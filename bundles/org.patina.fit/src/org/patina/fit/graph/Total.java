@@ -61,8 +61,17 @@ final class Total {
 
   /** Of those runs, under this or a nearby course. */
   double remote(Course course) {
+    return remote(course, 1);
+  }
+
+  /** Of an even sample of about so many of them. */
+  double remoteSample(Course course, int size) {
+    return remote(course, Math.max(1, remote.size() / size));
+  }
+
+  private double remote(Course course, int every) {
     double log = 0;
-    for (int at = 0; at < remote.size() && log > Logs.NEVER; at++) {
+    for (int at = 0; at < remote.size() && log > Logs.NEVER; at += every) {
       int run = remote.get(at);
       log += runs.times[run] * Walk.inLogs(course, runs.first[run], runs.length[run]);
     }
@@ -73,9 +82,16 @@ final class Total {
     var total = new Total(runs, sloped ? course.inputs() : 0);
     Slopes slopes = sloped ? new Slopes(course.tape, total.slopes) : null;
     var walk = new Walk(course);
+    Shortcut shortcut = course.shortcut();
     int end = (int) ((share + 1L) * runs.count / shares);
     for (int run = (int) ((long) share * runs.count / shares); run < end; run++) {
-      double log = walk.along(runs.first[run], runs.length[run], runs.times[run], slopes);
+      double log =
+          shortcut != null && runs.length[run] == 1
+              ? shortcut.along(runs.first[run], sloped ? runs.times[run] : 0)
+              : Double.NaN;
+      if (Double.isNaN(log)) {
+        log = walk.along(runs.first[run], runs.length[run], runs.times[run], slopes);
+      }
       if (Double.isNaN(log)) {
         total.remote.add(run);
       } else {
@@ -83,6 +99,9 @@ final class Total {
       }
     }
     if (slopes != null) {
+      if (shortcut != null) {
+        shortcut.finish(slopes);
+      }
       slopes.unwind();
     }
     return total;
