@@ -159,7 +159,7 @@ final class Arrivals {
   }
 
   private int place(int step) {
-    int place = (step * 0x9E3779B9 >>> 8) & (table.length - 1);
+    int place = ((step * 0x9E3779B9) >>> 8) & (table.length - 1);
     while (table[place] != 0 && steps[table[place] - 1] != step) {
       place = (place + 1) & (table.length - 1);
     }
