@@ -49,6 +49,14 @@ final class FitProblems {
             + " `min` or `max`.");
   }
 
+  Problem stuck(List<String> names) {
+    return error(
+        "no-start",
+        listed(names)
+            + " cannot change alone without making the model invalid. Where chances must add up to"
+            + " 1, write one of them as the rest, as in `[1 - p, p]`.");
+  }
+
   Problem refused(Refusal refusal) {
     return error("not-supported", refusal.reason());
   }

@@ -72,6 +72,8 @@ final class FitRun {
       Optional<double[]> guess = Maximiser.validNear(trials.start(), trials::at);
       if (guess.isEmpty()) {
         found.add(problems.invalidGuess(oldest(records)));
+      } else if (!stuck(guess.get()).isEmpty()) {
+        found.add(problems.stuck(stuck(guess.get())));
       } else {
         Evidence evidence = evidence(guess.get(), found);
         List<String> names = fitted.stream().map(Named::getName).toList();
@@ -88,6 +90,20 @@ final class FitRun {
       found.add(problems.refused(refusal));
     }
     return failed(data, Optional.of(records.account()), forbidden, found);
+  }
+
+  /** The parameters that make the model invalid by the least change either way. */
+  private List<String> stuck(double[] guess) {
+    return IntStream.range(0, guess.length)
+        .filter(i -> guess[i] != 0 && !isValidWith(guess, i, -1) && !isValidWith(guess, i, 1))
+        .mapToObj(i -> fitted.get(i).getName())
+        .toList();
+  }
+
+  private boolean isValidWith(double[] guess, int parameter, int direction) {
+    double[] moved = guess.clone();
+    moved[parameter] *= 1 + 1e-4 * direction;
+    return trials.at(moved).isPresent();
   }
 
   private Evidence evidence(double[] guess, List<Problem> found) {

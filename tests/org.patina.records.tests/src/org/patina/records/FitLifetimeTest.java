@@ -100,6 +100,16 @@ class FitLifetimeTest {
   }
 
   @Test
+  void aBlockThatFitsNothingGivesTheLikelihoodOfTheModelAsItIs() {
+    String text = model("r = 0.5", "lifetime exponential(r)").document().text();
+    FitResult result = fit(PatinaModel.read(text.replace("fit r\n", "")), failures(1, 5));
+
+    assertThat(result.logLikelihood().orElseThrow())
+        .isCloseTo(2 * Math.log(0.5) - 3, within(1e-12));
+    assertThat(result.tallies()).hasSize(1);
+  }
+
+  @Test
   void failuresFoundAtOneTestGiveTheRateOfTheirShare() {
     List<double[]> lives = new ArrayList<>();
     for (int i = 0; i < 40; i++) {

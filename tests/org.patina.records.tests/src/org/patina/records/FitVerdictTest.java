@@ -264,6 +264,18 @@ class FitVerdictTest {
   }
 
   @Test
+  void chancesThatCanOnlyChangeTogetherAreRefused() {
+    String graph =
+        STATES
+            + "A -> B rate 1\nB -> F rate 1\n"
+            + "inspect I { signals X, Y\nA reads [p, q]\nB reads [0, 1] }";
+    FitResult result = new Visits().asset(1, 3, 2, 4).fit(model("p = 0.9; q = 0.1", graph));
+
+    assertThat(codes(result)).containsExactly("no-start");
+    assertThat(result.problems().get(0).message()).startsWith("`p` and `q` cannot change alone");
+  }
+
+  @Test
   void anInterruptCancels() {
     PatinaModel model = model("r = 1", "lifetime exponential(r)");
     Thread.currentThread().interrupt();
