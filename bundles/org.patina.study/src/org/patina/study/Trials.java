@@ -43,7 +43,6 @@ import org.patina.model.TransitionKind;
 public final class Trials {
   private static final Figure FREE = Figure.constant(0);
   private static final Costs NO_COSTS = new Costs(FREE, FREE, FREE, 0, OptionalDouble.empty());
-  private static final Refusal INVALID = new Refusal("These values make no valid model.");
 
   /** As in the validator: what rounding may add to a sum of chances, and take from one of 0. */
   private static final double SLACK = 1e-9;
@@ -160,6 +159,7 @@ public final class Trials {
   }
 
   /** A transition, with its values at the ages that are checked. */
+  @SuppressWarnings("ArrayRecordComponent") // These are never compared.
   private record Checked(Wearing.Arrow arrow, boolean isRate, double[] values) {}
 
   private Function<double[], Wearing> graph() {
@@ -287,7 +287,7 @@ public final class Trials {
 
   private static void require(boolean valid) {
     if (!valid) {
-      throw INVALID;
+      throw new Refusal("These values make no valid model.");
     }
   }
 }
