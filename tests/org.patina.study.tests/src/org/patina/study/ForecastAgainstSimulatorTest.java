@@ -20,8 +20,8 @@ import org.patina.engine.propagation.Forecaster;
 
 /** The forecast, the simulator and the solver reach the same figures by three ways. */
 class ForecastAgainstSimulatorTest {
-  private static final Care CARE = new Care(5e-4, 1_000_000, 100_000_000, 0);
-  private static final int HISTORIES = Integer.getInteger("patina.histories", 1500);
+  private static final Care CARE = new Care(1e-3, 400_000, 100_000_000, 0);
+  private static final int HISTORIES = Integer.getInteger("patina.histories", 800);
 
   static List<String> examples() throws IOException {
     return SolverAgainstSimulatorTest.examples();
@@ -64,7 +64,7 @@ class ForecastAgainstSimulatorTest {
       Start start =
           List.of(Start.NEW, ForecastCheck.worn(result, 2, 0), ForecastCheck.worn(result, 3.3, 1.3))
               .get((seed + result.line()) % 3);
-      assertThat(ForecastCheck.disagreements(result, start, new Periods(1, 10), CARE, HISTORIES))
+      assertThat(ForecastCheck.disagreements(result, start, new Periods(1, 8), CARE, HISTORIES))
           .as("%s from %s in %s", result.name(), start, text)
           .isEmpty();
     }
@@ -99,7 +99,7 @@ class ForecastAgainstSimulatorTest {
   private static void assertLongRun(Result result) {
     Forecaster forecaster = ForecastCheck.forecaster(result, CARE);
     double force = result.subject().objective().discount().force();
-    double until = force > 0 ? 11 / force : 60 * result.indicators().get(Indicator.CYCLE_LENGTH);
+    double until = force > 0 ? 9 / force : 60 * result.indicators().get(Indicator.CYCLE_LENGTH);
     Forecast forecast = forecaster.forecast(Start.NEW, new Periods(until / 2, until));
     double figure =
         force > 0

@@ -161,6 +161,17 @@ class ForecastTest {
   }
 
   @Test
+  void aLongStopsPresentValueIsSplitAtThePeriodsEnd() {
+    Forecast forecast =
+        forecaster(
+                "lifetime 50 + exponential(1) downtime cost 100 replace Swap { cost 1 takes 1 }",
+                "policy Mine { at age 0.7: Swap }")
+            .forecast(Start.NEW, new Periods(1, 8));
+    assertThat(forecast.expected().presentIn(Item.DOWNTIME_COST, 0))
+        .isCloseTo(100 * (Math.pow(1.1, -0.7) - 1 / 1.1) / Math.log(1.1), within(1e-2));
+  }
+
+  @Test
   void aChainOfStepsIsExact() {
     Forecast forecast =
         forecaster(

@@ -96,6 +96,8 @@ final class Profile {
 
   /** Collects amounts, each at a moment or spread evenly over a stretch. */
   static final class Builder {
+    private static final int MOST_PARTS = 256;
+
     private final Discount discount;
     private final Budget budget;
     private int[] columns = new int[8];
@@ -124,6 +126,13 @@ final class Profile {
       pieces[3 * size + 2] = to > 0 ? to : 0;
       size++;
       budget.spend(2);
+    }
+
+    /** Into how many parts to cut a stretch, for its present value to be nearly even in each. */
+    int partsFor(double length, double tolerance) {
+      return length <= 0
+          ? 0
+          : 1 + (int) Math.min(MOST_PARTS, Math.sqrt(discount.force() * length / tolerance / 8));
     }
 
     /** A cost that is paid as it comes. */

@@ -17,7 +17,6 @@ import org.patina.engine.law.Law;
 final class Stops {
   private static final double NEGLIGIBLE = 1e-12;
   private static final int MOST_HALVINGS = 44;
-  private static final int MOST_PARTS = 32;
 
   private final Wearout wearout;
   private final Resolution resolution;
@@ -92,11 +91,7 @@ final class Stops {
 
   /** In parts, so that a long stop's present value goes to the right periods. */
   private void pay(Profile.Builder profile, double rate, double from, double to) {
-    int parts =
-        (int)
-            Math.min(
-                MOST_PARTS,
-                Math.ceil((to - from) / Math.max(resolution.at(0).cell(), to / MOST_PARTS)));
+    int parts = profile.partsFor(to - from, resolution.tolerance());
     for (int part = 0; part < parts; part++) {
       double width = (to - from) / parts;
       profile.pay(

@@ -29,7 +29,7 @@ final class WearPoints {
   }
 
   /** The stretch between two thresholds, whose first point is its lower end. */
-  private record Zone(double end, double[] points, int[] sites) {}
+  private record Zone(double end, List<Double> points, List<Integer> sites) {}
 
   private static final int PANELS = 8;
 
@@ -107,20 +107,21 @@ final class WearPoints {
     double whole = tail.above(from);
     double above = whole;
     for (Zone zone : zones) {
-      double[] points = zone.points();
-      for (int at = 0; at < points.length && points[at] < to && above > 1e-16 * whole; at++) {
-        boolean last = at == points.length - 1;
-        double next = last ? zone.end() : points[at + 1];
+      List<Double> points = zone.points();
+      for (int at = 0; at < points.size() && points.get(at) < to && above > 1e-16 * whole; at++) {
+        boolean last = at == points.size() - 1;
+        double next = last ? zone.end() : points.get(at + 1);
         if (next > from) {
           double beyond = Double.isInfinite(next) ? 0 : Math.min(above, tail.above(next));
-          double start = Math.max(from, points[at]);
+          double start = Math.max(from, points.get(at));
           double mean =
               last
                   ? beyond
-                  : ((start - points[at]) * above + tail.area(start, next)) / (next - points[at]);
+                  : ((start - points.get(at)) * above + tail.area(start, next))
+                      / (next - points.get(at));
           double up = Math.max(0, Math.min(above, mean) - beyond);
-          put(chances, zone.sites()[at], Math.max(0, above - beyond - up));
-          put(chances, zone.sites()[last ? at : at + 1], up);
+          put(chances, zone.sites().get(at), Math.max(0, above - beyond - up));
+          put(chances, zone.sites().get(last ? at : at + 1), up);
           above = beyond;
           wearout.budget.spend(12);
         }
@@ -180,7 +181,7 @@ final class WearPoints {
       }
       from = to;
     }
-    return zone(high, points, sites);
+    return new Zone(high, points, sites);
   }
 
   /** The points lie ever further apart, up to a hundred times the failure level. */
@@ -193,13 +194,6 @@ final class WearPoints {
       sites.add(wearout.add(1, wear, gap));
       gap *= wear > 4 * span ? 2 : 1 + Math.scalb(0.5, -level);
     }
-    return zone(Double.POSITIVE_INFINITY, points, sites);
-  }
-
-  private static Zone zone(double end, List<Double> points, List<Integer> sites) {
-    return new Zone(
-        end,
-        points.stream().mapToDouble(it -> it).toArray(),
-        sites.stream().mapToInt(it -> it).toArray());
+    return new Zone(Double.POSITIVE_INFINITY, points, sites);
   }
 }
