@@ -138,7 +138,7 @@ public final class ForecastSection {
             .mapToDouble(at -> at * calendar.every() / MOMENTS)
             .toArray();
     List<ForecastBand> bands = ForecastBand.of(study, MOST_BANDS);
-    long working = bands.stream().filter(it -> !it.failed()).count();
+    int working = (int) bands.stream().filter(it -> !it.failed()).count();
     double stopped = mean(overTime(0, detail::stopped));
     double outOfService = stopped;
     ForecastBand commonest = bands.get(0);
