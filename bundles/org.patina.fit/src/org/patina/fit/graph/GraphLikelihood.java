@@ -114,7 +114,7 @@ public final class GraphLikelihood implements Likelihood {
       return List.of();
     }
     Course course = point.get().course();
-    return Total.of(course, runs, false).remote(course) > Logs.NEVER
+    return Total.of(course, runs, false).remote(course) > Logs.NEVER || onlyUnderflows(parameters)
         ? List.of()
         : new Impossibilities(course, histories).all();
   }
@@ -122,6 +122,24 @@ public final class GraphLikelihood implements Likelihood {
   @Override
   public List<Tally> tallies(double[] parameters) {
     return pointAt(parameters).map(point -> new Tallies(point.course()).all()).orElse(List.of());
+  }
+
+  /** A steep hazard rounds to 0 under a poor guess. Then the guess is at fault, not the model. */
+  private boolean onlyUnderflows(double[] parameters) {
+    if (!graph.rates.ageing && !graph.probabilities.ageing) {
+      return false;
+    }
+    for (double factor : new double[] {0.01, 100}) {
+      if (at(Arrays.stream(parameters).map(it -> it * factor).toArray()) > Logs.NEVER) {
+        return true;
+      }
+      for (int at = 0; at < parameters.length; at++) {
+        if (at(with(parameters, at, parameters[at] * factor)) > Logs.NEVER) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private double slope(Point point, double[] parameters, int at, Total total, double remote) {

@@ -80,6 +80,17 @@ class OddRecordsTest {
   }
 
   @Test
+  void aHazardThatUnderflowsForbidsNothingButOneThatStartsLateDoes() {
+    double[] guess = {200, 800};
+    var steep = Sketch.candidates(p -> new Sketch(1, 1).rate(0, 1, Sketch.weibull(p[0], p[1])));
+    var late =
+        Sketch.candidates(p -> new Sketch(1, 1).rate(0, 1, age -> p[0] * Math.max(0, age - 5)));
+    var histories = Visits.of(0, 0, 3, 1).histories();
+    assertThat(GraphLikelihood.of(histories, steep, guess, true).forbidden(guess)).isEmpty();
+    assertThat(GraphLikelihood.of(histories, late, guess, true).forbidden(guess)).hasSize(1);
+  }
+
+  @Test
   void visitsCountAtTheNearestStepSinceTheFirst() {
     GraphLikelihood likelihood = Visits.of(3.49, 0, 4.51, 0, 5.47, 1).under(stepped(), true);
     assertThat(likelihood.at(NONE)).isCloseTo(log(0.8 * 0.2), within(1e-15));

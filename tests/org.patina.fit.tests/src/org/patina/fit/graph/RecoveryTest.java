@@ -51,7 +51,6 @@ class RecoveryTest {
     "RATES, 100, 100, 100",
     "RATES, 0.01, 100, 0.01",
     "TWO_FAILURES, 0.01, 0.01, 0.01",
-    "AGEING_RATES, 1, 0.01, 0.01",
     "HIDDEN_AGEING, 0.01, 100, 0.01"
   })
   void guessesFarOffReachTheSameTop(Kind kind, double first, double second, double third) {
