@@ -37,6 +37,7 @@ final class Charts {
     for (Topic topic : Topic.values()) {
       var tab = new CTabItem(tabs, SWT.NONE);
       tab.setText(topic.title);
+      tab.setData(topic);
       tab.setControl(page.control());
     }
     tabs.setSelection(0);
@@ -56,9 +57,7 @@ final class Charts {
 
   private void refresh() {
     Optional<Wish> wish =
-        sight
-            .flatMap(Sight::result)
-            .map(it -> new Wish(Topic.values()[tabs.getSelectionIndex()], it));
+        sight.flatMap(Sight::result).map(it -> new Wish((Topic) tabs.getSelection().getData(), it));
     if (wish.isEmpty()) {
       stop();
       return;
