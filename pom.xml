@@ -23,6 +23,7 @@
     <module>bundles/org.patina.solver.inspection</module>
     <module>bundles/org.patina.solver.threshold</module>
     <module>bundles/org.patina.solver.belief</module>
+    <module>bundles/org.patina.solver.grouped</module>
     <module>bundles/org.patina.simulation</module>
     <module>bundles/org.patina.model</module>
     <module>bundles/org.patina.lang</module>
@@ -34,6 +35,7 @@
     <module>bundles/org.patina.table</module>
     <module>bundles/org.patina.fit</module>
     <module>bundles/org.patina.records</module>
+    <module>bundles/org.patina.fleet</module>
     <module>bundles/org.patina.exchange</module>
     <module>bundles/org.patina.cli</module>
     <module>features/org.patina.core</module>

@@ -26,6 +26,7 @@
     <module>org.patina.table.tests</module>
     <module>org.patina.fit.tests</module>
     <module>org.patina.records.tests</module>
+    <module>org.patina.fleet.tests</module>
     <module>org.patina.exchange.tests</module>
     <module>org.patina.cli.tests</module>
     <module>org.patina.site.tests</module>

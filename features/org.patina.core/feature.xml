@@ -6,6 +6,7 @@
   <plugin id="org.patina.solver.inspection" version="0.0.0"/>
   <plugin id="org.patina.solver.threshold" version="0.0.0"/>
   <plugin id="org.patina.solver.belief" version="0.0.0"/>
+  <plugin id="org.patina.solver.grouped" version="0.0.0"/>
   <plugin id="org.patina.simulation" version="0.0.0"/>
   <plugin id="org.patina.model" version="0.0.0"/>
   <plugin id="org.patina.lang" version="0.0.0"/>
@@ -17,6 +18,7 @@
   <plugin id="org.patina.table" version="0.0.0"/>
   <plugin id="org.patina.fit" version="0.0.0"/>
   <plugin id="org.patina.records" version="0.0.0"/>
+  <plugin id="org.patina.fleet" version="0.0.0"/>
   <plugin id="org.patina.exchange" version="0.0.0"/>
   <plugin id="org.patina.cli" version="0.0.0"/>
 </feature>

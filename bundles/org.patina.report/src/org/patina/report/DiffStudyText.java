@@ -83,7 +83,7 @@ final class DiffStudyText {
           change == 0
               ? "The availability stays the same."
               : "The availability" + way + Figures.number(100 * size, 2) + " percentage points.";
-      case DISCOUNTED_COST ->
+      case DISCOUNTED_COST, TOTAL_COST ->
           change == 0
               ? "The present value stays the same."
               : "The present value" + way + is.money(size) + share + ".";
@@ -133,7 +133,7 @@ final class DiffStudyText {
     return switch (figures.terms().goal()) {
       case AVERAGE_COST ->
           figures.money(figures.perPeriod(gap)) + " per " + figures.period() + share;
-      case DISCOUNTED_COST -> figures.money(gap) + share;
+      case DISCOUNTED_COST, TOTAL_COST -> figures.money(gap) + share;
       case AVAILABILITY -> Figures.number(100 * gap, 2) + " percentage points";
     };
   }
@@ -216,7 +216,7 @@ final class DiffStudyText {
     String unit =
         switch (terms.goal()) {
           case AVERAGE_COST -> terms.currency() + " per " + terms.timeUnit();
-          case DISCOUNTED_COST -> terms.currency() + " in present value";
+          case DISCOUNTED_COST, TOTAL_COST -> terms.currency() + " in present value";
           case AVAILABILITY -> "availability";
         };
     return ", " + unit.strip();

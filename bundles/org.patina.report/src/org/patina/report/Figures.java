@@ -111,7 +111,7 @@ public record Figures(Terms terms, int valueDigits) {
               + " per "
               + terms.timeUnit()
               + (addsYear() ? " (" + money(perPeriod(value)) + " per year)" : "");
-      case DISCOUNTED_COST -> amount + " in present value";
+      case DISCOUNTED_COST, TOTAL_COST -> amount + " in present value";
       case AVAILABILITY -> bareValue(value) + " availability";
     };
   }
@@ -122,7 +122,7 @@ public record Figures(Terms terms, int valueDigits) {
     String share = worse > 0 ? " (" + percent(gap / worse) + ")" : "";
     return switch (terms.goal()) {
       case AVERAGE_COST -> "saves " + money(perPeriod(gap)) + " per " + period() + share;
-      case DISCOUNTED_COST -> "saves " + money(gap) + share;
+      case DISCOUNTED_COST, TOTAL_COST -> "saves " + money(gap) + share;
       case AVAILABILITY -> "cuts the time out of service by " + percent(gap / (1 - worse));
     };
   }

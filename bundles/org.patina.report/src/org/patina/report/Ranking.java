@@ -111,7 +111,7 @@ public record Ranking(StudyResult study, Figures figures) {
   public String valueHeading() {
     return switch (figures.terms().goal()) {
       case AVERAGE_COST -> moneyHeading() + "/" + figures.terms().timeUnit();
-      case DISCOUNTED_COST -> ("Present value " + figures.currency()).strip();
+      case DISCOUNTED_COST, TOTAL_COST -> ("Present value " + figures.currency()).strip();
       case AVAILABILITY -> "Availability";
     };
   }

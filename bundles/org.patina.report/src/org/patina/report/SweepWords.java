@@ -146,7 +146,7 @@ public record SweepWords(Sweep sweep, Figures figures) {
     return switch (figures.terms().goal()) {
       case AVERAGE_COST ->
           figures.money(figures.perPeriod(loss)) + " per " + figures.period() + aside;
-      case DISCOUNTED_COST -> figures.money(loss) + aside;
+      case DISCOUNTED_COST, TOTAL_COST -> figures.money(loss) + aside;
       case AVAILABILITY ->
           Figures.number(100 * loss, 2)
               + " percentage points of availability"

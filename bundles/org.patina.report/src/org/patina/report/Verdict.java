@@ -18,7 +18,7 @@ public record Verdict(StudyResult study, Figures figures) {
   public String question() {
     return switch (figures.terms().goal()) {
       case AVERAGE_COST -> "the lowest average cost of " + study.asset();
-      case DISCOUNTED_COST ->
+      case DISCOUNTED_COST, TOTAL_COST ->
           "the lowest cost of " + study.asset() + ", discounted at " + figures.terms().interest();
       case AVAILABILITY -> "the highest availability of " + study.asset();
     };

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patina.engine.Numerals;
+import org.patina.engine.constraint.Compliance;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Indicator;
@@ -96,7 +97,8 @@ record Entry(
         solution.bound() && rival.isPresent()
             ? BreakEven.price(
                 variant.question(), solution, rival.getAsDouble(), it -> entrant.solve(variant, it))
-            : OptionalDouble.empty());
+            : OptionalDouble.empty(),
+        Compliance.NONE);
   }
 
   private Result.Search search(Entrant.Searched searched, List<String> rules, List<String> notes) {

@@ -4,20 +4,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.patina.engine.policy.Guard;
 
 /**
  * One line of a policy. Of the lines that match, the first wins.
  *
  * @param fromAge the age from which it holds
  * @param afterRepairs how often a repair must have been done for it to hold
+ * @param stepsLeft how near the horizon must be for it to hold
  */
 public record Instruction(
-    When when, double fromAge, Optional<Repairs> afterRepairs, List<Task> tasks) {
+    When when,
+    double fromAge,
+    Optional<Repairs> afterRepairs,
+    Optional<Guard.StepsLeft> stepsLeft,
+    List<Task> tasks) {
+  /** One that holds however much time is left. */
+  public Instruction(When when, double fromAge, Optional<Repairs> afterRepairs, List<Task> tasks) {
+    this(when, fromAge, afterRepairs, Optional.empty(), tasks);
+  }
 
   /** Whether later lines for the same conditions may still come into play. */
   public boolean isConditional() {
     return fromAge > 0
         || afterRepairs.isPresent()
+        || stepsLeft.isPresent()
         || when instanceof Measured
         || when instanceof Expected
         || when instanceof OnSignal
@@ -56,6 +67,23 @@ public record Instruction(
 
   /** When an inspection has just given one of these signals. */
   public record OnSignal(List<String> signals) implements When {}
+
+  /**
+   * When a unit of one of these parts, all of one component, is found in one of these states.
+   *
+   * @param whenStopped whether only if the system stops anyway
+   * @param tests on the other units, all of which must hold
+   */
+  public record OfParts(
+      List<String> parts, List<String> states, boolean whenStopped, List<Census> tests)
+      implements When {}
+
+  /**
+   * So many units of these parts are in these states.
+   *
+   * @param units how many the parts have in all
+   */
+  public record Census(List<String> parts, List<String> states, int fewest, int most, int units) {}
 
   /** In any working condition. */
   public record Working() implements When {}

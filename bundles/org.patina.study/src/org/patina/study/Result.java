@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.constraint.Compliance;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
+import org.patina.engine.system.Assembly;
+import org.patina.engine.system.GroupPolicy;
 
 /**
  * One policy and what it achieves.
@@ -31,7 +35,7 @@ public record Result(
     String name,
     int line,
     Optional<Search> search,
-    Subject subject,
+    Priced priced,
     double value,
     double error,
     List<String> rules,
@@ -44,7 +48,8 @@ public record Result(
     List<Choice> choices,
     List<String> notes,
     boolean bound,
-    OptionalDouble breakEven) {
+    OptionalDouble breakEven,
+    Compliance compliance) {
 
   /**
    * The search behind a result, and what an annotation stores of it.
@@ -59,7 +64,32 @@ public record Result(
       double storedValue) {}
 
   /** What was priced, in the engine's terms, so that a simulation can check it. */
-  public record Subject(Blueprint blueprint, Policy policy, Objective objective) {}
+  public sealed interface Priced {
+    Objective objective();
+  }
+
+  /** A component under a policy. */
+  public record Subject(Blueprint blueprint, Policy policy, Objective objective)
+      implements Priced {}
+
+  /** A system under a policy. */
+  public record SystemSubject(Assembly assembly, GroupPolicy policy, Objective objective)
+      implements Priced {}
+
+  /**
+   * What was priced, for work that only one component allows.
+   *
+   * @throws Refusal if it is a system
+   */
+  public Subject subject() {
+    if (priced instanceof SystemSubject system) {
+      throw new Refusal(
+          "This needs a study of one component, and `"
+              + system.assembly().name()
+              + "` is a system.");
+    }
+    return (Subject) priced;
+  }
 
   /** The value under one combination of the {@code choose} lists. */
   public record Choice(Map<String, Double> chosen, double value) {}

@@ -2,6 +2,7 @@ package org.patina.study;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.patina.engine.Numerals;
 import org.patina.engine.blueprint.Blueprint;
@@ -81,7 +82,8 @@ record Variant(Values values, List<State> states, Enquiry question) {
         units.name(),
         units.length("year").isPresent(),
         units.perYear(source),
-        interest);
+        interest,
+        OptionalDouble.empty());
   }
 
   private static Objective objective(

@@ -203,7 +203,13 @@ class FlatnessTest {
       String unit, double perYear, double step, double time, double round) {
     var terms =
         new Terms(
-            Terms.Goal.AVERAGE_COST, "", unit, !unit.equals("km"), OptionalDouble.of(perYear), "");
+            Terms.Goal.AVERAGE_COST,
+            "",
+            unit,
+            !unit.equals("km"),
+            OptionalDouble.of(perYear),
+            "",
+            OptionalDouble.empty());
     assertThat(RoundTime.around(time, terms, new Steps(step, false)).get(0).time())
         .isEqualTo(round);
   }

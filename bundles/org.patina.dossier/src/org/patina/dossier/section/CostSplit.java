@@ -151,7 +151,7 @@ public final class CostSplit {
 
   private double total(Result result) {
     return switch (goal) {
-      case DISCOUNTED_COST -> result.value();
+      case DISCOUNTED_COST, TOTAL_COST -> result.value();
       case AVERAGE_COST -> figures.perPeriod(result.value());
       case AVAILABILITY -> DoubleStream.of(parts(result)).sum();
     };

@@ -107,7 +107,7 @@ public final class RecommendationSection {
         sentences.add("In the long run this costs " + amount + " " + period + ".");
         return;
       }
-      case DISCOUNTED_COST -> {
+      case DISCOUNTED_COST, TOTAL_COST -> {
         String interest = figures.terms().interest();
         headlines.add(
             new Block.Headline(
@@ -193,7 +193,7 @@ public final class RecommendationSection {
                   "Saving over " + name,
                   figures.money(figures.perPeriod(gap)),
                   "per " + figures.period() + share);
-          case DISCOUNTED_COST ->
+          case DISCOUNTED_COST, TOTAL_COST ->
               new Block.Headline(
                   "Saving over " + name, figures.money(gap), "in present value" + share);
           case AVAILABILITY ->

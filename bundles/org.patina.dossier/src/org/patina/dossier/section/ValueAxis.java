@@ -18,7 +18,7 @@ record ValueAxis(Figures figures) {
     String currency = figures.currency().isEmpty() ? "" : " (" + figures.currency() + ")";
     return switch (figures.terms().goal()) {
       case AVERAGE_COST -> "Cost per " + figures.period() + currency;
-      case DISCOUNTED_COST -> "Present value of costs" + currency;
+      case DISCOUNTED_COST, TOTAL_COST -> "Present value of costs" + currency;
       case AVAILABILITY -> "Availability";
     };
   }
@@ -37,7 +37,7 @@ record ValueAxis(Figures figures) {
   String amount(double value) {
     return switch (figures.terms().goal()) {
       case AVERAGE_COST -> figures.money(shown(value)) + " per " + figures.period();
-      case DISCOUNTED_COST -> figures.money(value);
+      case DISCOUNTED_COST, TOTAL_COST -> figures.money(value);
       case AVAILABILITY -> bare(value);
     };
   }

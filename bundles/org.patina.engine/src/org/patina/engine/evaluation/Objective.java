@@ -1,5 +1,6 @@
 package org.patina.engine.evaluation;
 
+import org.patina.engine.blueprint.Figure;
 import org.patina.engine.deterioration.Discount;
 
 /** What makes one policy better than another. */
@@ -18,6 +19,15 @@ public sealed interface Objective {
 
   /** The expected present value of all costs, from new. */
   record DiscountedCost(Discount discount) implements Objective {}
+
+  /**
+   * The expected cost from new until a horizon. Decisions fall at steps 0 to {@code steps - 1}, and
+   * nothing but the end cost is paid at or after the horizon.
+   *
+   * @param discount {@link Discount#NONE} without interest
+   * @param endCost of the condition at the horizon
+   */
+  record TotalCost(int steps, Discount discount, Figure endCost) implements Objective {}
 
   /** The long-run share of time working. */
   record Availability() implements Objective {

@@ -21,6 +21,11 @@ public sealed interface Guard {
   /** The inspection that has just ended gave one of these signals. */
   record Signalled(List<String> signals) implements Guard {}
 
+  /**
+   * The whole steps until the study's horizon, the one that starts now included, are in a range.
+   */
+  record StepsLeft(int fewest, int most) implements Guard {}
+
   /** How a figure is compared with a bound. */
   enum Comparison {
     LESS("<"),
