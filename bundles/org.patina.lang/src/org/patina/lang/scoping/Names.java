@@ -11,11 +11,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Dataset;
 import org.patina.model.Function;
 import org.patina.model.Model;
 import org.patina.model.Named;
+import org.patina.model.Part;
+import org.patina.model.PartRule;
+import org.patina.model.PartTest;
 import org.patina.model.PatinaPackage;
 import org.patina.model.Repair;
 import org.patina.model.Study;
@@ -29,6 +33,12 @@ public final class Names {
   /** The component whose states and actions are meant at this place, if there is one. */
   public static @Nullable Component componentAt(EObject place) {
     for (EObject at = place; at != null; at = at.eContainer()) {
+      if (at instanceof PartRule rule) {
+        return componentOf(rule.getParts());
+      }
+      if (at instanceof PartTest test) {
+        return componentOf(test.getParts());
+      }
       EObject subject =
           at instanceof Study study
               ? study.getAsset()
@@ -38,6 +48,25 @@ public final class Names {
       }
     }
     return null;
+  }
+
+  /** The component of the first of these parts that has one. */
+  public static @Nullable Component componentOf(List<Part> parts) {
+    for (Part part : parts) {
+      Component component = part.eIsProxy() ? null : part.getComponent();
+      if (component != null && !component.eIsProxy()) {
+        return component;
+      }
+    }
+    return null;
+  }
+
+  /** The system that the study around this place is about, if it is about one. */
+  public static @Nullable Assembly systemAt(EObject place) {
+    Study study = EcoreUtil2.getContainerOfType(place, Study.class);
+    return study != null && study.getAsset() instanceof Assembly system && !system.eIsProxy()
+        ? system
+        : null;
   }
 
   /** What can be named at a place, innermost table first. Of two equal names the first counts. */
@@ -60,8 +89,15 @@ public final class Names {
                   () ->
                       Stream.concat(
                           model.getComponents().stream(), model.getAssemblies().stream())));
+      case PatinaPackage.PART -> parts(systemAt(place));
       default -> members(componentAt(place), kind);
     };
+  }
+
+  private List<Map<String, Named>> parts(@Nullable Assembly system) {
+    return system == null
+        ? List.of()
+        : List.of(table(system, PatinaPackage.Literals.PART, () -> system.getParts().stream()));
   }
 
   private List<Map<String, Named>> members(@Nullable Component component, EClass kind) {

@@ -25,11 +25,18 @@ import org.patina.lang.syntax.Part.Shape;
 final class GrammarParts {
   private static final Map<String, String> WORD_CLASSES =
       Map.of(
-          "Name", "a name",
-          "Word", "a name",
-          "SymbolName", "a name",
-          "NUMBER", "a number",
-          "STRING", "a text in double quotes");
+          "Name",
+          "a name",
+          "OpeningName",
+          "a name",
+          "Word",
+          "a name",
+          "SymbolName",
+          "a name",
+          "NUMBER",
+          "a number",
+          "STRING",
+          "a text in double quotes");
   private static final Set<String> CHAINS = Set.of("Disjunction", "Conjunction", "Sum", "Product");
   private static final Set<String> FORMULAS =
       Set.of("Conjunction", "Denial", "Sum", "Product", "Signed", "Plain");
