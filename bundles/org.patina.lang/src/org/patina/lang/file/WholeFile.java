@@ -1,6 +1,7 @@
 package org.patina.lang.file;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -11,6 +12,11 @@ import org.patina.lang.problem.TextFault;
 
 /** Writes a file that need not exist yet. It gets all of its bytes, or stays as it was. */
 public final class WholeFile {
+  /** Writes what a file is to hold, which need not fit in memory. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private WholeFile() {}
 
   /**
@@ -19,12 +25,17 @@ public final class WholeFile {
    * @throws FileException whose message is the cause alone, as in "its folder does not exist"
    */
   public static void write(Path file, byte[] bytes) throws FileException {
+    write(file, out -> out.write(bytes));
+  }
+
+  /** The same, streamed. */
+  public static void write(Path file, Content content) throws FileException {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A pipe or a device cannot be replaced.
-        Files.write(file, bytes);
+        fill(file, content);
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
       }
     } catch (NoSuchFileException e) {
       throw new FileException(TextFault.FILE_UNWRITABLE, "its folder does not exist", e);
@@ -35,10 +46,18 @@ public final class WholeFile {
     }
   }
 
-  private static void replace(Path target, byte[] bytes) throws IOException {
+  private static void fill(Path file, Content content) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      content.writeTo(out);
+    }
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
     Path draft = target.resolveSibling(".patina-" + UUID.randomUUID() + ".tmp");
+    // Ctrl-C skips `finally`.
+    draft.toFile().deleteOnExit();
     try {
-      Files.write(draft, bytes);
+      fill(draft, content);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
