@@ -43,9 +43,18 @@ public record Compliance(List<Check> checks, boolean proven, OptionalDouble unco
    * @param achieved empty if the policy has no such indicator
    */
   public record Check(Requirement requirement, OptionalDouble achieved) {
+    /** An availability of 1 may come out as 0.9999999999999999. */
+    private static final double NOISE = 1e-13;
+
     public boolean isMet() {
-      return achieved.isPresent()
-          && requirement.comparison().holds(achieved.getAsDouble(), requirement.bound());
+      if (achieved.isEmpty()) {
+        return false;
+      }
+      double bound = requirement.bound();
+      double figure = achieved.getAsDouble();
+      return requirement
+          .comparison()
+          .holds(Math.abs(figure - bound) <= NOISE * Math.abs(bound) ? bound : figure, bound);
     }
 
     /** The miss as a share of the bound. */
@@ -56,7 +65,8 @@ public record Compliance(List<Check> checks, boolean proven, OptionalDouble unco
       double bound = requirement.bound();
       return isMet()
           ? 0
-          : Math.abs(achieved.getAsDouble() - bound) / (bound == 0 ? 1 : Math.abs(bound));
+          : Math.max(
+              NOISE, Math.abs(achieved.getAsDouble() - bound) / (bound == 0 ? 1 : Math.abs(bound)));
     }
   }
 }

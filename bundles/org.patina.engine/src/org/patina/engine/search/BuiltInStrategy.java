@@ -17,6 +17,11 @@ public interface BuiltInStrategy extends Strategy {
 
   Proposal solve(Enquiry question, Options options);
 
+  /** The family, for a search that has to move a policy onto a bound. */
+  default Leeway leeway(Enquiry question, Options options) {
+    return Leeway.of(Leeway.Shape.UNKNOWN);
+  }
+
   @Override
   default Proposal solve(Question question, Options options) {
     return solve((Enquiry) question, options);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
@@ -11,7 +12,9 @@ import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.component.Work;
 import org.patina.engine.deterioration.TimeScale;
+import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Evaluator;
+import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.evaluation.Stage;
 import org.patina.engine.level.WearRules;
@@ -23,17 +26,31 @@ import org.patina.engine.strategy.Question;
 public final class Enquiry implements Question {
   private static final int MOST_LIMITS_KEPT = 64;
 
+  /**
+   * What requirements add to the objective.
+   *
+   * @param surcharge on each stage, linear in its tallies
+   * @param judge of whole policies, in place of their price
+   */
+  private record Penalty(
+      ToDoubleFunction<Stage> surcharge, Optional<ToDoubleFunction<Evaluation>> judge) {
+    static final Penalty NONE = new Penalty(stage -> 0, Optional.empty());
+  }
+
   private final Evaluator evaluator;
+  private final Penalty penalty;
   private final double costWeight;
   private final Optional<Proposal> tied;
   private final Map<Double, Evaluator> byLimit = new HashMap<>();
 
   /** Asks about a component. */
   public Enquiry(Component component, Objective objective) {
-    this(new Evaluator(component, objective), 0, Optional.empty());
+    this(new Evaluator(component, objective), 0, Optional.empty(), Penalty.NONE);
   }
 
-  private Enquiry(Evaluator evaluator, double costWeight, Optional<Proposal> tied) {
+  private Enquiry(
+      Evaluator evaluator, double costWeight, Optional<Proposal> tied, Penalty penalty) {
+    this.penalty = penalty;
     this.tied = tied;
     this.evaluator = evaluator;
     this.costWeight = costWeight;
@@ -66,6 +83,11 @@ public final class Enquiry implements Question {
 
   @Override
   public double rate(Policy policy) {
+    if (penalty.judge().isPresent()) {
+      Evaluation evaluation = evaluatorFor(policy).evaluate(policy);
+      return penalty.judge().get().applyAsDouble(evaluation)
+          + costWeight * evaluation.indicators().getOrDefault(Indicator.AVERAGE_COST, 0.0);
+    }
     return evaluatorFor(policy).rate(policy, this::price);
   }
 
@@ -89,11 +111,15 @@ public final class Enquiry implements Question {
     return evaluator.stages().timeScale();
   }
 
-  /** What the objective charges for a stage: its cost, or its time out of service. */
+  /**
+   * What the objective charges for a stage: its cost or its time out of service, and any surcharge.
+   */
   public double price(Stage stage) {
-    return objective() instanceof Objective.Availability
-        ? stage.downtime() + costWeight * stage.cost()
-        : stage.cost();
+    double own =
+        objective() instanceof Objective.Availability
+            ? stage.downtime() + costWeight * stage.cost()
+            : stage.cost();
+    return own + penalty.surcharge().applyAsDouble(stage);
   }
 
   /** Whether the objective does not mind how often this work is done. */
@@ -127,12 +153,12 @@ public final class Enquiry implements Question {
 
   /** The same prices for another component. */
   public Enquiry about(Component other) {
-    return new Enquiry(new Evaluator(other, objective()), costWeight, Optional.empty());
+    return new Enquiry(new Evaluator(other, objective()), costWeight, Optional.empty(), penalty);
   }
 
   /** Availability, with a slight preference for what is cheap. */
   public Enquiry breakingTies(Proposal mostAvailable, double weight) {
-    return new Enquiry(evaluator, weight, Optional.of(mostAvailable));
+    return new Enquiry(evaluator, weight, Optional.of(mostAvailable), penalty);
   }
 
   /** If this question only breaks ties, the answer that was found with no regard to cost. */
@@ -142,6 +168,17 @@ public final class Enquiry implements Question {
 
   /** The same with no preference for what is cheap. */
   public Enquiry withoutCostWeight() {
-    return new Enquiry(evaluator, 0, Optional.empty());
+    return new Enquiry(evaluator, 0, Optional.empty(), penalty);
+  }
+
+  /** The same with more charged for each stage. The charge must be linear in its tallies. */
+  public Enquiry surcharged(ToDoubleFunction<Stage> surcharge) {
+    return new Enquiry(evaluator, 0, Optional.empty(), new Penalty(surcharge, Optional.empty()));
+  }
+
+  /** The same, but {@link #rate} is whatever a judge makes of a policy's figures. */
+  public Enquiry judgedBy(ToDoubleFunction<Evaluation> judge) {
+    return new Enquiry(
+        evaluator, 0, Optional.empty(), new Penalty(penalty.surcharge(), Optional.of(judge)));
   }
 }

@@ -111,7 +111,7 @@ public final class Solver {
     }
     double weight = 1e-6 * (downtime > 0 ? downtime : 1e-6) / Math.abs(cost);
     Proposal second = propose(strategy, question.breakingTies(first, weight), options);
-    return question.rate(second.policy()) <= downtime * (1 + TIE)
+    return question.rate(second.policy()) <= downtime + TIE * Math.abs(downtime)
             && question.evaluatorFor(second.policy()).rate(second.policy(), Stage::cost) < cost
         ? second
         : first;
