@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.patina.diagram.LayoutFile;
+import org.patina.dossier.family.LifePictures;
 import org.patina.dossier.page.Block;
 import org.patina.dossier.page.Html;
 import org.patina.dossier.page.Markdown;
@@ -26,6 +27,7 @@ import org.patina.dossier.page.Paper.Chapter;
 import org.patina.dossier.page.Paper.Section;
 import org.patina.dossier.section.BasisSection;
 import org.patina.dossier.section.ComparisonSection;
+import org.patina.dossier.section.EndSection;
 import org.patina.dossier.section.FamilySection;
 import org.patina.dossier.section.FitSection;
 import org.patina.dossier.section.FlatnessSection;
@@ -36,6 +38,7 @@ import org.patina.dossier.section.RecommendationSection;
 import org.patina.dossier.section.SensitivitySection;
 import org.patina.dossier.section.Subject;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.solving.Strategies;
 import org.patina.lang.Language;
 import org.patina.lang.value.ValueException;
@@ -53,6 +56,9 @@ import org.patina.study.StudyResult;
 public record Dossier(Paper paper, List<Throwable> bugs) {
   /** Formulas are trees, and those at the stated limits are walked recursively. */
   private static final long STACK_BYTES = 64L * 1024 * 1024;
+
+  /** A system of many components gets the pictures of its first few. */
+  private static final int MOST_SECTIONS = 12;
 
   /**
    * Works out every section, on all cores.
@@ -97,7 +103,7 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
         if (study.best().isPresent()) {
           var subject = new Subject(text, strategies, set, study, study.best().get());
           gist = RecommendationSection.gist(subject);
-          outline(study.asset(), layout, pictured.add(study.asset()))
+          outline(subject, layout, pictured)
               .forEach(
                   (title, section) ->
                       sections.put(
@@ -146,7 +152,7 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
 
   /** The sections of a study. How a component wears is told with its first study alone. */
   private static Map<String, Function<Subject, List<Block>>> outline(
-      String component, LayoutFile layout, boolean first) {
+      Subject subject, LayoutFile layout, Set<String> pictured) {
     Map<String, Function<Subject, List<Block>>> all = new LinkedHashMap<>();
     all.put("Recommendation", RecommendationSection::of);
     all.put(
@@ -155,12 +161,17 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
             Stream.of(PolicySection.of(it, layout), FamilySection.ofPolicy(it))
                 .flatMap(List::stream)
                 .toList());
+    all.put("As the end nears", EndSection::of);
     all.put("Strategies compared", ComparisonSection::of);
     all.put("How exact the timing must be", FlatnessSection::of);
     all.put("Forecast", ForecastSection::of);
     all.put("What if the inputs are wrong", SensitivitySection::of);
-    if (first) {
-      all.put("How " + component + " wears out", FamilySection::ofComponent);
+    for (Blueprint component : subject.result().priced().blueprints()) {
+      if (pictured.add(component.name()) && all.size() < MOST_SECTIONS) {
+        all.put(
+            "How " + component.name() + " wears out",
+            it -> LifePictures.of(component, it.figures()));
+      }
     }
     all.put("Assumptions and method", BasisSection::of);
     return all;

@@ -31,7 +31,13 @@ public final class CsvReport {
   public static String of(List<StudyResult> studies) {
     List<Indicator> indicators = List.of(Indicator.values());
     StringBuilder csv = new StringBuilder();
-    append(csv, Stream.concat(HEADINGS.stream(), indicators.stream().map(Indicator::key)));
+    append(
+        csv,
+        Stream.of(
+                HEADINGS.stream(),
+                indicators.stream().map(Indicator::key),
+                Stream.of("meets_requirements"))
+            .flatMap(it -> it));
     for (StudyResult study : studies) {
       for (Result result : study.results()) {
         Terms terms = study.terms().orElseThrow();
@@ -51,7 +57,10 @@ public final class CsvReport {
             indicators.stream()
                 .map(result.indicators()::get)
                 .map(it -> it == null ? "" : number(it));
-        append(csv, Stream.concat(cells, figures));
+        append(
+            csv,
+            Stream.of(cells, figures, Stream.of(String.valueOf(result.compliance().isMet())))
+                .flatMap(it -> it));
       }
     }
     return csv.toString();

@@ -2,6 +2,7 @@ package org.patina.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.patina.lang.problem.Problem;
@@ -85,8 +86,13 @@ final class DiffStudyText {
               : "The availability" + way + Figures.number(100 * size, 2) + " percentage points.";
       case DISCOUNTED_COST, TOTAL_COST ->
           change == 0
-              ? "The present value stays the same."
-              : "The present value" + way + is.money(size) + share + ".";
+              ? "The " + is.totalName().toLowerCase(Locale.ROOT) + " stays the same."
+              : "The "
+                  + is.totalName().toLowerCase(Locale.ROOT)
+                  + way
+                  + is.money(size)
+                  + share
+                  + ".";
       case AVERAGE_COST -> {
         // With another `used` line, the cost per year moves by another share.
         boolean sameYear = was.terms().unitsPerYear().equals(is.terms().unitsPerYear());
@@ -216,7 +222,7 @@ final class DiffStudyText {
     String unit =
         switch (terms.goal()) {
           case AVERAGE_COST -> terms.currency() + " per " + terms.timeUnit();
-          case DISCOUNTED_COST, TOTAL_COST -> terms.currency() + " in present value";
+          case DISCOUNTED_COST, TOTAL_COST -> terms.currency() + " " + figures.totalled();
           case AVAILABILITY -> "availability";
         };
     return ", " + unit.strip();

@@ -95,6 +95,32 @@ public record Figures(Terms terms, int valueDigits) {
     return perUnit * terms.unitsPerYear().orElse(1);
   }
 
+  /** Whether the value is a sum over time: discounted, or up to a horizon. */
+  public boolean isTotal() {
+    return terms.goal() == Terms.Goal.DISCOUNTED_COST || terms.goal() == Terms.Goal.TOTAL_COST;
+  }
+
+  /** What follows such a sum: "in present value", "over 2 years", or both. */
+  public String totalled() {
+    String present = terms.interest().isEmpty() ? "" : "in present value ";
+    return (present + (terms.horizon().isPresent() ? "over " + horizon() : "")).strip();
+  }
+
+  /** A heading for such a sum. */
+  public String totalName() {
+    return terms.interest().isEmpty() ? "Total cost" : "Present value";
+  }
+
+  /** In years, if it is a whole number of them. Only a total cost has a horizon. */
+  public String horizon() {
+    double length = terms.horizon().orElseThrow();
+    double years =
+        Numerals.rounded(length / terms.unitsPerYear().orElse(Double.POSITIVE_INFINITY), 9);
+    return years >= 1 && years == Math.rint(years)
+        ? Numerals.brief(years) + (years == 1 ? " year" : " years")
+        : time(length);
+  }
+
   /** The objective's value with no unit, for a table. */
   public String bareValue(double value) {
     return terms.goal() == Terms.Goal.AVAILABILITY
@@ -111,7 +137,7 @@ public record Figures(Terms terms, int valueDigits) {
               + " per "
               + terms.timeUnit()
               + (addsYear() ? " (" + money(perPeriod(value)) + " per year)" : "");
-      case DISCOUNTED_COST, TOTAL_COST -> amount + " in present value";
+      case DISCOUNTED_COST, TOTAL_COST -> amount + " " + totalled();
       case AVAILABILITY -> bareValue(value) + " availability";
     };
   }

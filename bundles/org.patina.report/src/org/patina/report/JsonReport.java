@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.patina.engine.constraint.Compliance;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Problem;
@@ -116,6 +117,9 @@ public final class JsonReport {
     if (terms.unitsPerYear().isPresent()) {
       number("units_per_year", terms.unitsPerYear().getAsDouble());
     }
+    if (terms.horizon().isPresent()) {
+      number("horizon", terms.horizon().getAsDouble());
+    }
   }
 
   void result(Result result) throws IOException {
@@ -138,6 +142,9 @@ public final class JsonReport {
     if (!result.figures().isEmpty()) {
       numbers("figures", new TreeMap<>(result.figures()), name -> name);
     }
+    if (!result.compliance().checks().isEmpty()) {
+      compliance(result.compliance());
+    }
     if (!result.choices().isEmpty()) {
       numbers("chosen", result.chosen(), name -> name);
       json.name("choices").beginArray();
@@ -151,6 +158,25 @@ public final class JsonReport {
     }
     strings("notes", result.notes());
     json.endObject();
+  }
+
+  private void compliance(Compliance compliance) throws IOException {
+    json.name("meets_requirements").value(compliance.isMet());
+    json.name("proven_best").value(compliance.proven());
+    if (compliance.unconstrained().isPresent()) {
+      number("unconstrained_value", compliance.unconstrained().getAsDouble());
+    }
+    json.name("requirements").beginArray();
+    for (Compliance.Check check : compliance.checks()) {
+      json.beginObject().name("indicator").value(check.requirement().indicator().key());
+      json.name("comparison").value(check.requirement().comparison().sign());
+      number("bound", check.requirement().bound());
+      if (check.achieved().isPresent()) {
+        number("achieved", check.achieved().getAsDouble());
+      }
+      json.name("met").value(check.isMet()).endObject();
+    }
+    json.endArray();
   }
 
   public void strings(String name, List<String> strings) throws IOException {

@@ -2,10 +2,10 @@ package org.patina.report;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import org.patina.engine.Numerals;
 import org.patina.engine.evaluation.Indicator;
@@ -13,6 +13,9 @@ import org.patina.study.Result;
 
 /** Says what following a policy is like: where the money goes, and how a life runs. */
 public record Outcome(Figures figures, Result result) {
+  public static final String SETUP = "set-up";
+  public static final String END = "at the end";
+
   /** One kind of cost. Its share is of the sizes of all, since some may be negative. */
   public record Cost(String name, String amount, double share) {}
 
@@ -21,29 +24,39 @@ public record Outcome(Figures figures, Result result) {
 
   /** What the costs add up to, as in "Cost per year, in EUR". */
   public String costHeading() {
-    return (isDiscounted() ? "Present value" : "Cost per " + figures.period())
+    return (figures.isTotal() ? figures.totalName() : "Cost per " + figures.period())
         + (figures.currency().isEmpty() ? "" : ", in " + figures.currency());
+  }
+
+  /** The kinds of cost, as totals or per period, by name. Some may be zero. */
+  public Map<String, Double> amounts() {
+    Map<Indicator, Double> parts =
+        figures.isTotal() ? result.discountedParts() : result.indicators();
+    double factor = figures.isTotal() ? 1 : figures.perPeriod(1);
+    Map<String, Double> amounts = new LinkedHashMap<>();
+    for (Indicator part : EnumSet.range(Indicator.RUNNING_COST, Indicator.DOWNTIME_COST)) {
+      amounts.put(part.key().replace("_cost", ""), factor * parts.getOrDefault(part, 0.0));
+    }
+    boolean system = result.priced() instanceof Result.SystemSubject;
+    if (system || figures.terms().horizon().isPresent()) {
+      double rest = factor * result.value() - amounts.values().stream().mapToDouble(it -> it).sum();
+      boolean rounding = Math.abs(rest) <= 1e-7 * Math.abs(factor * result.value());
+      amounts.put(system ? SETUP : END, rounding ? 0 : rest);
+    }
+    return amounts;
   }
 
   /** Those that are not zero. */
   public List<Cost> costs() {
-    Map<Indicator, Double> amounts =
-        isDiscounted() ? result.discountedParts() : result.indicators();
-    double factor = isDiscounted() ? 1 : figures.perPeriod(1);
-    Set<Indicator> parts = EnumSet.range(Indicator.RUNNING_COST, Indicator.DOWNTIME_COST);
-    double total = parts.stream().mapToDouble(it -> Math.abs(amounts.getOrDefault(it, 0.0))).sum();
-    List<Cost> costs = new ArrayList<>();
-    for (Indicator part : parts) {
-      double amount = amounts.getOrDefault(part, 0.0);
-      if (amount != 0) {
-        costs.add(
-            new Cost(
-                part.key().replace("_cost", ""),
-                Figures.number(amount * factor),
-                Math.abs(amount) / total));
-      }
-    }
-    return costs;
+    Map<String, Double> amounts = amounts();
+    double total = amounts.values().stream().mapToDouble(Math::abs).sum();
+    return amounts.entrySet().stream()
+        .filter(it -> it.getValue() != 0)
+        .map(
+            it ->
+                new Cost(
+                    it.getKey(), Figures.number(it.getValue()), Math.abs(it.getValue()) / total))
+        .toList();
   }
 
   /** The indicators other than the kinds of cost. */
@@ -66,7 +79,11 @@ public record Outcome(Figures figures, Result result) {
   public Optional<String> error() {
     return result.error() > 0
         ? Optional.of(
-            "The value's numerical error is about " + Numerals.significant(result.error(), 1) + ".")
+            (result.priced() instanceof Result.SystemSubject
+                    ? "With 99% confidence, the value is within "
+                    : "The value's numerical error is about ")
+                + Numerals.significant(result.error(), 1)
+                + ".")
         : Optional.empty();
   }
 
@@ -76,6 +93,26 @@ public record Outcome(Figures figures, Result result) {
     List<String> parts = costs().stream().map(it -> it.name() + " " + it.amount()).toList();
     if (!parts.isEmpty()) {
       sentences.add(costHeading() + ": " + String.join(", ", parts) + ".");
+    }
+    Double stops = result.figures().get("stops");
+    if (stops != null) {
+      sentences.add(
+          "It stops "
+              + Figures.number(figures.perPeriod(stops), 3)
+              + " times per "
+              + figures.period()
+              + ", and "
+              + Figures.number(
+                  figures.perPeriod(indicators.getOrDefault(Indicator.FAILURE_RATE, 0.0)), 3)
+              + " parts fail.");
+    }
+    if (isFinite() && indicators.containsKey(Indicator.FAILURE_CHANCE)) {
+      sentences.add(
+          "The chance of a failure within "
+              + figures.horizon()
+              + " is "
+              + Figures.percent(indicators.getOrDefault(Indicator.FAILURE_CHANCE, 0.0))
+              + ".");
     }
     Double life = indicators.get(Indicator.EXPECTED_LIFE);
     if (life != null) {
@@ -103,17 +140,23 @@ public record Outcome(Figures figures, Result result) {
           case CYCLE_LENGTH -> new Fact("replaced every", time(value));
           case EXPECTED_LIFE -> new Fact("age at replacement", time(value));
           case UPTIME -> new Fact("time working in a life", time(value));
-          case INSPECTIONS -> new Fact("inspections in a life", Figures.number(value, 3));
-          case FAILURE_CHANCE -> new Fact("lives that end in failure", Figures.percent(value));
+          case INSPECTIONS ->
+              new Fact(
+                  isFinite() ? "inspections in all" : "inspections in a life",
+                  Figures.number(value, 3));
+          case FAILURE_CHANCE ->
+              new Fact(
+                  isFinite() ? "chance of a failure" : "lives that end in failure",
+                  Figures.percent(value));
           default -> null;
         });
   }
 
-  private String time(double length) {
-    return figures.time(Numerals.rounded(length, 4));
+  private boolean isFinite() {
+    return figures.terms().horizon().isPresent();
   }
 
-  private boolean isDiscounted() {
-    return !result.discountedParts().isEmpty();
+  private String time(double length) {
+    return figures.time(Numerals.rounded(length, 4));
   }
 }

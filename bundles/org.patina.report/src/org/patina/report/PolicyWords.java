@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.engine.Names;
 import org.patina.engine.Numerals;
+import org.patina.engine.policy.Guard;
 import org.patina.study.Instruction;
 import org.patina.study.Instruction.Kind;
 import org.patina.study.Instruction.Task;
@@ -16,7 +17,7 @@ import org.patina.study.Instruction.Task;
 /** Puts a policy into words that a planner can follow. */
 public record PolicyWords(Figures figures) {
   private static final int MOST_ROWS = 30;
-  private static final int MOST_NAMES = 5;
+  static final int MOST_NAMES = 5;
 
   /** One line of a policy card. */
   public record Row(String when, String what) {}
@@ -24,6 +25,7 @@ public record PolicyWords(Figures figures) {
   /** What to do when: one row for each instruction, in their order. */
   public List<Row> rows(List<Instruction> instructions) {
     boolean timed = instructions.stream().anyMatch(Instruction::isTimer);
+    timed |= instructions.stream().anyMatch(it -> it.stepsLeft().isPresent());
     List<Row> rows = new ArrayList<>();
     boolean afterWorking = false;
     for (Instruction line : instructions) {
@@ -32,10 +34,22 @@ public record PolicyWords(Figures figures) {
           line.afterRepairs()
               .map(it -> ", after " + it.times() + " times " + it.action())
               .orElse("");
+      if (line.when() instanceof Instruction.OfParts rule) {
+        Task task = line.tasks().get(0);
+        String also = rule.whenStopped() ? "also " : "";
+        rows.add(
+            new Row(
+                PartWords.when(rule),
+                task.kind() == Kind.WAIT ? "leave it" : also + task(task, true)));
+        continue;
+      }
       boolean rest = afterWorking && line.when() instanceof Instruction.Working;
       rows.add(
           new Row(
-              (rest ? "Otherwise, if working" : when(line.when())) + age + repairs,
+              (rest ? "Otherwise, if working" : when(line.when()))
+                  + age
+                  + repairs
+                  + line.stepsLeft().map(it -> ", " + stepsLeft(it)).orElse(""),
               tasks(line.tasks(), timed)));
       afterWorking |= !line.isTimer() && !(line.when() instanceof Instruction.OnFailure);
     }
@@ -79,6 +93,9 @@ public record PolicyWords(Figures figures) {
 
   /** One phrase, as in "inspect every 20.566 days; replace in Worn and Poor". */
   public String summary(List<Instruction> instructions) {
+    if (instructions.stream().anyMatch(it -> it.when() instanceof Instruction.OfParts)) {
+      return PartWords.summary(instructions);
+    }
     List<String> parts = new ArrayList<>();
     List<Instruction> working = new ArrayList<>();
     for (Instruction line : instructions) {
@@ -144,11 +161,25 @@ public record PolicyWords(Figures figures) {
       if (line.fromAge() > 0) {
         facts.add("age");
       }
+      if (line.stepsLeft().isPresent()) {
+        facts.add("time left");
+      }
       if (line.afterRepairs().isPresent() || line.tasks().get(0).mostTimes().isPresent()) {
         facts.add("repairs done");
       }
     }
     return Names.joined(List.copyOf(facts), "and");
+  }
+
+  /** As in "with 4 to 6 steps left". */
+  public static String stepsLeft(Guard.StepsLeft left) {
+    if (left.fewest() <= 1) {
+      return left.most() == 1 ? "in the last step" : "in the last " + left.most() + " steps";
+    }
+    return "with "
+        + left.fewest()
+        + (left.most() == left.fewest() ? "" : " to " + left.most())
+        + " steps left";
   }
 
   private static String lowered(String phrase) {
@@ -206,7 +237,7 @@ public record PolicyWords(Figures figures) {
     return when instanceof Instruction.InStates in ? few(in.names()) : "any condition";
   }
 
-  private static String few(List<String> items) {
+  static String few(List<String> items) {
     int size = items.size();
     return size <= MOST_NAMES
         ? String.join(", ", items)

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
+import org.patina.engine.constraint.Compliance;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.study.Result;
 import org.patina.study.StudyResult;
@@ -33,7 +34,9 @@ public record Ranking(StudyResult study, Figures figures) {
     for (Result result : study.results()) {
       rows.add(
           row(
-              result.bound() ? "bound" : String.valueOf(++rank),
+              result.bound()
+                  ? "bound"
+                  : !result.compliance().isMet() ? "misses" : String.valueOf(++rank),
               result.name() + (result.search().isEmpty() ? " (yours)" : ""),
               columns.stream().map(column -> column.cell().apply(result))));
     }
@@ -69,10 +72,26 @@ public record Ranking(StudyResult study, Figures figures) {
     }
     if (goal != Terms.Goal.AVAILABILITY) {
       columns.add(1, new Column("vs best", this::versusBest));
-      columns.add(indicator("Availability", Indicator.AVAILABILITY, Figures::availability));
+      if (has(Indicator.AVAILABILITY)) {
+        columns.add(indicator("Availability", Indicator.AVAILABILITY, Figures::availability));
+      }
     }
     columns.add(perPeriod("Failures", Indicator.FAILURE_RATE));
+    var words = new RequirementWords(figures);
+    List<Compliance.Check> checks = study.results().get(0).compliance().checks();
+    for (int at = 0; at < checks.size(); at++) {
+      int check = at;
+      Indicator required = checks.get(at).requirement().indicator();
+      if (required != Indicator.AVAILABILITY && required != Indicator.AVERAGE_COST) {
+        columns.add(
+            new Column(required.key(), it -> words.achieved(it.compliance().checks().get(check))));
+      }
+    }
     return columns;
+  }
+
+  private boolean has(Indicator indicator) {
+    return study.results().stream().anyMatch(it -> it.indicators().containsKey(indicator));
   }
 
   /** One row for each result under each combination of {@code choose} values. */
@@ -81,7 +100,10 @@ public record Ranking(StudyResult study, Figures figures) {
     table.add(List.of("Strategy or policy", "With", valueHeading(), ""));
     for (Result result : study.results()) {
       for (Result.Choice choice : result.choices()) {
-        String mark = choice.chosen().equals(result.chosen()) ? "best" : "";
+        String mark =
+            choice.chosen().equals(result.chosen())
+                ? "best"
+                : choice.meetsRequirements() ? "" : "misses";
         table.add(
             List.of(
                 result.name(),
@@ -111,7 +133,7 @@ public record Ranking(StudyResult study, Figures figures) {
   public String valueHeading() {
     return switch (figures.terms().goal()) {
       case AVERAGE_COST -> moneyHeading() + "/" + figures.terms().timeUnit();
-      case DISCOUNTED_COST, TOTAL_COST -> ("Present value " + figures.currency()).strip();
+      case DISCOUNTED_COST, TOTAL_COST -> (figures.totalName() + " " + figures.currency()).strip();
       case AVAILABILITY -> "Availability";
     };
   }

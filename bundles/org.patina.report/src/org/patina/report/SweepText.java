@@ -316,7 +316,7 @@ public final class SweepText {
     String money = figures.currency().isEmpty() ? "Cost" : figures.currency();
     return switch (figures.terms().goal()) {
       case AVERAGE_COST -> money + " per " + figures.terms().timeUnit();
-      case DISCOUNTED_COST, TOTAL_COST -> money + " in present value";
+      case DISCOUNTED_COST, TOTAL_COST -> money + " " + figures.totalled();
       case AVAILABILITY -> "Availability";
     };
   }

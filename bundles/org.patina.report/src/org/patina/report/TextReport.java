@@ -43,6 +43,7 @@ public final class TextReport {
     report.write();
     if (!singled.equals(report.best)) {
       page.heading(singled.name() + Verdict.chosen(singled), '-');
+      new RequirementWords(report.figures).sentences(singled).forEach(page::sentence);
       report.describe(singled);
     }
     return page.toString();
@@ -54,6 +55,8 @@ public final class TextReport {
     if (best.bound()) {
       page.sentence(verdict.boundSentence(best));
     }
+    new RequirementWords(figures).sentences(best).forEach(page::sentence);
+    verdict.grouping().forEach(page::sentence);
     verdict.comparisons().forEach(page::sentence);
     describe(best);
     if (study.results().size() > 1) {
@@ -82,6 +85,10 @@ public final class TextReport {
               + words.summary(result.instructions())
               + ".");
       result.notes().stream().filter(note -> !best.notes().contains(note)).forEach(sentences::add);
+      if (!result.compliance().isMet()) {
+        sentences.add(
+            "It misses " + new RequirementWords(figures).missed(result.compliance()) + ".");
+      }
       if (result.bound()) {
         sentences.add(verdict.boundSentence(result));
       }

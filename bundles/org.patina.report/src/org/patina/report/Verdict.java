@@ -18,7 +18,15 @@ public record Verdict(StudyResult study, Figures figures) {
   public String question() {
     return switch (figures.terms().goal()) {
       case AVERAGE_COST -> "the lowest average cost of " + study.asset();
-      case DISCOUNTED_COST, TOTAL_COST ->
+      case TOTAL_COST ->
+          "the lowest total cost of "
+              + study.asset()
+              + " over "
+              + figures.horizon()
+              + (figures.terms().interest().isEmpty()
+                  ? ""
+                  : ", discounted at " + figures.terms().interest());
+      case DISCOUNTED_COST ->
           "the lowest cost of " + study.asset() + ", discounted at " + figures.terms().interest();
       case AVAILABILITY -> "the highest availability of " + study.asset();
     };
@@ -27,14 +35,19 @@ public record Verdict(StudyResult study, Figures figures) {
   public String recommendation() {
     Result best = best();
     boolean alone = study.results().size() == 1 && best.search().isEmpty();
-    String lead = best.bound() ? "At best" : alone ? "Evaluated" : "Recommended";
+    String lead =
+        alone && !best.bound()
+            ? "Evaluated"
+            : !best.compliance().isMet() ? "Closest" : best.bound() ? "At best" : "Recommended";
     return lead + ": " + label(best) + chosen(best) + ", at " + figures.value(best.value()) + ".";
   }
 
   /** The best against those that tie with it, the next best, and the user's first policy. */
   public List<String> comparisons() {
     return rivals().stream()
-        .filter(rival -> isNext(rival) || isBaseline(rival) || ties(rival))
+        .filter(
+            rival ->
+                isNext(rival) || isBaseline(rival) || (ties(rival) && rival.compliance().isMet()))
         .map(this::comparison)
         .toList();
   }
@@ -45,7 +58,8 @@ public record Verdict(StudyResult study, Figures figures) {
         .filter(this::isBaseline)
         .findFirst()
         .or(() -> rivals().stream().findFirst())
-        .map(this::comparison);
+        .map(this::comparison)
+        .or(() -> grouping().stream().findFirst());
   }
 
   /** For each reason why strategies do not apply: their names, and then the reason. */
@@ -82,7 +96,35 @@ public record Verdict(StudyResult study, Figures figures) {
     return result.chosen().isEmpty() ? "" : " with " + Ranking.assignments(result.chosen());
   }
 
+  /** What a system's best policy saves by grouping. */
+  public List<String> grouping() {
+    Result best = best();
+    Double alone = best.figures().get("alone");
+    if (alone == null || !best.compliance().checks().isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        alone - best.value() > best.error() && !Result.isTie(alone, best.value())
+            ? "Grouping "
+                + figures.advantage(best.value(), alone)
+                + " over treating each part alone."
+            : "Grouping saves nothing over treating each part alone.");
+  }
+
   private String comparison(Result other) {
+    if (!other.compliance().isMet()) {
+      String cheaper =
+          figures.terms().goal() == Terms.Goal.AVAILABILITY ? "more available" : "cheaper";
+      boolean better =
+          !ties(other)
+              && other.priced().objective().badness(other.value())
+                  < other.priced().objective().badness(best().value());
+      return (other.search().isEmpty() ? "Your policy " + other.name() : other.name())
+          + (better ? " is " + cheaper + ", but" : "")
+          + " misses "
+          + new RequirementWords(figures).missed(other.compliance())
+          + ".";
+    }
     if (!ties(other)) {
       return "It "
           + figures.advantage(best().value(), other.value())
@@ -117,7 +159,10 @@ public record Verdict(StudyResult study, Figures figures) {
   }
 
   private boolean isNext(Result rival) {
-    return rivals().stream().filter(it -> !ties(it)).findFirst().equals(Optional.of(rival));
+    return rivals().stream()
+        .filter(it -> !ties(it) && it.compliance().isMet())
+        .findFirst()
+        .equals(Optional.of(rival));
   }
 
   private boolean isBaseline(Result rival) {

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.patina.engine.Refusal;
+import org.patina.engine.constraint.Compliance;
 import org.patina.engine.solving.Strategies;
+import org.patina.engine.system.GroupPolicy;
+import org.patina.engine.system.SystemQuestion;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
 import org.patina.lang.scoping.Spans;
@@ -105,7 +109,11 @@ final class AnnotationReader {
   }
 
   private Optional<Rival> compile(Policy policy, Values values) {
-    Variant variant = Variant.compile(study, Variant.componentOf(study), values);
+    if (!(study.getAsset() instanceof Component component)) {
+      return Optional.of(
+          audit(policy, SystemVariant.compile(study, values, UnaryOperator.identity())));
+    }
+    Variant variant = Variant.compile(study, component, values);
     return PolicyCompiler.compile(policy, variant).map(rules -> audit(policy, rules, variant));
   }
 
@@ -119,12 +127,15 @@ final class AnnotationReader {
             || (!limitsIntervals(policy.getSolved()) && audit.isCeaseless());
     var meaning =
         new Compiled(
-            variant.terms(study, Variant.componentOf(study)),
-            variant.component().blueprint(),
+            variant.terms(study),
+            new Result.Subject(variant.component().blueprint(), rules, variant.objective()),
             Instructions.of(rules, variant.component()),
             given(policy.getSolved(), variant.values()),
             finding.isPresent() ? recorded : OptionalDouble.empty(),
-            bound);
+            bound,
+            finding
+                .flatMap(Audit.Finding::evaluation)
+                .map(it -> Compliance.of(variant.requirements(), it)));
     return new Rival(
         stored(policy, finding.isPresent() ? Standing.FRESH : Standing.STALE, Optional.of(meaning)),
         bound,
@@ -132,6 +143,27 @@ final class AnnotationReader {
         study.getObjective() instanceof Availability
             ? finding.map(Audit.Finding::cost).orElse(0.0)
             : 0);
+  }
+
+  private Rival audit(Policy policy, SystemVariant variant) {
+    GroupPolicy rules = PartRules.compile(policy, variant);
+    SystemQuestion question = variant.question();
+    OptionalDouble recorded = recorded(policy);
+    Optional<Audit.Finding> finding =
+        hasStaleWarning(policy) ? Optional.empty() : Audit.confirm(rules, question, recorded);
+    var meaning =
+        new Compiled(
+            variant.terms(study),
+            new Result.SystemSubject(question.assembly(), rules, question.objective()),
+            PartInstructions.of(rules, question.assembly()),
+            given(policy.getSolved(), variant.values()),
+            finding.isPresent() ? recorded : OptionalDouble.empty(),
+            false,
+            finding
+                .flatMap(Audit.Finding::evaluation)
+                .map(it -> Compliance.of(variant.requirements(), it)));
+    Standing standing = finding.isPresent() ? Standing.FRESH : Standing.STALE;
+    return new Rival(stored(policy, standing, Optional.of(meaning)), false, badness(recorded), 0);
   }
 
   private StoredPolicy stored(Policy policy, Standing standing, Optional<Compiled> meaning) {

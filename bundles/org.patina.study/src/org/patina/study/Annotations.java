@@ -30,7 +30,10 @@ final class Annotations {
     List<List<String>> blocks = new ArrayList<>();
     for (Result result :
         answer.results().stream().sorted(Comparator.comparingInt(Result::line)).toList()) {
-      if (result.search().isPresent()) {
+      // Stored policies rank by value, so one that is cheap by missing a requirement must stay out.
+      boolean eligible =
+          result.compliance().isMet() || result.line() == answer.results().get(0).line();
+      if (result.search().isPresent() && eligible) {
         Result.Search search = result.search().get();
         List<String> block = new ArrayList<>();
         block.add(annotation(study, result, search, set));

@@ -16,6 +16,8 @@ import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.solving.Solution;
+import org.patina.engine.system.GroupPolicy;
+import org.patina.engine.system.SystemQuestion;
 import org.patina.lang.value.ValueException;
 
 /**
@@ -24,6 +26,8 @@ import org.patina.lang.value.ValueException;
  */
 record Audit(Policy policy, Enquiry question) {
   private static final int MOST_CONDITIONS = 200;
+  private static final int MOST_JOINT_STATES = 2000;
+  private static final int MOST_STAGES = 20_000;
 
   /** A stored value has seven digits, and an availability nine. */
   private static final double ROUNDING = 1e-6;
@@ -39,12 +43,16 @@ record Audit(Policy policy, Enquiry question) {
    * @param cost per time unit; 0 if they were not priced
    * @param freeSensor absent if they were not priced
    */
-  record Finding(OptionalDouble value, double cost, Optional<Boolean> freeSensor) {}
+  record Finding(
+      OptionalDouble value,
+      double cost,
+      Optional<Boolean> freeSensor,
+      Optional<Evaluation> evaluation) {}
 
   /** Empty if the rules are known not to have the recorded value. */
   Optional<Finding> confirm(OptionalDouble recorded) {
     if (recorded.isEmpty() || !isQuickToPrice()) {
-      return Optional.of(new Finding(recorded, 0, Optional.empty()));
+      return Optional.of(new Finding(recorded, 0, Optional.empty(), Optional.empty()));
     }
     try {
       Solution solution = Solution.of(policy, question);
@@ -58,11 +66,31 @@ record Audit(Policy policy, Enquiry question) {
               new Finding(
                   OptionalDouble.of(priced.value()),
                   priced.indicators().getOrDefault(Indicator.AVERAGE_COST, 0.0),
-                  Optional.of(solution.bound())))
+                  Optional.of(solution.bound()),
+                  Optional.of(priced)))
           : Optional.empty();
     } catch (ValueException | Refusal noValue) {
       return Optional.empty();
     }
+  }
+
+  /** The same for a system. */
+  static Optional<Finding> confirm(
+      GroupPolicy policy, SystemQuestion question, OptionalDouble recorded) {
+    double jointStates =
+        question.assembly().parts().stream()
+            .mapToDouble(it -> Math.pow(it.blueprint().wearing().conditions(), it.count()))
+            .reduce(1, (one, other) -> one * other);
+    if (recorded.isEmpty() || jointStates > MOST_JOINT_STATES) {
+      return Optional.of(new Finding(recorded, 0, Optional.empty(), Optional.empty()));
+    }
+    Evaluation priced = SystemVariant.priced(policy, question).evaluation();
+    return Math.abs(priced.value() - recorded.getAsDouble())
+            <= ROUNDING * Math.abs(priced.value()) + priced.error()
+        ? Optional.of(
+            new Finding(
+                OptionalDouble.of(priced.value()), 0, Optional.of(false), Optional.of(priced)))
+        : Optional.empty();
   }
 
   /** An editor waits for this, and following beliefs or many ages can take seconds. */
@@ -77,7 +105,9 @@ record Audit(Policy policy, Enquiry question) {
                 it ->
                     it instanceof Decision.Inspect
                         || (it instanceof Decision.Act act && !act.remedy().replaces()));
+    int steps = question.objective() instanceof Objective.TotalCost total ? total.steps() : 1;
     return question.conditions() <= MOST_CONDITIONS
+        && (long) steps * question.conditions() <= MOST_STAGES
         && !policy.actsOnBelief()
         && !(followsAge && decidesOften);
   }

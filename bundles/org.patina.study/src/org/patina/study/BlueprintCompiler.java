@@ -227,7 +227,7 @@ final class BlueprintCompiler {
     return new Remedy.ToStates(chances);
   }
 
-  private Figure figure(@Nullable Expression expression, double fallback) {
+  Figure figure(@Nullable Expression expression, double fallback) {
     return FormulaFigure.of(values, expression, fallback, places);
   }
 

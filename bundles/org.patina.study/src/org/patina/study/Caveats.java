@@ -14,7 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Names;
+import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.constraint.Compliance;
+import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.solving.GivingUp;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
@@ -36,7 +39,7 @@ final class Caveats {
   /** The approximations that the component forces, or its states that can never fail. */
   static List<Problem> of(Component component, Variant variant) {
     if (component.getWear() == null) {
-      return deadEnds(variant);
+      return deadEnds(variant.component().blueprint(), variant.states());
     }
     List<Problem> problems = new ArrayList<>();
     for (String caveat : variant.component().deterioration().caveats()) {
@@ -59,8 +62,8 @@ final class Caveats {
   }
 
   /** A forgotten transition makes a component immortal, and then nothing is worth doing. */
-  private static List<Problem> deadEnds(Variant variant) {
-    if (!(variant.component().blueprint().wearing() instanceof Wearing.States graph)) {
+  static List<Problem> deadEnds(Blueprint blueprint, List<State> states) {
+    if (!(blueprint.wearing() instanceof Wearing.States graph)) {
       return List.of();
     }
     Map<Integer, List<Wearing.Arrow>> entering =
@@ -79,7 +82,7 @@ final class Caveats {
     List<State> immortal =
         IntStream.range(0, graph.conditions())
             .filter(at -> !mortal.contains(at))
-            .mapToObj(variant.states()::get)
+            .mapToObj(states::get)
             .toList();
     if (immortal.isEmpty()) {
       return List.of();
@@ -93,13 +96,34 @@ final class Caveats {
                 + ", the component can never fail, so in the long run it may seem to need no care. Add a transition that leads on, unless that is meant."));
   }
 
-  static List<Problem> givingUp(Study study, Component component, Entry winner) {
-    return GivingUp.warnings(winner.variant().question(), winner.solution().evaluation()).stream()
+  static List<Problem> givingUp(Study study, Variant variant, Evaluation best) {
+    return GivingUp.warnings(variant.question(), best).stream()
         .map(
             warning ->
                 Obstacle.GIVING_UP.at(
-                    place(component, warning),
+                    place(variant.source(), warning),
                     "In `" + study.getName() + "`: " + warning.message()))
+        .toList();
+  }
+
+  /** The requirements that even the best entrant misses. */
+  static List<Problem> unmet(Study study, Entry winner) {
+    List<Compliance.Check> checks = winner.answer().compliance().checks();
+    return IntStream.range(0, checks.size())
+        .filter(at -> !checks.get(at).isMet())
+        .mapToObj(
+            at ->
+                Obstacle.REQUIREMENT_UNMET.at(
+                    Spans.of(study.getRequirements().get(at)),
+                    "No policy that was found for `"
+                        + study.getName()
+                        + "` meets "
+                        + (checks.size() > 1 ? "this with the other requirements" : "this")
+                        + ". The closest, `"
+                        + winner.entrant().name()
+                        + "`, "
+                        + Requirements.achievement(checks.get(at))
+                        + ". Relax the bound, or allow more strategies or actions."))
         .toList();
   }
 

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
@@ -43,15 +45,26 @@ record DiffKeeping(
             (kept.bound() ? "It" : "The new best policy")
                 + " relies on monitoring that has no price, so the two cannot be compared.");
       }
-      var objective = best.subject().objective();
+      Optional<String> miss = Requirements.miss(kept.compliance());
+      if (miss.isPresent()) {
+        return new Unfit(miss.get());
+      }
+      var objective = best.priced().objective();
       double loss = objective.badness(kept.value()) - objective.badness(best.value());
       boolean tie =
           Result.isTie(best.value(), kept.value()) || Math.abs(loss) <= best.error() + kept.error();
-      List<String> known = states(recommended).stream().map(translation::state).toList();
+      List<String> known =
+          recommended.priced().blueprints().stream()
+              .flatMap(it -> states(it).map(state -> translation.state(it.name(), state)))
+              .toList();
       return new Priced(
           kept.value(),
           tie ? 0 : loss,
-          states(kept).stream().filter(it -> !known.contains(it)).toList());
+          kept.priced().blueprints().stream()
+              .flatMap(DiffKeeping::states)
+              .filter(it -> !known.contains(it))
+              .distinct()
+              .toList());
     } catch (Refusal unfit) {
       return new Unfit(unfit.reason());
     }
@@ -63,6 +76,12 @@ record DiffKeeping(
     if (!translation.convertsTimes() && DiffTranslation.hasTimes(policy)) {
       return Optional.of("Its times do not convert to the new time unit.");
     }
+    if (policy.stream().anyMatch(it -> it.stepsLeft().isPresent())
+        && !translation.keepsStep(
+            recommended.priced().blueprints().get(0).steps(),
+            best.priced().blueprints().get(0).steps())) {
+      return Optional.of("Its rules count steps of another length.");
+    }
     boolean tuned =
         !recommended.chosen().isEmpty()
             || policy.stream()
@@ -73,7 +92,7 @@ record DiffKeeping(
     }
     if (policy.stream().anyMatch(it -> it.when() instanceof Instruction.InLevels)
         && recommended.subject().blueprint().wearing() instanceof Wearing.Wear from
-        && best.subject().blueprint().wearing() instanceof Wearing.Wear to
+        && best.priced().blueprints().get(0).wearing() instanceof Wearing.Wear to
         && !from.scale().equals(to.scale())) {
       return Optional.of("Its levels now stand for other measures.");
     }
@@ -94,10 +113,10 @@ record DiffKeeping(
     }
   }
 
-  private static List<String> states(Result result) {
-    return result.subject().blueprint().wearing() instanceof Wearing.States graph
-        ? graph.states().stream().map(Wearing.State::name).toList()
-        : List.of();
+  private static Stream<String> states(Blueprint blueprint) {
+    return blueprint.wearing() instanceof Wearing.States graph
+        ? graph.states().stream().map(Wearing.State::name)
+        : Stream.empty();
   }
 
   /** Solves a copy of the study in which these rules are the only entrant. */

@@ -141,6 +141,8 @@ final class DiffRun {
   private static Optional<String> obstacle(Terms from, Terms to) {
     if (from.goal() != to.goal()) {
       return Optional.of("the objective differs");
+    } else if (to.horizon().isPresent() && !Result.isTie(years(from), years(to))) {
+      return Optional.of("the horizon differs");
     } else if (!from.interest().equals(to.interest())) {
       return Optional.of("the interest differs");
     } else if (to.goal() != Terms.Goal.AVAILABILITY && !from.currency().equals(to.currency())) {
@@ -149,6 +151,10 @@ final class DiffRun {
     return to.goal() == Terms.Goal.AVERAGE_COST && !from.timeUnit().equals(to.timeUnit())
         ? Optional.of("the time unit differs")
         : Optional.empty();
+  }
+
+  private static double years(Terms terms) {
+    return terms.horizon().orElseThrow() / terms.unitsPerYear().orElse(1);
   }
 
   private static Pair alone(@Nullable Result before, @Nullable Result after) {

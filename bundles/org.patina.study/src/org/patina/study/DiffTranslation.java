@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.eclipse.xtext.EcoreUtil2;
 import org.patina.engine.Numerals;
+import org.patina.engine.blueprint.Steps;
 import org.patina.lang.diff.ModelDiff;
 import org.patina.lang.value.Units;
 import org.patina.lang.value.Values;
 import org.patina.model.Action;
+import org.patina.model.Assembly;
+import org.patina.model.Component;
 import org.patina.model.Model;
 import org.patina.model.Named;
 import org.patina.model.Setting;
@@ -22,30 +26,34 @@ import org.patina.study.Instruction.When;
 
 /** Puts a policy of a study's old version into the names and the time unit of the new one. */
 final class DiffTranslation {
-  /** A state and an action may share a name, and so may the parts of two actions. */
-  private record Name(String kind, String owner, String name) {}
+  /** A state and an action may share a name, and so may the parts of two actions or components. */
+  private record Name(String component, String kind, String owner, String name) {}
 
   private final Map<Name, String> names = new HashMap<>();
+  private final Map<String, String> componentOfPart = new HashMap<>();
+  private final String component;
   private final OptionalDouble unit;
 
   DiffTranslation(Study old, Study current, ModelDiff diff) {
     var model = (Model) old.eContainer();
     List<Named> parts = new ArrayList<>(model.getParameters());
     if (diff.now(old.getAsset()).equals(Optional.of(current.getAsset()))) {
-      old.getAsset()
-          .eAllContents()
-          .forEachRemaining(
-              it -> {
-                if (it instanceof Named named) {
-                  parts.add(named);
-                }
-              });
+      Assets.all(old)
+          .forEach(asset -> parts.addAll(EcoreUtil2.getAllContentsOfType(asset, Named.class)));
+    }
+    component = old.getAsset().getName();
+    if (old.getAsset() instanceof Assembly system) {
+      system
+          .getParts()
+          .forEach(it -> componentOfPart.put(it.getName(), it.getComponent().getName()));
     }
     for (Named part : parts) {
       String kind = part instanceof Action ? "Action" : part.eClass().getName();
       String owner = part instanceof Setting ? ((Named) part.eContainer()).getName() : "";
+      Component within = EcoreUtil2.getContainerOfType(part, Component.class);
+      String home = within == null ? "" : within.getName();
       diff.now(part)
-          .ifPresent(it -> names.put(new Name(kind, owner, part.getName()), it.getName()));
+          .ifPresent(it -> names.put(new Name(home, kind, owner, part.getName()), it.getName()));
     }
     String from = Values.of(model, Map.of()).units().name();
     Units to = Values.of((Model) current.eContainer(), Map.of()).units();
@@ -69,12 +77,16 @@ final class DiffTranslation {
                     || line.tasks().stream().anyMatch(task -> task.after() > 0));
   }
 
-  String state(String old) {
-    return name("State", "", old);
+  boolean keepsStep(Steps old, Steps current) {
+    return convertsTimes() && Result.isTie(time(old.length()), current.length());
+  }
+
+  String state(String component, String old) {
+    return name(component, "State", "", old);
   }
 
   String parameter(String old) {
-    return name("Parameter", "", old);
+    return name("", "Parameter", "", old);
   }
 
   List<Instruction> renamed(List<Instruction> policy) {
@@ -85,21 +97,56 @@ final class DiffTranslation {
                     when(line.when()),
                     time(line.fromAge()),
                     line.afterRepairs()
-                        .map(it -> new Instruction.Repairs(action(it.action()), it.times())),
-                    line.tasks().stream().map(this::task).toList()))
+                        .map(
+                            it ->
+                                new Instruction.Repairs(
+                                    action(component, it.action()), it.times())),
+                    line.stepsLeft(),
+                    line.tasks().stream().map(it -> task(componentOf(line), it)).toList()))
         .toList();
   }
 
+  private String componentOf(Instruction line) {
+    return line.when() instanceof Instruction.OfParts of ? componentOf(of.parts()) : component;
+  }
+
+  private String componentOf(List<String> parts) {
+    return componentOfPart.getOrDefault(parts.get(0), component);
+  }
+
+  private List<String> parts(List<String> old) {
+    return old.stream().map(it -> name("", "Part", "", it)).toList();
+  }
+
+  private List<String> states(String component, List<String> old) {
+    return old.stream().map(it -> state(component, it)).toList();
+  }
+
+  private Instruction.Census census(Instruction.Census old) {
+    return new Instruction.Census(
+        parts(old.parts()),
+        states(componentOf(old.parts()), old.states()),
+        old.fewest(),
+        old.most(),
+        old.units());
+  }
+
   private When when(When when) {
-    if (when instanceof Instruction.InStates in) {
-      return new Instruction.InStates(in.names().stream().map(this::state).toList());
+    if (when instanceof Instruction.OfParts of) {
+      return new Instruction.OfParts(
+          parts(of.parts()),
+          states(componentOf(of.parts()), of.states()),
+          of.whenStopped(),
+          of.tests().stream().map(this::census).toList());
+    } else if (when instanceof Instruction.InStates in) {
+      return new Instruction.InStates(states(component, in.names()));
     } else if (when instanceof Instruction.Expected expected) {
       Map<String, Double> scores = new LinkedHashMap<>();
-      expected.scores().forEach((name, score) -> scores.put(state(name), score));
+      expected.scores().forEach((name, score) -> scores.put(state(component, name), score));
       return new Instruction.Expected(scores, expected.comparison(), expected.bound());
     } else if (when instanceof Instruction.OnSignal on) {
       return new Instruction.OnSignal(
-          on.signals().stream().map(it -> name("Signal", "", it)).toList());
+          on.signals().stream().map(it -> name(component, "Signal", "", it)).toList());
     } else if (when instanceof Instruction.AtAge at) {
       return new Instruction.AtAge(time(at.age()));
     }
@@ -108,22 +155,27 @@ final class DiffTranslation {
         : when;
   }
 
-  private Task task(Task task) {
+  private Task task(String component, Task task) {
     Map<String, Double> settings = new TreeMap<>();
-    task.settings().forEach((knob, it) -> settings.put(name("Setting", task.action(), knob), it));
+    task.settings()
+        .forEach((knob, it) -> settings.put(name(component, "Setting", task.action(), knob), it));
     return new Task(
-        task.kind(), action(task.action()), time(task.after()), settings, task.mostTimes());
+        task.kind(),
+        action(component, task.action()),
+        time(task.after()),
+        settings,
+        task.mostTimes());
   }
 
   private double time(double old) {
     return keepsTimes() ? old : Numerals.rounded(old * unit.orElse(1), 14);
   }
 
-  private String action(String old) {
-    return name("Action", "", old);
+  private String action(String component, String old) {
+    return name(component, "Action", "", old);
   }
 
-  private String name(String kind, String owner, String old) {
-    return names.getOrDefault(new Name(kind, owner, old), old);
+  private String name(String component, String kind, String owner, String old) {
+    return names.getOrDefault(new Name(component, kind, owner, old), old);
   }
 }

@@ -5,20 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import org.patina.engine.Refusal;
-import org.patina.engine.blueprint.Steps;
-import org.patina.engine.policy.Decision;
-import org.patina.engine.policy.Policy;
-import org.patina.engine.policy.Timer;
-import org.patina.engine.search.Enquiry;
-import org.patina.engine.solving.Solution;
-import org.patina.engine.solving.Solver;
 import org.patina.engine.solving.Strategies;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Strategy;
+import org.patina.engine.system.SystemStrategy;
 import org.patina.lang.problem.Span;
 import org.patina.lang.scoping.Spans;
+import org.patina.model.Assembly;
 import org.patina.model.PatinaPackage;
 import org.patina.model.StrategyCall;
 import org.patina.model.Study;
@@ -36,44 +29,17 @@ sealed interface Entrant {
     return false;
   }
 
-  /** Finds or prices its policy. The question is the variant's own, or one at other prices. */
-  Solution solve(Variant variant, Enquiry question);
-
   /** A family of policies to search; {@code call} is absent if the study names none. */
   record Searched(String name, Span place, Strategy strategy, Optional<StrategyCall> call)
       implements Entrant {
 
-    Options options(Variant variant) {
-      return call.map(line -> new Options(variant.values().options(line))).orElse(Options.NONE);
-    }
-
-    @Override
-    public Solution solve(Variant variant, Enquiry question) {
-      Solution solution = Solver.solve(strategy, question, options(variant));
-      requireOnGrid(solution.policy(), variant.component().blueprint().steps());
-      return solution;
+    Options options(Scenario scenario) {
+      return call.map(line -> new Options(scenario.values().options(line))).orElse(Options.NONE);
     }
 
     @Override
     public boolean isPlugin() {
       return !strategy.getClass().getName().startsWith("org.patina.solver.");
-    }
-
-    /** The language could not store any other. */
-    private static void requireOnGrid(Policy policy, Steps steps) {
-      DoubleStream intervals =
-          policy.rules().stream()
-              .flatMap(List::stream)
-              .map(Policy.Rule::decision)
-              .flatMapToDouble(
-                  it ->
-                      it instanceof Decision.Inspect inspect
-                          ? DoubleStream.of(inspect.after())
-                          : DoubleStream.empty());
-      if (!DoubleStream.concat(intervals, policy.timers().stream().mapToDouble(Timer::age))
-          .allMatch(steps::fit)) {
-        throw new Refusal("Its policy has a time that is not a whole number of steps.");
-      }
     }
   }
 
@@ -88,15 +54,12 @@ sealed interface Entrant {
     public Span place() {
       return Spans.of(policy);
     }
-
-    @Override
-    public Solution solve(Variant variant, Enquiry question) {
-      Policy compiled = PolicyCompiler.compile(policy, variant).orElseThrow();
-      return Solution.of(compiled, question);
-    }
   }
 
-  /** The study's strategies and then its policies; every strategy, if it has neither. */
+  /**
+   * The study's strategies and then its policies; with neither, every strategy for its kind of
+   * asset.
+   */
   static List<Entrant> of(Study study, Strategies strategies) {
     List<Entrant> entrants = new ArrayList<>();
     Map<String, Integer> counts = new HashMap<>();
@@ -114,9 +77,11 @@ sealed interface Entrant {
         .forEach(policy -> entrants.add(new Own(policy)));
     if (entrants.isEmpty()) {
       for (Strategy strategy : strategies.all()) {
-        entrants.add(
-            new Searched(
-                strategy.declaration().name(), Spans.of(study), strategy, Optional.empty()));
+        if ((strategy instanceof SystemStrategy) == (study.getAsset() instanceof Assembly)) {
+          entrants.add(
+              new Searched(
+                  strategy.declaration().name(), Spans.of(study), strategy, Optional.empty()));
+        }
       }
     }
     return entrants;

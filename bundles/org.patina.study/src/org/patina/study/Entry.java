@@ -2,35 +2,33 @@ package org.patina.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patina.engine.Numerals;
 import org.patina.engine.constraint.Compliance;
-import org.patina.engine.deterioration.Condition;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.evaluation.Objective;
-import org.patina.engine.policy.Policy;
-import org.patina.engine.solving.BreakEven;
-import org.patina.engine.solving.Solution;
+import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
 
 /**
- * An entrant's best solution over the {@code choose} values.
+ * An entrant's best answer over the {@code choose} values.
  *
  * @param line the entrant's place in the study
  */
-record Entry(
-    Entrant entrant, int line, Variant variant, Solution solution, List<Result.Choice> choices) {
+record Entry(Entrant entrant, int line, Answer answer, List<Result.Choice> choices) {
 
   double value() {
-    return solution.evaluation().value();
+    return answer.evaluation().value();
   }
 
-  /** Puts the best first. A tie goes to the cheaper, and then to the simpler. */
+  /**
+   * Puts the best first. Meeting the requirements, or coming closer, counts before the value. A tie
+   * goes to the cheaper, and then to the simpler.
+   */
   static List<Entry> ranked(List<Entry> entries) {
     List<Entry> left = new ArrayList<>(entries);
     left.sort(Comparator.comparingInt(Entry::complexity).thenComparingInt(Entry::line));
@@ -47,10 +45,18 @@ record Entry(
   }
 
   boolean beats(Entry other) {
-    if (solution.bound() != other.solution.bound()) {
-      return other.solution.bound();
+    if (answer.bound() != other.answer.bound()) {
+      return other.answer.bound();
     }
-    Objective objective = variant.question().objective();
+    Compliance own = answer.compliance();
+    Compliance others = other.answer.compliance();
+    if (own.isMet() != others.isMet()) {
+      return own.isMet();
+    }
+    if (Math.abs(own.shortfall() - others.shortfall()) > Solver.TIE) {
+      return own.shortfall() < others.shortfall();
+    }
+    Objective objective = answer.scenario().objective();
     return Result.isTie(value(), other.value())
         ? objective instanceof Objective.Availability
             && cost() < other.cost()
@@ -58,62 +64,59 @@ record Entry(
         : objective.badness(value()) < objective.badness(other.value());
   }
 
+  /** As the user wrote them, or else in as few rules as say the same. */
+  List<String> rules(List<Instruction> instructions) {
+    return entrant instanceof Entrant.Own own
+        ? PolicyCompiler.text(own.policy())
+        : RuleText.of(instructions);
+  }
+
   /** The result, given the best value among those that can be recommended. */
   Result result(OptionalDouble rival) {
-    Evaluation evaluation = solution.evaluation();
-    List<Instruction> instructions = Instructions.of(solution.policy(), variant.component());
-    List<String> notes = new ArrayList<>(solution.notes());
-    List<String> rules =
-        entrant instanceof Entrant.Own own
-            ? PolicyCompiler.text(own.policy())
-            : RuleText.of(instructions);
+    Evaluation evaluation = answer.evaluation();
+    List<Instruction> instructions = answer.instructions();
+    List<String> notes = new ArrayList<>(answer.notes());
+    List<String> rules = rules(instructions);
     Optional<Result.Search> search =
         entrant instanceof Entrant.Searched searched
             ? Optional.of(search(searched, rules, notes))
             : Optional.empty();
-    List<Condition> conditions = variant.component().conditions();
-    Map<String, Double> startValues = new LinkedHashMap<>();
-    for (double value : evaluation.startValues()) {
-      startValues.put(conditions.get(startValues.size()).name(), value);
-    }
     return new Result(
         entrant.name(),
         line,
         search,
-        new Result.Subject(
-            variant.component().blueprint(), solution.policy(), variant.question().objective()),
+        answer.priced(),
         value(),
         evaluation.error(),
         rules,
         instructions,
         evaluation.indicators(),
         evaluation.discountedParts(),
-        solution.figures(),
-        startValues,
-        variant.values().chosen(),
+        answer.figures(),
+        answer.startValues(),
+        answer.scenario().values().chosen(),
         choices,
         notes,
-        solution.bound(),
-        solution.bound() && rival.isPresent()
-            ? BreakEven.price(
-                variant.question(), solution, rival.getAsDouble(), it -> entrant.solve(variant, it))
+        answer.bound(),
+        answer.bound() && rival.isPresent()
+            ? answer.breakEven(entrant, rival.getAsDouble())
             : OptionalDouble.empty(),
-        Compliance.NONE);
+        answer.compliance());
   }
 
   private Result.Search search(Entrant.Searched searched, List<String> rules, List<String> notes) {
     Declaration declaration = searched.strategy().declaration();
-    Map<String, Double> options = searched.options(variant).given();
-    if (rules.size() <= Simplifier.MOST_RULES) {
-      return new Result.Search(declaration, options, rules, value());
-    }
-    Policy simpler = Simplifier.shorten(solution.policy(), variant);
-    List<String> fewer = RuleText.of(Instructions.of(simpler, variant.component()));
+    Map<String, Double> options = searched.options(answer.scenario()).given();
+    // Rules on age or counts have no intervals to merge, and merging must not break a requirement.
+    Answer simpler =
+        rules.size() <= Simplifier.MOST_RULES
+            ? answer
+            : answer.shortened().filter(it -> it.compliance().isMet()).orElse(answer);
+    List<String> fewer = simpler.equals(answer) ? rules : RuleText.of(simpler.instructions());
     if (fewer.size() == rules.size()) {
-      // Its length comes from rules on age or counts, which have no intervals to merge.
       return new Result.Search(declaration, options, rules, value());
     }
-    double value = Solution.of(simpler, variant.question()).evaluation().value();
+    double value = simpler.evaluation().value();
     notes.add(
         "It has "
             + rules.size()
@@ -128,7 +131,7 @@ record Entry(
   }
 
   private double cost() {
-    return solution.evaluation().indicators().getOrDefault(Indicator.AVERAGE_COST, 0.0);
+    return answer.evaluation().indicators().getOrDefault(Indicator.AVERAGE_COST, 0.0);
   }
 
   private int complexity() {

@@ -29,6 +29,7 @@ public record Instruction(
     return fromAge > 0
         || afterRepairs.isPresent()
         || stepsLeft.isPresent()
+        || (when instanceof OfParts of && !of.tests().isEmpty())
         || when instanceof Measured
         || when instanceof Expected
         || when instanceof OnSignal

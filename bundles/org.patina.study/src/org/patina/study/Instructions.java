@@ -77,8 +77,11 @@ final class Instructions {
   private Instruction instruction(Instruction.When conditions, Policy.Rule rule) {
     Instruction.When when = conditions;
     Optional<Instruction.Repairs> repairs = Optional.empty();
+    Optional<Guard.StepsLeft> stepsLeft = Optional.empty();
     for (Guard guard : rule.guards()) {
-      if (guard instanceof Guard.Repaired done) {
+      if (guard instanceof Guard.StepsLeft left) {
+        stepsLeft = Optional.of(left);
+      } else if (guard instanceof Guard.Repaired done) {
         repairs = Optional.of(new Instruction.Repairs(done.repair().name(), done.times()));
       } else if (guard instanceof Guard.WearIn band) {
         when = when(band);
@@ -93,7 +96,8 @@ final class Instructions {
         when = new Instruction.OnSignal(((Guard.Signalled) guard).signals());
       }
     }
-    return new Instruction(when, rule.fromAge(), repairs, List.of(task(rule.decision())));
+    return new Instruction(
+        when, rule.fromAge(), repairs, stepsLeft, List.of(task(rule.decision())));
   }
 
   /** Without levels, the language can say only a band that is open on one side. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.patina.lang.fingerprint.Fingerprint;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Expression;
 import org.patina.model.Function;
@@ -39,9 +40,10 @@ public record Meaning(List<String> parts) {
             .filter(policy -> policy.getSolved() == null)
             .forEach(policy -> parts.add(spelled(policy, values)));
         parts.add(spelled(study.getObjective(), values));
+        study.getRequirements().forEach(line -> parts.add(spelled(line, values)));
         if (study.getChoices().size() > 1) {
           // The fingerprint does not tell which of two chosen parameters went where.
-          parts.add(spelled(study.getAsset(), values));
+          Assets.all(study).forEach(asset -> parts.add(spelled(asset, values)));
         }
       }
       return Optional.of(new Meaning(List.copyOf(parts)));
@@ -55,8 +57,11 @@ public record Meaning(List<String> parts) {
     List<String> labels = new ArrayList<>();
     labels.add(Objects.requireNonNullElse(((Model) study.eContainer()).getCurrency(), ""));
     labels.add(study.getAsset().getName());
-    if (study.getAsset() instanceof Component component) {
+    for (Component component : Assets.components(study)) {
       component.getStates().forEach(state -> labels.add(state.getName()));
+    }
+    if (study.getAsset() instanceof Assembly system) {
+      system.getParts().forEach(part -> labels.add(part.getName()));
     }
     return labels;
   }

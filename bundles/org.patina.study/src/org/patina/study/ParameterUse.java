@@ -20,10 +20,12 @@ import org.patina.model.CalendarTimer;
 import org.patina.model.ConditionRule;
 import org.patina.model.Expression;
 import org.patina.model.Parameter;
+import org.patina.model.Part;
 import org.patina.model.Reference;
 import org.patina.model.Repair;
 import org.patina.model.StrategyCall;
 import org.patina.model.Study;
+import org.patina.model.TotalCost;
 
 /** Which parameters given from outside reach some part of a study, directly or through others. */
 final class ParameterUse {
@@ -65,6 +67,10 @@ final class ParameterUse {
       if (part instanceof org.patina.model.Component component) {
         Stream.ofNullable(component.getLevels()).forEach(counts::add);
         Stream.ofNullable(component.getStep()).forEach(steps::add);
+      } else if (part instanceof Part units) {
+        Stream.ofNullable(units.getCount()).forEach(counts::add);
+      } else if (part instanceof TotalCost total) {
+        times.add(total.getHorizon());
       } else if (part instanceof Repair repair) {
         Stream.ofNullable(repair.getMaxTimes()).forEach(counts::add);
       } else if (part instanceof ActionCall call
@@ -103,7 +109,8 @@ final class ParameterUse {
   }
 
   private List<EObject> parts() {
-    List<EObject> parts = new ArrayList<>(List.of(study.getAsset(), study.getObjective()));
+    List<EObject> parts = new ArrayList<>(Assets.all(study));
+    parts.add(study.getObjective());
     parts.addAll(study.getRequirements());
     parts.addAll(study.getStrategies());
     study.getPolicies().stream().filter(it -> it.getSolved() == null).forEach(parts::add);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,6 +85,11 @@ final class PolicyCompiler {
         guards.add(
             new Guard.Repaired(
                 remedy(line.getAfterRepair()).orElseThrow(), line.getAfterCount().intValue()));
+      }
+      if (line.getFewestStepsLeft() != null) {
+        Double most =
+            Objects.requireNonNullElse(line.getMostStepsLeft(), line.getFewestStepsLeft());
+        guards.add(new Guard.StepsLeft(line.getFewestStepsLeft().intValue(), most.intValue()));
       }
       var compiled = new Policy.Rule(fromAge, List.copyOf(guards), decision);
       for (int condition : part.conditions()) {

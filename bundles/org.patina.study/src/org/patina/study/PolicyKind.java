@@ -11,10 +11,13 @@ import java.util.stream.Stream;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Evaluator;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
+import org.patina.engine.system.Assembly;
+import org.patina.engine.system.GroupPolicy;
 
 /**
  * What a best policy does, apart from when: all that does not drift as an input does.
@@ -73,6 +76,41 @@ public record PolicyKind(
     return new PolicyKind(name, chosen, byCondition, actions, onFailure);
   }
 
+  /** A system's: the rules without tests, since the exceptions come and go with every input. */
+  static PolicyKind of(String name, Map<String, Double> chosen, Result.SystemSubject system) {
+    Map<Place, Set<Deed>> byCondition = new LinkedHashMap<>();
+    List<Assembly.Part> parts = system.assembly().parts();
+    for (int part = 0; part < parts.size(); part++) {
+      var graph = (Wearing.States) parts.get(part).blueprint().wearing();
+      for (int state = 0; state < graph.conditions(); state++) {
+        String place = graph.states().get(state).name() + " of " + parts.get(part).name();
+        Deed alone = plainDeed(system.policy(), part, state, false);
+        byCondition.put(new Place(place, 0, 0), Set.of(alone));
+        if (alone.kind() == Instruction.Kind.WAIT) {
+          byCondition.put(
+              new Place(place + " at a stop", 0, 0),
+              Set.of(plainDeed(system.policy(), part, state, true)));
+        }
+      }
+    }
+    return new PolicyKind(name, chosen, byCondition, Set.of(), Set.of());
+  }
+
+  private static Deed plainDeed(GroupPolicy policy, int part, int state, boolean stopped) {
+    return deed(
+        policy.rules().stream()
+            .filter(
+                it ->
+                    it.part() == part
+                        && it.whenStopped() == stopped
+                        && it.tests().isEmpty()
+                        && it.states().contains(state))
+            .findFirst()
+            .flatMap(GroupPolicy.Rule::remedy)
+            .<Decision>map(Decision.Act::new)
+            .orElse(Decision.WAIT));
+  }
+
   /** Whether another is more than this one with other times and thresholds. */
   public boolean differsFrom(PolicyKind other) {
     return !name.equals(other.name)
@@ -99,7 +137,10 @@ public record PolicyKind(
     if (policy.actsOnBelief()) {
       return all.filter(at -> at == 0 || wearing.isFailed(at)).boxed().toList();
     }
-    boolean timed = policy.lastAge() > 0 || policy.calendar().isPresent();
+    boolean timed =
+        evaluator.objective() instanceof Objective.TotalCost
+            || policy.lastAge() > 0
+            || policy.calendar().isPresent();
     boolean counted = component.remedies().stream().anyMatch(it -> it.mostTimes().isPresent());
     if (timed || counted || !(wearing instanceof Wearing.States)) {
       return all.boxed().toList();

@@ -29,6 +29,7 @@ import org.patina.engine.system.GroupPolicy;
  * @param chosen the best values from the study's {@code choose} lists
  * @param choices every combination that was tried
  * @param bound whether it shows what could be had at best, rather than what to do
+ * @param compliance with the study's requirements
  * @param breakEven for free monitoring, the price per time unit at which sensors just pay
  */
 public record Result(
@@ -66,15 +67,27 @@ public record Result(
   /** What was priced, in the engine's terms, so that a simulation can check it. */
   public sealed interface Priced {
     Objective objective();
+
+    /** Each component once. */
+    List<Blueprint> blueprints();
   }
 
   /** A component under a policy. */
-  public record Subject(Blueprint blueprint, Policy policy, Objective objective)
-      implements Priced {}
+  public record Subject(Blueprint blueprint, Policy policy, Objective objective) implements Priced {
+    @Override
+    public List<Blueprint> blueprints() {
+      return List.of(blueprint);
+    }
+  }
 
   /** A system under a policy. */
   public record SystemSubject(Assembly assembly, GroupPolicy policy, Objective objective)
-      implements Priced {}
+      implements Priced {
+    @Override
+    public List<Blueprint> blueprints() {
+      return assembly.parts().stream().map(Assembly.Part::blueprint).distinct().toList();
+    }
+  }
 
   /**
    * What was priced, for work that only one component allows.
@@ -92,7 +105,7 @@ public record Result(
   }
 
   /** The value under one combination of the {@code choose} lists. */
-  public record Choice(Map<String, Double> chosen, double value) {}
+  public record Choice(Map<String, Double> chosen, double value, boolean meetsRequirements) {}
 
   /** Whether two values differ by no more than the solvers' own accuracy. */
   public static boolean isTie(double one, double other) {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
+import org.patina.engine.policy.Guard;
 import org.patina.study.Instruction.Kind;
 import org.patina.study.Instruction.Task;
 
@@ -18,6 +19,9 @@ final class RuleText {
 
   /** The instructions must cover every condition that the policy reaches, as a solver's do. */
   static List<String> of(List<Instruction> instructions) {
+    if (instructions.stream().allMatch(it -> it.when() instanceof Instruction.OfParts)) {
+      return instructions.stream().map(RuleText::line).toList();
+    }
     List<Instruction> timers = instructions.stream().filter(Instruction::isTimer).toList();
     List<Instruction> rules = instructions.stream().filter(it -> !it.isTimer()).toList();
     return Stream.concat(
@@ -78,11 +82,39 @@ final class RuleText {
     return when(line.when())
         + age
         + repairs
+        + line.stepsLeft().map(RuleText::stepsLeft).orElse("")
         + ": "
         + line.tasks().stream().map(RuleText::task).collect(Collectors.joining(" then "));
   }
 
+  private static String stepsLeft(Guard.StepsLeft left) {
+    String range = left.fewest() + (left.most() == left.fewest() ? "" : " to " + left.most());
+    return " with " + range + (left.most() == 1 ? " step left" : " steps left");
+  }
+
+  /** A range with two ends takes two tests. */
+  private static String census(Instruction.Census test) {
+    String who = String.join(", ", test.parts()) + " in " + String.join(", ", test.states());
+    if (test.fewest() == test.units()) {
+      return who;
+    }
+    if (test.fewest() == test.most()) {
+      return "exactly " + test.most() + " " + who;
+    }
+    String least = "at least " + test.fewest() + " " + who;
+    String most = "at most " + test.most() + " " + who;
+    return test.most() == test.units() ? least : test.fewest() == 0 ? most : least + " and " + most;
+  }
+
   private static String when(Instruction.When when) {
+    if (when instanceof Instruction.OfParts of) {
+      return String.join(", ", of.parts())
+          + " in "
+          + String.join(", ", of.states())
+          + (of.whenStopped() ? " when stopped" : "")
+          + (of.tests().isEmpty() ? "" : " if ")
+          + of.tests().stream().map(RuleText::census).collect(Collectors.joining(" and "));
+    }
     if (when instanceof Instruction.InStates in) {
       return "in " + String.join(", ", in.names());
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.constraint.Compliance;
 
 /**
  * A {@code @solved} policy, as its annotation and its rules tell it.
@@ -29,12 +30,19 @@ public record StoredPolicy(
    * @param given the values from {@code choose} and {@code set} under which it was found
    * @param value absent unless it is fresh, since even the objective may have changed
    * @param bound whether it shows what could be had at best, rather than what to do
+   * @param compliance absent unless it was quick to price
    */
   public record Compiled(
       Terms terms,
-      Blueprint blueprint,
+      Result.Priced priced,
       List<Instruction> instructions,
       Map<String, Double> given,
       OptionalDouble value,
-      boolean bound) {}
+      boolean bound,
+      Optional<Compliance> compliance) {
+    /** The component, or a system's first. */
+    public Blueprint blueprint() {
+      return priced.blueprints().get(0);
+    }
+  }
 }

@@ -39,8 +39,13 @@ public enum Stress {
   /** Whether it can be scaled soundly in a solved study, and bears on its objective. */
   boolean bearsOn(StudyResult study) {
     Result best = study.best().orElseThrow();
-    Blueprint blueprint = best.subject().blueprint();
-    boolean byCost = !(best.subject().objective() instanceof Objective.Availability);
+    boolean byCost = !(best.priced().objective() instanceof Objective.Availability);
+    return this == WEAR_SPEED
+        ? best.priced().blueprints().stream().allMatch(it -> bearsOn(study, it, byCost))
+        : best.priced().blueprints().stream().anyMatch(it -> bearsOn(study, it, byCost));
+  }
+
+  private boolean bearsOn(StudyResult study, Blueprint blueprint, boolean byCost) {
     return switch (this) {
       // A chance per step cannot be sped up: the component moves only once in a step.
       case WEAR_SPEED ->

@@ -12,17 +12,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
-import org.patina.engine.solving.Solution;
-import org.patina.engine.solving.Solver;
 import org.patina.engine.solving.Strategies;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.scoping.Spans;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
-import org.patina.model.Component;
 import org.patina.model.Study;
 
 /** Solves one study: every entrant under every {@code choose} value. */
@@ -48,16 +46,14 @@ final class StudyRun {
 
   StudyResult run(Consumer<Progress> progress) {
     try {
-      Component component = Variant.componentOf(study);
       List<Values> combinations = Values.forStudy(study, set);
       int steps = combinations.size() * entrants.size();
       for (Values values : combinations) {
         enterAll(
-            component,
-            Variant.compile(study, component, values),
+            Scenario.compile(study, values, UnaryOperator.identity()),
             name -> progress.accept(new Progress(name, ++done, steps)));
       }
-      return conclude(component);
+      return conclude();
     } catch (ValueException e) {
       problems.add(e.problem());
     } catch (Refusal e) {
@@ -67,11 +63,11 @@ final class StudyRun {
   }
 
   /** Lets each entrant try one combination of the {@code choose} values. */
-  void enterAll(Component component, Variant variant, Consumer<String> turningTo) {
-    problems.addAll(Caveats.of(component, variant));
+  void enterAll(Scenario scenario, Consumer<String> turningTo) {
+    problems.addAll(scenario.caveats());
     for (int line = 0; line < entrants.size(); line++) {
       turningTo.accept(entrants.get(line).name());
-      enter(line, variant);
+      enter(line, scenario);
     }
   }
 
@@ -79,26 +75,23 @@ final class StudyRun {
     return List.copyOf(problems);
   }
 
-  private void enter(int line, Variant variant) {
+  private void enter(int line, Scenario scenario) {
     Entrant entrant = entrants.get(line);
     boolean asked = !(entrant instanceof Entrant.Searched searched) || searched.call().isPresent();
     try {
-      if (entrant instanceof Entrant.Own own
-          && PolicyCompiler.compile(own.policy(), variant).isEmpty()) {
-        // The validator has made sure that it fits the step of some other choice.
-        return;
-      }
       Optional<String> objection =
           entrant instanceof Entrant.Searched searched
-              ? Solver.objection(searched.strategy(), variant.question(), searched.options(variant))
+              ? scenario.objection(searched)
               : Optional.empty();
       if (objection.isEmpty()) {
-        keep(line, variant, entrant.solve(variant, variant.question()));
+        // The validator has made sure that a policy which does not fit this step fits another
+        // choice's.
+        scenario.answer(entrant).ifPresent(it -> keep(line, it));
       } else if (asked) {
         problems.add(
             Obstacle.NOT_APPLICABLE.at(
                 entrant.place(),
-                subject(entrant, variant) + " does not apply. " + objection.get()));
+                subject(entrant, scenario) + " does not apply. " + objection.get()));
       } else {
         skipped.add(new StudyResult.Skipped(entrant.name(), objection.get()));
       }
@@ -108,7 +101,7 @@ final class StudyRun {
       Obstacle obstacle = asked ? Obstacle.NO_ANSWER : Obstacle.STRATEGY_SKIPPED;
       problems.add(
           obstacle.at(
-              entrant.place(), subject(entrant, variant) + " has no answer. " + e.reason()));
+              entrant.place(), subject(entrant, scenario) + " has no answer. " + e.reason()));
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       if (e instanceof CancellationException || !entrant.isPlugin()) {
         throw e;
@@ -117,25 +110,28 @@ final class StudyRun {
           Obstacle.PLUGIN_FAILED.at(
               entrant.place(),
               "The plug-in "
-                  + subject(entrant, variant)
+                  + subject(entrant, scenario)
                   + " failed with "
                   + e
                   + ". Tell its author, or remove it."));
     }
   }
 
-  private void keep(int line, Variant variant, Solution solution) {
+  private void keep(int line, Answer answer) {
     List<Result.Choice> tried = choices.computeIfAbsent(line, unused -> new ArrayList<>());
     if (!study.getChoices().isEmpty()) {
-      tried.add(new Result.Choice(variant.values().chosen(), solution.evaluation().value()));
+      tried.add(
+          new Result.Choice(
+              answer.scenario().values().chosen(),
+              answer.evaluation().value(),
+              answer.compliance().isMet()));
     }
-    var entry =
-        new Entry(entrants.get(line), line, variant, solution, Collections.unmodifiableList(tried));
+    var entry = new Entry(entrants.get(line), line, answer, Collections.unmodifiableList(tried));
     best.merge(line, entry, (earlier, later) -> later.beats(earlier) ? later : earlier);
   }
 
   /** Those that were entered, the best first. If there are none, a problem says why. */
-  List<Entry> rank(Component component) {
+  List<Entry> rank() {
     List<Entry> ranked = Entry.ranked(List.copyOf(best.values()));
     if (ranked.isEmpty()) {
       if (problems.stream().noneMatch(Problem::isError)) {
@@ -148,28 +144,29 @@ final class StudyRun {
     }
     skipped.removeIf(
         it -> ranked.stream().anyMatch(entry -> entry.entrant().name().equals(it.strategy())));
-    problems.addAll(Caveats.givingUp(study, component, ranked.get(0)));
+    problems.addAll(ranked.get(0).answer().givingUp(study));
+    problems.addAll(Caveats.unmet(study, ranked.get(0)));
     for (Entry entry : best.values()) {
-      for (String warning : entry.solution().evaluation().warnings()) {
+      for (String warning : entry.answer().evaluation().warnings()) {
         problems.add(
             Obstacle.LONG_RUN.at(
                 entry.entrant().place(),
-                subject(entry.entrant(), entry.variant()) + ": " + warning));
+                subject(entry.entrant(), entry.answer().scenario()) + ": " + warning));
       }
     }
     return ranked;
   }
 
-  private StudyResult conclude(Component component) {
-    List<Entry> ranked = rank(component);
+  private StudyResult conclude() {
+    List<Entry> ranked = rank();
     if (ranked.isEmpty()) {
       return result(Optional.empty(), List.of());
     }
     Entry winner = ranked.get(0);
     OptionalDouble rival =
-        winner.solution().bound() ? OptionalDouble.empty() : OptionalDouble.of(winner.value());
+        winner.answer().bound() ? OptionalDouble.empty() : OptionalDouble.of(winner.value());
     return result(
-        Optional.of(winner.variant().terms(study, component)),
+        Optional.of(winner.answer().scenario().terms(study)),
         ranked.stream().map(entry -> entry.result(rival)).toList());
   }
 
@@ -183,9 +180,9 @@ final class StudyRun {
         List.copyOf(problems));
   }
 
-  private static String subject(Entrant entrant, Variant variant) {
+  private static String subject(Entrant entrant, Scenario scenario) {
     List<String> chosen = new ArrayList<>();
-    variant.values().chosen().forEach((name, it) -> chosen.add(name + " = " + Numerals.brief(it)));
+    scenario.values().chosen().forEach((name, it) -> chosen.add(name + " = " + Numerals.brief(it)));
     return "`"
         + entrant.name()
         + "`"

@@ -92,7 +92,7 @@ public record Sweep(
     if (point.loss().isEmpty()) {
       return OptionalDouble.empty();
     }
-    Objective objective = base.best().orElseThrow().subject().objective();
+    Objective objective = base.best().orElseThrow().priced().objective();
     double least = Math.abs(objective.badness(point.best().orElseThrow().value()));
     double share = point.loss().getAsDouble() / least;
     return Double.isFinite(share) ? OptionalDouble.of(share) : OptionalDouble.empty();

@@ -13,12 +13,10 @@ import java.util.stream.Stream;
 import org.patina.engine.Refusal;
 import org.patina.engine.chain.Cancelling;
 import org.patina.engine.component.Component;
+import org.patina.engine.constraint.Compliance;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Evaluator;
 import org.patina.engine.evaluation.Objective;
-import org.patina.engine.policy.Policy;
-import org.patina.engine.search.Enquiry;
-import org.patina.engine.solving.Solution;
 import org.patina.engine.solving.Strategies;
 import org.patina.lang.Language;
 import org.patina.lang.problem.Problem;
@@ -56,24 +54,32 @@ final class SweepBench {
 
   /** The point at the base values, where the study has been solved already. */
   static SweepPoint atBase(SweepPlan plan, Result best, Result kept) {
-    Result.Subject subject = best.subject();
-    var evaluator = new Evaluator(Component.of(subject.blueprint()), subject.objective());
+    PolicyKind kind;
+    if (best.priced() instanceof Result.SystemSubject system) {
+      kind = PolicyKind.of(best.name(), best.chosen(), system);
+    } else {
+      Result.Subject subject = best.subject();
+      var evaluator = new Evaluator(Component.of(subject.blueprint()), subject.objective());
+      kind = PolicyKind.of(best.name(), best.chosen(), subject.policy(), evaluator);
+    }
     return new SweepPoint(
         plan.base(),
         Optional.of(
             new SweepPoint.Best(
-                PolicyKind.of(best.name(), best.chosen(), subject.policy(), evaluator),
+                kind,
                 best.value(),
                 best.error(),
                 best.bound(),
                 best.instructions(),
                 best.rules(),
-                OptionalDouble.of(
-                    loss(
-                        subject.objective(),
-                        best.value(),
-                        kept.value(),
-                        best.error() + kept.error())))),
+                kept.compliance().isMet()
+                    ? OptionalDouble.of(
+                        loss(
+                            best.priced().objective(),
+                            best.value(),
+                            kept.value(),
+                            best.error() + kept.error()))
+                    : OptionalDouble.empty())),
         OptionalDouble.of(kept.value()),
         Optional.empty(),
         List.of());
@@ -132,7 +138,6 @@ final class SweepBench {
       Stressing stressing,
       boolean search,
       List<Problem> problems) {
-    org.patina.model.Component component = Variant.componentOf(study);
     var run = new StudyRun(study, strategies, values);
     Optional<Evaluation> priced = Optional.empty();
     String misfit = "The values that it chose are no longer among those of `choose`.";
@@ -141,14 +146,20 @@ final class SweepBench {
       if (!search && !keeps) {
         continue;
       }
-      Variant variant = Variant.compile(study, component, combination, stressing::apply);
+      Scenario scenario = Scenario.compile(study, combination, stressing::apply);
       if (search) {
-        run.enterAll(component, variant, name -> Cancelling.check());
+        run.enterAll(scenario, name -> Cancelling.check());
       }
       try {
         if (keeps) {
-          Policy policy = PolicyTransfer.of(kept.subject(), variant.component().blueprint());
-          priced = Optional.of(Solution.of(policy, variant.question()).evaluation());
+          priced = Optional.of(scenario.price(kept.priced()));
+          Requirements.miss(Compliance.of(scenario.requirements(), priced.get()))
+              .ifPresent(
+                  it ->
+                      problems.add(
+                          Obstacle.KEPT_MISSES.at(
+                              Spans.of(study.getRequirements().get(0)),
+                              it.replaceFirst("^It", "The policy that is kept"))));
         }
       } catch (Refusal e) {
         misfit = e.reason();
@@ -156,7 +167,7 @@ final class SweepBench {
         misfit = e.problem().message();
       }
     }
-    List<Entry> ranked = search ? run.rank(component) : List.of();
+    List<Entry> ranked = search ? run.rank() : List.of();
     problems.addAll(run.problems());
     return new SweepPoint(
         place,
@@ -169,33 +180,24 @@ final class SweepBench {
   }
 
   private static SweepPoint.Best best(Entry winner, Optional<Evaluation> kept) {
-    Evaluation best = winner.solution().evaluation();
-    List<Instruction> instructions =
-        Instructions.of(winner.solution().policy(), winner.variant().component());
-    Enquiry question = winner.variant().question();
+    Answer answer = winner.answer();
+    Evaluation best = answer.evaluation();
+    Scenario scenario = answer.scenario();
+    List<Instruction> instructions = answer.instructions();
+    // What misses a requirement may well be cheaper, which is no gain.
     OptionalDouble loss =
-        kept.map(
+        kept.filter(it -> Compliance.of(scenario.requirements(), it).isMet()).stream()
+            .mapToDouble(
                 it ->
-                    OptionalDouble.of(
-                        loss(
-                            question.objective(),
-                            best.value(),
-                            it.value(),
-                            best.error() + it.error())))
-            .orElse(OptionalDouble.empty());
+                    loss(scenario.objective(), best.value(), it.value(), best.error() + it.error()))
+            .findFirst();
     return new SweepPoint.Best(
-        PolicyKind.of(
-            winner.entrant().name(),
-            winner.variant().values().chosen(),
-            winner.solution().policy(),
-            question.evaluator()),
+        answer.kind(winner.entrant().name()),
         best.value(),
         best.error(),
-        winner.solution().bound(),
+        answer.bound(),
         instructions,
-        winner.entrant() instanceof Entrant.Own own
-            ? PolicyCompiler.text(own.policy())
-            : RuleText.of(instructions),
+        winner.rules(instructions),
         loss);
   }
 

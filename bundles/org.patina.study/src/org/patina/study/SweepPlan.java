@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.lang.value.Values;
+import org.patina.model.Expression;
 import org.patina.model.Model;
 import org.patina.model.NumberLiteral;
 import org.patina.model.Parameter;
@@ -126,13 +127,13 @@ public record SweepPlan(List<SweepAxis> axes, boolean grid, List<Idle> idle) {
 
   /** 0 unless the study has one step. */
   private static double step(Study study, PatinaModel model) {
-    if (!(study.getAsset() instanceof org.patina.model.Component component)
-        || component.getStep() == null) {
+    Expression step = Assets.components(study).get(0).getStep();
+    if (step == null) {
       return 0;
     }
     double[] steps =
         Values.forStudy(study, model.set()).stream()
-            .mapToDouble(values -> values.number(component.getStep()))
+            .mapToDouble(values -> values.number(step))
             .distinct()
             .toArray();
     return steps.length == 1 ? steps[0] : 0;

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.patina.diagram.Svg;
 import org.patina.diagram.scene.Scene;
@@ -38,9 +39,9 @@ public final class Html {
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
         <link rel="icon" href="data:,">
         """);
-    element("title", "", paper.title() + ": maintenance policy report");
+    element("title", "", paper.title() + ": " + paper.kind().toLowerCase(Locale.ROOT));
     out.append("<style>\n").append(style()).append("</style>\n</head>\n<body>\n<header>\n");
-    element("p", "kicker", "Maintenance policy report");
+    element("p", "kicker", paper.kind());
     element("h1", "", paper.title());
     element("p", "origin", paper.origin());
     contents(paper.chapters());

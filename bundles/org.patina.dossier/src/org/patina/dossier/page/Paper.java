@@ -5,9 +5,14 @@ import java.util.List;
 /**
  * A whole document.
  *
+ * @param kind what sort of document it is, above the title
  * @param origin a line on what it was made from
  */
-public record Paper(String title, String origin, List<Chapter> chapters) {
+public record Paper(String kind, String title, String origin, List<Chapter> chapters) {
+  public Paper(String title, String origin, List<Chapter> chapters) {
+    this("Maintenance policy report", title, origin, chapters);
+  }
+
   /**
    * One study, or what comes before or after them all.
    *

@@ -68,13 +68,49 @@ public final class BasisSection {
   }
 
   private static List<String> assumptions(Subject subject) {
-    Blueprint it = subject.result().subject().blueprint();
+    List<String> all =
+        subject.result().priced() instanceof Result.SystemSubject system
+            ? assumptions(system, subject.figures())
+            : assumptions(subject.result().subject().blueprint(), subject.figures());
+    Terms terms = subject.figures().terms();
+    all.add(
+        (subject.isOfSystem() ? "The system" : "The component is maintained on its own, and")
+            + (subject.hasHorizon()
+                ? " starts new and is needed for " + subject.figures().horizon()
+                : " is needed for ever")
+            + ". Prices do not change"
+            + (terms.interest().isEmpty()
+                ? ", and later costs weigh as much as early ones."
+                : ", and later costs are discounted at " + terms.interest() + "."));
+    all.add(
+        "The inputs are taken as exact. The results are averages, round which any one "
+            + (subject.isOfSystem() ? "system" : "component")
+            + " will scatter.");
+    return all;
+  }
+
+  private static List<String> assumptions(Result.SystemSubject system, Figures figures) {
+    List<String> all = new ArrayList<>();
+    all.add(
+        "The parts wear independently of each other, and each one's state is known at every step of "
+            + figures.time(system.blueprints().get(0).steps().length())
+            + ".");
+    all.add(
+        "A step in which any part is acted on costs "
+            + figures.money(system.assembly().setupCost())
+            + " once, however much is done.");
+    all.add(
+        "Actions take no time, a part gets at most one in a step, and a failed part is acted on at once.");
+    return all;
+  }
+
+  private static List<String> assumptions(Blueprint it, Figures figures) {
     List<String> all = new ArrayList<>();
     all.add(wearing(it));
     if (it.steps().exist()) {
       all.add(
           "Time passes in steps of "
-              + subject.figures().time(it.steps().length())
+              + figures.time(it.steps().length())
               + ", and inspections fall on whole steps.");
     }
     all.add(
@@ -97,14 +133,6 @@ public final class BasisSection {
               ? "The replacement " + remedy.name() + " makes the component as good as new."
               : "The repair " + remedy.name() + " changes the condition, but not the age.");
     }
-    Terms terms = subject.figures().terms();
-    all.add(
-        "The component is maintained on its own, and is needed for ever. Prices do not change"
-            + (terms.goal() == Terms.Goal.DISCOUNTED_COST
-                ? ", and later costs are discounted at " + terms.interest() + "."
-                : ", and later costs weigh as much as early ones."));
-    all.add(
-        "The inputs are taken as exact. The results are averages, round which any one component will scatter.");
     return all;
   }
 
@@ -157,7 +185,9 @@ public final class BasisSection {
 
   private static String method(Result result) {
     String pricing =
-        "Its figures come from the equations of a semi-Markov decision model, not from sampling.";
+        isSampled(result)
+            ? "Its figures come from sampling, since the parts have too many joint states for the equations."
+            : "Its figures come from the equations of a semi-Markov decision model, not from sampling.";
     return result
         .search()
         .map(
@@ -169,6 +199,10 @@ public final class BasisSection {
                     + " "
                     + pricing)
         .orElse("The policy is the one written in the model. " + pricing);
+  }
+
+  private static boolean isSampled(Result result) {
+    return result.priced() instanceof Result.SystemSubject && result.error() > 0;
   }
 
   private static String error(Subject subject) {

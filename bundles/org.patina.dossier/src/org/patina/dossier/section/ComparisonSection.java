@@ -1,7 +1,6 @@
 package org.patina.dossier.section;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.patina.engine.evaluation.Indicator;
 import org.patina.report.Figures;
 import org.patina.report.Outcome;
 import org.patina.report.Ranking;
+import org.patina.report.RequirementWords;
 import org.patina.report.Verdict;
 import org.patina.study.Result;
 import org.patina.study.StudyResult;
@@ -42,7 +42,9 @@ public final class ComparisonSection {
       blocks.add(new Block.Heading(new Outcome(section.figures, subject.result()).costHeading()));
       blocks.add(section.table(section.costs()));
     }
-    blocks.add(new Block.Heading("In the long run"));
+    blocks.add(
+        new Block.Heading(
+            subject.hasHorizon() ? "Over " + section.figures.horizon() : "In the long run"));
     blocks.add(section.table(section.indicators()));
     if (!subject.result().choices().isEmpty()) {
       blocks.add(new Block.Heading("The options tried"));
@@ -73,6 +75,11 @@ public final class ComparisonSection {
                     + ": "
                     + Titles.summary(it, figures)
                     + "."
+                    + (it.compliance().isMet()
+                        ? ""
+                        : " It misses "
+                            + new RequirementWords(figures).missed(it.compliance())
+                            + ".")
                     + (it.bound() ? " " + verdict.boundSentence(it) : ""))
         .toList();
   }
@@ -108,10 +115,13 @@ public final class ComparisonSection {
   }
 
   private List<Column> costs() {
-    boolean discounted = figures.terms().goal() == Terms.Goal.DISCOUNTED_COST;
-    Function<Result, Map<Indicator, Double>> parts =
-        discounted ? Result::discountedParts : Result::indicators;
-    return EnumSet.range(Indicator.RUNNING_COST, Indicator.DOWNTIME_COST).stream()
+    Function<Result, Map<String, Double>> parts = it -> new Outcome(figures, it).amounts();
+    Result best = study.results().get(0);
+    double total =
+        figures.isTotal()
+            ? best.value()
+            : figures.perPeriod(best.indicators().getOrDefault(Indicator.AVERAGE_COST, 0.0));
+    return parts.apply(best).keySet().stream()
         .filter(
             kind ->
                 study.results().stream()
@@ -119,15 +129,8 @@ public final class ComparisonSection {
         .map(
             kind ->
                 new Column(
-                    Titles.capital(kind.key().replace("_cost", "")),
-                    it ->
-                        Optional.ofNullable(parts.apply(it).get(kind))
-                            .map(
-                                amount ->
-                                    discounted
-                                        ? money(amount, study.results().get(0).value())
-                                        : perPeriod(amount))
-                            .orElse("–")))
+                    Titles.capital(kind),
+                    it -> money(parts.apply(it).getOrDefault(kind, 0.0), total)))
         .toList();
   }
 
@@ -139,13 +142,30 @@ public final class ComparisonSection {
             "Failures per " + figures.period(),
             Indicator.FAILURE_RATE,
             it -> Figures.number(figures.perPeriod(it), 3)));
+    if (study.results().get(0).priced() instanceof Result.SystemSubject) {
+      columns.add(
+          new Column(
+              "Stops per " + figures.period(),
+              it -> Figures.number(figures.perPeriod(it.figures().getOrDefault("stops", 0.0)), 3)));
+      return columns;
+    }
+    boolean finite = figures.terms().horizon().isPresent();
+    if (!finite) {
+      columns.add(
+          indicator("Mean life, " + units, Indicator.EXPECTED_LIFE, it -> Figures.number(it, 3)));
+    }
     columns.add(
-        indicator("Mean life, " + units, Indicator.EXPECTED_LIFE, it -> Figures.number(it, 3)));
-    columns.add(indicator("Lives that end in failure", Indicator.FAILURE_CHANCE, Figures::percent));
+        indicator(
+            finite ? "Chance of a failure" : "Lives that end in failure",
+            Indicator.FAILURE_CHANCE,
+            Figures::percent));
     if (study.results().stream()
         .anyMatch(it -> it.indicators().getOrDefault(Indicator.INSPECTIONS, 0.0) > 0)) {
       columns.add(
-          indicator("Inspections in a life", Indicator.INSPECTIONS, it -> Figures.number(it, 3)));
+          indicator(
+              finite ? "Inspections" : "Inspections in a life",
+              Indicator.INSPECTIONS,
+              it -> Figures.number(it, 3)));
     }
     return columns;
   }
@@ -201,8 +221,7 @@ public final class ComparisonSection {
             .map(
                 it ->
                     Stream.concat(
-                            Stream.of(
-                                Titles.capital(Titles.of(it)) + (it.bound() ? " (a bound)" : "")),
+                            Stream.of(Titles.label(it)),
                             columns.stream().map(column -> column.cell().apply(it)))
                         .toList())
             .toList(),

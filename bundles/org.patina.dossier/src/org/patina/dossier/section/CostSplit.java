@@ -13,8 +13,8 @@ import org.patina.dossier.chart.Axis;
 import org.patina.dossier.chart.BarChart;
 import org.patina.dossier.chart.Ink;
 import org.patina.dossier.page.Block;
-import org.patina.engine.evaluation.Indicator;
 import org.patina.report.Figures;
+import org.patina.report.Outcome;
 import org.patina.study.Result;
 import org.patina.study.Terms;
 
@@ -22,16 +22,19 @@ import org.patina.study.Terms;
 public final class CostSplit {
   private static final double HOURS_A_YEAR = 365.25 * 24;
 
-  private record Kind(Indicator indicator, String name) {}
+  /** The key is that of {@link Outcome#amounts}. */
+  private record Kind(String key, String name, Ink ink) {}
 
   private static final List<Kind> KINDS =
       List.of(
-          new Kind(Indicator.RUNNING_COST, "Running"),
-          new Kind(Indicator.INSPECTION_COST, "Inspections"),
-          new Kind(Indicator.REPAIR_COST, "Repairs"),
-          new Kind(Indicator.REPLACEMENT_COST, "Replacements"),
-          new Kind(Indicator.FAILURE_COST, "Failures"),
-          new Kind(Indicator.DOWNTIME_COST, "Downtime"));
+          new Kind("running", "Running", Ink.RUNNING),
+          new Kind("inspection", "Inspections", Ink.INSPECT),
+          new Kind("repair", "Repairs", Ink.REPAIR),
+          new Kind("replacement", "Replacements", Ink.REPLACE),
+          new Kind("failure", "Failures", Ink.FAILURE),
+          new Kind("downtime", "Downtime", Ink.DOWNTIME),
+          new Kind(Outcome.SETUP, "Set-up", Ink.SECOND),
+          new Kind(Outcome.END, "What is left at the end", Ink.SECOND));
 
   private final List<Result> results;
   private final Result picked;
@@ -63,17 +66,20 @@ public final class CostSplit {
 
   private Block costs() {
     String unit =
-        goal == Terms.Goal.DISCOUNTED_COST
+        figures.isTotal()
             ? figures.currency()
             : (figures.currency() + " per " + figures.period()).strip();
-    String what = goal == Terms.Goal.DISCOUNTED_COST ? "Present value of the costs" : "Cost";
+    String what =
+        goal == Terms.Goal.DISCOUNTED_COST
+            ? "Present value of the costs"
+            : figures.isTotal() ? "Cost " + figures.totalled() : "Cost";
     var chart =
         new BarChart(
             Axis.of(
                 figures.currency().isEmpty()
                     ? (what + " " + unit).strip()
                     : what + " (" + unit + ")"));
-    KINDS.forEach(kind -> chart.part(kind.name, Ink.of(kind.indicator)));
+    KINDS.forEach(kind -> chart.part(kind.name, kind.ink));
     results.forEach(result -> add(chart, result, Figures.number(total(result)), parts(result)));
     String finding =
         "With "
@@ -114,11 +120,11 @@ public final class CostSplit {
   }
 
   private void add(BarChart chart, Result result, String total, double... values) {
-    chart.bar(label(result), total, values);
+    chart.bar(Titles.label(result), total, values);
     if (result.equals(picked)) {
       chart.stressed();
     }
-    if (result.bound()) {
+    if (result.bound() || !result.compliance().isMet()) {
       chart.faint();
     }
   }
@@ -141,12 +147,8 @@ public final class CostSplit {
   }
 
   private double[] parts(Result result) {
-    boolean discounted = goal == Terms.Goal.DISCOUNTED_COST;
-    Map<Indicator, Double> amounts = discounted ? result.discountedParts() : result.indicators();
-    return KINDS.stream()
-        .mapToDouble(kind -> amounts.getOrDefault(kind.indicator, 0.0))
-        .map(it -> discounted ? it : figures.perPeriod(it))
-        .toArray();
+    Map<String, Double> amounts = new Outcome(figures, result).amounts();
+    return KINDS.stream().mapToDouble(kind -> amounts.getOrDefault(kind.key, 0.0)).toArray();
   }
 
   private double total(Result result) {
@@ -159,7 +161,7 @@ public final class CostSplit {
 
   private String amount(double total) {
     return figures.money(total)
-        + (goal == Terms.Goal.DISCOUNTED_COST ? " in present value" : " per " + figures.period());
+        + (figures.isTotal() ? " " + figures.totalled() : " per " + figures.period());
   }
 
   /** Empty where some part is an income, since shares would then mislead. */
@@ -200,9 +202,5 @@ public final class CostSplit {
     return share(result)
         + " of the time"
         + (figures.terms().calendar() && hours > 0 ? " (" + yearly + " a year)" : "");
-  }
-
-  private static String label(Result result) {
-    return Titles.capital(Titles.of(result)) + (result.bound() ? " (a bound)" : "");
   }
 }

@@ -26,7 +26,9 @@ public final class FamilySection {
    * How the component fails if it is left alone, under the values that the result was priced at.
    */
   public static List<Block> ofComponent(Subject subject) {
-    return LifePictures.of(subject.result().subject().blueprint(), subject.figures());
+    return subject.isOfSystem()
+        ? List.of()
+        : LifePictures.of(subject.result().subject().blueprint(), subject.figures());
   }
 
   /**
@@ -34,6 +36,10 @@ public final class FamilySection {
    * has.
    */
   public static List<Block> ofPolicy(Subject subject) {
+    // These pictures are of one component, under rules that never change.
+    if (subject.isOfSystem() || subject.hasHorizon()) {
+      return List.of();
+    }
     Optional<List<Block>> own = pictures(subject.result(), subject.figures());
     if (own.isPresent()) {
       return own.get();

@@ -23,6 +23,12 @@ public final class FlatnessSection {
   private FlatnessSection() {}
 
   public static List<Block> of(Subject subject) {
+    // The curves are of a long-run value, and would point to times that break a requirement.
+    if (subject.isOfSystem()
+        || subject.hasHorizon()
+        || !subject.result().compliance().checks().isEmpty()) {
+      return List.of();
+    }
     Result result = subject.result();
     List<Block> blocks = new ArrayList<>();
     List<Block> exhibits = new ArrayList<>();

@@ -49,6 +49,9 @@ public final class PolicySection {
 
   private static String directions(Result result) {
     List<Instruction> lines = result.instructions();
+    if (result.priced() instanceof Result.SystemSubject) {
+      return "At each step, look up every part in the lines that do not start with “Stopped anyway”. The first line that fits applies, and a part with none is left alone. If that calls for any work, the system stops: then look up the parts that were to be left alone in the other lines.";
+    }
     List<String> sentences = new ArrayList<>();
     boolean looks =
         lines.stream()
@@ -77,7 +80,8 @@ public final class PolicySection {
 
   private static Block drawing(Subject subject, LayoutFile layout) {
     String component = subject.study().asset();
-    if (subject.result().subject().blueprint().wearing() instanceof Wearing.States graph
+    if (!subject.isOfSystem()
+        && subject.result().subject().blueprint().wearing() instanceof Wearing.States graph
         && graph.conditions() > MOST_DRAWN_STATES) {
       return new Block.Sentences(
           "With "

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.patina.dossier.page.Block;
+import org.patina.engine.constraint.Compliance;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.report.Figures;
+import org.patina.report.RequirementWords;
 import org.patina.report.Verdict;
 import org.patina.study.Result;
 import org.patina.study.StudyResult;
@@ -46,8 +48,13 @@ public final class RecommendationSection {
   private List<Block> blocks() {
     StudyResult study = subject.study();
     cost();
+    requirements();
     study.baseline().filter(it -> !it.equals(best)).ifPresent(it -> against(Titles.of(it), it));
-    runningToFailure();
+    if (subject.isOfSystem()) {
+      grouping();
+    } else {
+      runningToFailure();
+    }
     nextBest();
     if (figures.terms().goal() != Terms.Goal.AVAILABILITY) {
       Optional.ofNullable(best.indicators().get(Indicator.AVAILABILITY))
@@ -79,7 +86,9 @@ public final class RecommendationSection {
   private String advice() {
     String name = Titles.of(best) + Verdict.chosen(best);
     String lead;
-    if (best.bound()) {
+    if (!best.compliance().isMet()) {
+      lead = "No policy was found that meets what is required. The closest is " + name;
+    } else if (best.bound()) {
       lead = "The most that can be had comes from " + name;
     } else if (best.search().isEmpty()) {
       lead =
@@ -107,7 +116,17 @@ public final class RecommendationSection {
         sentences.add("In the long run this costs " + amount + " " + period + ".");
         return;
       }
-      case DISCOUNTED_COST, TOTAL_COST -> {
+      case TOTAL_COST -> {
+        String interest = figures.terms().interest();
+        headlines.add(
+            new Block.Headline(
+                figures.totalName(),
+                figures.money(best.value()),
+                "over " + figures.horizon() + (interest.isEmpty() ? "" : ", at " + interest)));
+        sentences.add("From new, the costs come to " + figures.value(best.value()) + ".");
+        return;
+      }
+      case DISCOUNTED_COST -> {
         String interest = figures.terms().interest();
         headlines.add(
             new Block.Headline(
@@ -134,6 +153,27 @@ public final class RecommendationSection {
         });
   }
 
+  private void requirements() {
+    var words = new RequirementWords(figures);
+    sentences.addAll(words.sentences(best));
+    for (Compliance.Check check : best.compliance().checks()) {
+      if (check.requirement().indicator() != Indicator.AVAILABILITY) {
+        headlines.add(
+            new Block.Headline(
+                check.isMet() ? "Requirement met" : "Requirement missed",
+                words.achieved(check),
+                words.demand(check.requirement())));
+      }
+    }
+  }
+
+  private void grouping() {
+    Double alone = best.figures().get("alone");
+    if (alone != null && best.compliance().checks().isEmpty()) {
+      against("treating each part alone", alone);
+    }
+  }
+
   private void runningToFailure() {
     if (isRunToFailure(best)) {
       return;
@@ -148,7 +188,7 @@ public final class RecommendationSection {
           subject.result().subject().blueprint().noticed() < 1
               ? "There is no comparison with running to failure, because a failure can stay hidden."
               : "Running to failure could not be priced for this model.");
-    } else if (isBetter(idle.get(), best)) {
+    } else if (idle.get().compliance().isMet() && isBetter(idle.get().value(), best.value())) {
       warnings.add(
           new Block.Warning(
               "Running to failure, which this study leaves out, would do better: it "
@@ -161,7 +201,7 @@ public final class RecommendationSection {
 
   private void nextBest() {
     subject.study().results().stream()
-        .filter(it -> !it.equals(best) && !it.bound())
+        .filter(it -> !it.equals(best) && !it.bound() && it.compliance().isMet())
         .findFirst()
         .filter(it -> !isRunToFailure(it) && !subject.study().baseline().equals(Optional.of(it)))
         .ifPresent(
@@ -177,15 +217,26 @@ public final class RecommendationSection {
   }
 
   private void against(String name, Result other) {
-    if (!isBetter(best, other)) {
+    if (other.compliance().isMet()) {
+      against(name, other.value());
+    } else {
+      sentences.add(
+          Titles.capital(name)
+              + " misses "
+              + new RequirementWords(figures).missed(other.compliance())
+              + ".");
+    }
+  }
+
+  private void against(String name, double other) {
+    if (!isBetter(best.value(), other)) {
       headlines.add(new Block.Headline("Saving over " + name, "None", "it does as well"));
       sentences.add(Titles.capital(name) + " does just as well.");
       return;
     }
-    sentences.add(
-        "Against " + name + ", it " + figures.advantage(best.value(), other.value()) + ".");
-    double gap = Math.abs(other.value() - best.value());
-    String share = other.value() > 0 ? ", or " + Figures.percent(gap / other.value()) : "";
+    sentences.add("Against " + name + ", it " + figures.advantage(best.value(), other) + ".");
+    double gap = Math.abs(other - best.value());
+    String share = other > 0 ? ", or " + Figures.percent(gap / other) : "";
     headlines.add(
         switch (figures.terms().goal()) {
           case AVERAGE_COST ->
@@ -195,18 +246,18 @@ public final class RecommendationSection {
                   "per " + figures.period() + share);
           case DISCOUNTED_COST, TOTAL_COST ->
               new Block.Headline(
-                  "Saving over " + name, figures.money(gap), "in present value" + share);
+                  "Saving over " + name, figures.money(gap), figures.totalled() + share);
           case AVAILABILITY ->
               new Block.Headline(
                   "Gain over " + name,
-                  Figures.percent(gap / (1 - other.value())),
+                  Figures.percent(gap / (1 - other)),
                   "less time out of service");
         });
   }
 
-  private boolean isBetter(Result one, Result other) {
+  private boolean isBetter(double one, double other) {
     boolean higher = figures.terms().goal() == Terms.Goal.AVAILABILITY;
-    return !Result.isTie(one.value(), other.value()) && (one.value() > other.value()) == higher;
+    return !Result.isTie(one, other) && (one > other) == higher;
   }
 
   private static boolean isRunToFailure(Result result) {

@@ -23,6 +23,14 @@ public record Subject(
     return PatinaModel.of(Language.parse(text), strategies, set);
   }
 
+  public boolean isOfSystem() {
+    return result.priced() instanceof Result.SystemSubject;
+  }
+
+  public boolean hasHorizon() {
+    return figures().terms().horizon().isPresent();
+  }
+
   public Figures figures() {
     return new Figures(study.terms().orElseThrow());
   }

@@ -23,6 +23,12 @@ final class Titles {
         : result.name().replace('_', ' ');
   }
 
+  /** For a row of a table or a chart, with what keeps it from being advice. */
+  static String label(Result result) {
+    return capital(of(result))
+        + (!result.compliance().isMet() ? " (misses)" : result.bound() ? " (a bound)" : "");
+  }
+
   static String capital(String words) {
     return words.isEmpty()
         ? words
@@ -33,9 +39,14 @@ final class Titles {
   static String summary(Result result, Figures figures) {
     var words = new PolicyWords(figures);
     List<Instruction> lines = rounded(result);
+    if (lines.stream().anyMatch(it -> it.stepsLeft().isPresent())) {
+      return words.summary(lines);
+    }
     List<Instruction> working =
         lines.stream().filter(it -> !(it.when() instanceof Instruction.OnFailure)).toList();
-    if (working.size() > MOST_TOLD || working.stream().noneMatch(Instruction::isConditional)) {
+    if (result.priced() instanceof Result.SystemSubject
+        || working.size() > MOST_TOLD
+        || working.stream().noneMatch(Instruction::isConditional)) {
       return words.summary(lines);
     }
     // A few rules say more than any summary of them.
@@ -63,7 +74,7 @@ final class Titles {
 
   /** Times to three digits, or whole. Steps are left alone, since they are round already. */
   static List<Instruction> rounded(Result result) {
-    if (result.subject().blueprint().steps().exist()) {
+    if (result.priced().blueprints().get(0).steps().exist()) {
       return result.instructions();
     }
     return result.instructions().stream()

@@ -18,7 +18,8 @@ record ValueAxis(Figures figures) {
     String currency = figures.currency().isEmpty() ? "" : " (" + figures.currency() + ")";
     return switch (figures.terms().goal()) {
       case AVERAGE_COST -> "Cost per " + figures.period() + currency;
-      case DISCOUNTED_COST, TOTAL_COST -> "Present value of costs" + currency;
+      case DISCOUNTED_COST -> "Present value of costs" + currency;
+      case TOTAL_COST -> "Cost " + figures.totalled() + currency;
       case AVAILABILITY -> "Availability";
     };
   }
