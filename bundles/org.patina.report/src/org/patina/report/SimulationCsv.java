@@ -2,6 +2,7 @@ package org.patina.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -15,6 +16,8 @@ import org.patina.study.StudyResult;
 
 /** A simulation for a spreadsheet. Columns are only ever added at the end. */
 public final class SimulationCsv {
+  private static final List<String> FIGURES = List.of("setup_cost", "stops");
+
   private final StringBuilder csv = new StringBuilder();
 
   private SimulationCsv() {}
@@ -41,6 +44,10 @@ public final class SimulationCsv {
     for (Indicator indicator : Indicator.values()) {
       Stream.of("", "_low", "_high").forEach(end -> headings.add(indicator.key() + end));
     }
+    for (String figure : FIGURES) {
+      Stream.of("", "_low", "_high").forEach(end -> headings.add(figure + end));
+    }
+    headings.add("requirements");
     report.append(headings);
     studies.forEach(
         study -> study.rows().forEach(row -> report.append(cells(study.solved(), row))));
@@ -50,7 +57,7 @@ public final class SimulationCsv {
   /** One row for each event. */
   public static String traces(List<SimulationStudy<List<Event>>> studies) {
     var report = new SimulationCsv();
-    report.append(List.of("study", "name", "time", "age", "event", "condition", "cost"));
+    report.append(List.of("study", "name", "time", "age", "event", "condition", "cost", "part"));
     for (SimulationStudy<List<Event>> study : studies) {
       for (Row<List<Event>> row : study.rows()) {
         for (Event event : row.simulated()) {
@@ -59,10 +66,11 @@ public final class SimulationCsv {
                   study.solved().name(),
                   row.solved().name(),
                   CsvReport.number(event.time()),
-                  CsvReport.number(event.age()),
+                  event.age().isPresent() ? CsvReport.number(event.age().getAsDouble()) : "",
                   event.what(),
                   event.condition(),
-                  CsvReport.number(event.cost())));
+                  CsvReport.number(event.cost()),
+                  event.part()));
         }
       }
     }
@@ -86,6 +94,18 @@ public final class SimulationCsv {
       Estimate estimate = simulated.indicators().get(indicator);
       cells.addAll(estimate == null ? absent : cells(estimate));
     }
+    for (String figure : FIGURES) {
+      Estimate estimate = simulated.figures().get(figure);
+      cells.addAll(estimate == null ? absent : cells(estimate));
+    }
+    cells.add(
+        row.requirements().stream()
+            .map(
+                it ->
+                    SimulationText.written(it)
+                        + ": "
+                        + SimulationStudy.Standing.of(it, simulated).key())
+            .collect(Collectors.joining("; ")));
     return cells;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.patina.engine.constraint.Requirement;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Problem;
@@ -78,6 +79,9 @@ public final class SimulationJson {
       if (terms.unitsPerYear().isPresent()) {
         number("units_per_year", terms.unitsPerYear().getAsDouble());
       }
+      if (terms.horizon().isPresent()) {
+        number("horizon", terms.horizon().getAsDouble());
+      }
     }
     json.name("best").value(solved.best().map(Result::name).orElse(null));
     json.name("results").beginArray();
@@ -138,7 +142,22 @@ public final class SimulationJson {
       interval(entry.getValue());
       json.endObject();
     }
+    for (Map.Entry<String, Estimate> entry : simulated.figures().entrySet()) {
+      json.name(entry.getKey()).beginObject();
+      interval(entry.getValue());
+      json.endObject();
+    }
     json.endObject();
+    if (!simulated.figures().isEmpty()) {
+      json.name("figures").beginObject();
+      for (Map.Entry<String, Estimate> entry : simulated.figures().entrySet()) {
+        number(entry.getKey(), entry.getValue().value());
+      }
+      json.endObject();
+    }
+    if (!row.requirements().isEmpty()) {
+      requirements(row);
+    }
     if (simulated.cycleCosts().isPresent()) {
       Simulated.Percentiles costs = simulated.cycleCosts().get();
       json.name("cycle_cost").beginObject();
@@ -151,12 +170,34 @@ public final class SimulationJson {
     strings("notes", simulated.notes());
   }
 
+  private void requirements(Row<Simulated> row) throws IOException {
+    json.name("requirements").beginArray();
+    for (Requirement requirement : row.requirements()) {
+      json.beginObject().name("indicator").value(requirement.indicator().key());
+      json.name("comparison").value(requirement.comparison().sign());
+      number("bound", requirement.bound());
+      Estimate estimate = row.simulated().indicators().get(requirement.indicator());
+      if (estimate != null) {
+        number("value", estimate.value());
+        interval(estimate);
+      }
+      json.name("standing").value(SimulationStudy.Standing.of(requirement, row.simulated()).key());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
   private void trace(Row<List<Event>> row) throws IOException {
     json.name("trace").beginArray();
     for (Event event : row.simulated()) {
       json.beginObject();
       number("time", event.time());
-      number("age", event.age());
+      if (event.age().isPresent()) {
+        number("age", event.age().getAsDouble());
+      }
+      if (!event.part().isEmpty()) {
+        json.name("part").value(event.part());
+      }
       json.name("event").value(event.what()).name("condition").value(event.condition());
       number("cost", event.cost());
       json.endObject();

@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.Numerals;
+import org.patina.engine.constraint.Requirement;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.simulation.Estimate;
 import org.patina.simulation.Event;
 import org.patina.simulation.Simulated;
+import org.patina.study.Result;
 import org.patina.study.SimulationStudy;
 import org.patina.study.SimulationStudy.Row;
 import org.patina.study.Terms;
@@ -78,6 +82,7 @@ public final class SimulationText {
             + (SimulationStudy.agrees(row)
                 ? ". They agree."
                 : ". THEY DISAGREE. That happens by chance once in a hundred times; if it does with another seed too, trust neither."));
+    row.requirements().forEach(it -> page.sentence(requirement(it, simulated)));
     simulated.notes().forEach(page::sentence);
     if (!simulated.indicators().isEmpty()) {
       page.block(indicators(row));
@@ -97,36 +102,77 @@ public final class SimulationText {
     page.sentence("Events simulated: " + Figures.number((double) simulated.events(), 1) + ".");
   }
 
+  /** As in "availability >= 0.99". */
+  static String written(Requirement requirement) {
+    return requirement.indicator().key()
+        + " "
+        + requirement.comparison().sign()
+        + " "
+        + Numerals.significant(requirement.bound(), 10);
+  }
+
+  /** A sentence that puts the simulated interval beside a required bound. */
+  public static String requirement(Requirement requirement, Simulated simulated) {
+    String head = "Required: " + written(requirement) + ". ";
+    Estimate estimate = simulated.indicators().get(requirement.indicator());
+    if (estimate == null) {
+      return head + "The simulation has no such figure.";
+    }
+    return head
+        + "Its 99% interval, "
+        + interval(estimate, requirement.indicator() == Indicator.AVAILABILITY)
+        + switch (SimulationStudy.Standing.of(requirement, simulated)) {
+          case MET -> ", meets that.";
+          case MISSED -> ", misses that.";
+          case TOO_CLOSE, UNKNOWN -> ", holds the bound: too close to tell.";
+        };
+  }
+
   private List<String> indicators(Row<Simulated> row) {
     var table = new Table("lrrrl");
     table.add(List.of("Indicator", "Simulated", "99% interval", "Solved", ""));
+    Result solved = row.solved();
+    // A solver that simulates, or works on a grid, is off in its indicators as in its value.
+    double error = solved.value() == 0 ? 0 : solved.error() / Math.abs(solved.value());
     row.simulated()
         .indicators()
         .forEach(
-            (indicator, estimate) -> {
-              boolean share = indicator == Indicator.AVAILABILITY;
-              Double solved = row.solved().indicators().get(indicator);
-              if (estimate.value() != 0 || (solved != null && solved != 0)) {
-                table.add(
-                    List.of(
-                        indicator.key(),
-                        number(estimate.value(), share),
-                        interval(estimate, share),
-                        solved == null ? "" : number(solved, share),
-                        solved == null || estimate.covers(solved, 0) ? "" : "outside"));
-              }
-            });
+            (it, estimate) -> add(table, it.key(), estimate, solved.indicators().get(it), error));
+    row.simulated()
+        .figures()
+        .forEach((name, estimate) -> add(table, name, estimate, solved.figures().get(name), error));
     return table.lines();
   }
 
+  private static void add(
+      Table table, String name, Estimate estimate, @Nullable Double solved, double error) {
+    boolean share = name.equals(Indicator.AVAILABILITY.key());
+    if (estimate.value() != 0 || (solved != null && solved != 0)) {
+      table.add(
+          List.of(
+              name,
+              number(estimate.value(), share),
+              interval(estimate, share),
+              solved == null ? "" : number(solved, share),
+              solved == null
+                      || estimate.covers(solved, error * Math.abs(share ? 1 - solved : solved))
+                  ? ""
+                  : "outside"));
+    }
+  }
+
   private void trace(Row<List<Event>> row) {
-    var table = new Table("rrllr");
-    table.add(List.of("Time", "Age", "Event", "True condition", "Cost so far"));
+    boolean system = row.solved().priced() instanceof Result.SystemSubject;
+    var table = new Table(system ? "rlllr" : "rrllr");
+    table.add(
+        system
+            ? List.of("Time", "Part", "Event", "State after", "Cost so far")
+            : List.of("Time", "Age", "Event", "True condition", "Cost so far"));
     for (Event event : row.simulated()) {
       table.add(
           List.of(
               Figures.number(event.time(), 6),
-              Figures.number(event.age(), 6),
+              system ? event.part() : Figures.number(event.age().orElseThrow(), 6),
               event.what(),
               event.condition(),
               Figures.number(event.cost())));

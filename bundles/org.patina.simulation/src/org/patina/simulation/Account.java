@@ -12,6 +12,11 @@ enum Account {
   REPLACEMENT_COST,
   FAILURE_COST,
   DOWNTIME_COST,
+  SETUP_COST,
+
+  /** It is in the present value, but not in {@link #COST}. */
+  END_COST,
+
   PRESENT_VALUE,
 
   /** The weight that discounting has taken off by the end: 1 for a history that is complete. */
@@ -20,6 +25,12 @@ enum Account {
   FAILURES,
   INSPECTIONS,
   REMEDIES,
+  STOPS,
+  HISTORIES,
+  FAILED_AT_ALL,
+
+  /** The cost in the second half of a window, less that in the first. */
+  DRIFT,
 
   /** The stretches of running between two decisions. */
   SPELLS,

@@ -38,7 +38,12 @@ final class Diary {
   void note(double age, String what) {
     if (isOpen()) {
       events.add(
-          new Event(ledger.get(Account.TIME), age, what, condition(), ledger.get(Account.COST)));
+          new Event(
+              ledger.get(Account.TIME),
+              age,
+              what,
+              condition(),
+              ledger.get(Account.COST) + ledger.get(Account.END_COST)));
     }
   }
 

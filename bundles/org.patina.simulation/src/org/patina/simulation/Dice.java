@@ -38,6 +38,15 @@ final class Dice {
     return Math.floor(exponential() / -Math.log1p(-chance)) + 1;
   }
 
+  /** How many of so many tries succeed. */
+  int successes(int count, double chance) {
+    int successes = 0;
+    for (double at = tries(chance); at <= count; at += tries(chance)) {
+      successes++;
+    }
+    return successes;
+  }
+
   /** An index, in proportion to its weight; -1 if all weights are 0. */
   int pick(double[] weights) {
     double total = 0;

@@ -6,18 +6,18 @@ import java.util.List;
 import org.patina.engine.policy.Policy;
 
 /** One way to draw independent observations from histories. */
-sealed interface Experiment {
+interface Experiment<H extends Realisation> {
   /** An observation that takes more events than this is cut short. */
   long MOST_EVENTS = 2_000_000;
 
   /** Makes one observation. */
-  void observe(History history, Sample sample);
+  void observe(H history, Sample sample);
 
   /** How many observations it takes before their spread is believed. */
   int fewest();
 
   /** One cycle from new to new. It is cut short, and not counted, if it does not end. */
-  record Cycle() implements Experiment {
+  record Cycle() implements Experiment<History> {
     @Override
     public void observe(History history, Sample sample) {
       Ledger ledger = history.ledger();
@@ -41,8 +41,29 @@ sealed interface Experiment {
     }
   }
 
+  /** A history from new to the horizon. */
+  record ToHorizon() implements Experiment<History> {
+    @Override
+    public void observe(History history, Sample sample) {
+      Ledger ledger = history.ledger();
+      history.start();
+      history.proceedTo(Double.POSITIVE_INFINITY, ledger.events() + MOST_EVENTS);
+      if (!history.isOver()) {
+        sample.cutShort();
+      }
+      ledger.add(Account.HISTORIES, 1);
+      ledger.add(Account.FAILED_AT_ALL, Math.min(1, ledger.get(Account.FAILURES)));
+      sample.add(ledger);
+    }
+
+    @Override
+    public int fewest() {
+      return 1000;
+    }
+  }
+
   /** A history from new, until discounting has left nothing of what follows. */
-  record PresentValue() implements Experiment {
+  record PresentValue() implements Experiment<History> {
     private static final double NEGLIGIBLE = 1e-8;
 
     @Override
@@ -75,7 +96,7 @@ sealed interface Experiment {
    * @param warmUp the shortest warm-up; the window is three to four times as long
    * @param lastLife whether to wait for a component that is never replaced
    */
-  record Window(double warmUp, boolean lastLife) implements Experiment {
+  record Window(double warmUp, boolean lastLife) implements Experiment<History> {
     private static final int PILOTS = 15;
     private static final int PILOT_REMEDIES = 30;
     private static final int FEWEST_PILOT_EVENTS = 500;

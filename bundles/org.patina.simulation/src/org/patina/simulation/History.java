@@ -9,6 +9,7 @@ import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.forecast.Item;
 import org.patina.engine.forecast.Start;
 import org.patina.engine.policy.Decision;
@@ -18,7 +19,7 @@ import org.patina.simulation.Operation.Ending;
 import org.patina.simulation.Operation.Watch;
 
 /** One component under one policy, decision by decision. One thread at a time may use it. */
-final class History {
+final class History implements Realisation {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final int MOST_AT_ONE_MOMENT = 100_000;
 
@@ -32,6 +33,7 @@ final class History {
   private final Operation operation;
   private final Orders orders;
   private final Knowledge knowledge;
+  private final Deadline deadline;
   private final Tariff failureCost;
   private final double[] edges;
   private int timersFired;
@@ -40,27 +42,30 @@ final class History {
   /** Whether no decision will ever come again. */
   private boolean settled;
 
-  History(Blueprint blueprint, Policy policy, double force) {
+  History(Blueprint blueprint, Policy policy, Objective objective) {
     this.blueprint = blueprint;
     this.policy = policy;
-    ledger = new Ledger(force);
+    ledger = new Ledger(objective.discount().force());
+    deadline = new Deadline(blueprint, objective, ledger, Limit.of(blueprint.wearing(), policy));
     specimen = Specimen.of(blueprint, dice);
     diary = new Diary(blueprint.wearing(), specimen, ledger);
     timeline = new Timeline(blueprint, specimen, ledger, dice);
     double period = policy.calendar().map(Timer::age).orElse(NEVER);
-    operation = new Operation(blueprint, period, specimen, ledger, dice, diary, timeline);
+    operation = new Operation(blueprint, period, specimen, ledger, dice, diary, timeline, deadline);
     orders = new Orders(blueprint, policy);
-    knowledge = new Knowledge(blueprint, policy, specimen);
+    knowledge = new Knowledge(blueprint, policy, specimen, deadline);
     failureCost =
         new Tariff(blueprint.costs().failure(), blueprint.wearing(), Double.NaN, Map.of());
     edges = Limit.edges(policy.rules().get(0));
   }
 
-  Dice dice() {
+  @Override
+  public Dice dice() {
     return dice;
   }
 
-  Ledger ledger() {
+  @Override
+  public Ledger ledger() {
     return ledger;
   }
 
@@ -74,6 +79,11 @@ final class History {
 
   boolean isSettled() {
     return settled;
+  }
+
+  /** Whether the horizon has been reached. */
+  boolean isOver() {
+    return deadline.isReached();
   }
 
   /** Starts again with a new component, at time 0. */
@@ -129,6 +139,10 @@ final class History {
     decide();
     if (settled) {
       diary.note(operation.age(), "stays so for good");
+    } else if (isOver()) {
+      deadline.settle(specimen, operation.age(), dice);
+      timeline.finish();
+      diary.note(operation.age(), "reaches the horizon");
     }
     atThisMoment = ledger.get(Account.TIME) > time ? 0 : atThisMoment + 1;
     if (atThisMoment > MOST_AT_ONE_MOMENT) {
@@ -141,7 +155,7 @@ final class History {
 
   /** Proceeds until the ledger's clock is at or past a time, or has counted so many events. */
   void proceedTo(double time, long events) {
-    while (ledger.get(Account.TIME) < time && ledger.events() < events) {
+    while (ledger.get(Account.TIME) < time && ledger.events() < events && !isOver()) {
       if (settled) {
         // Whole steps, so that the next call goes on from the grid.
         Steps steps = blueprint.steps();
@@ -278,6 +292,9 @@ final class History {
     } else if (!run(blueprint.steps().floor(time), Watch.FAILURE)) {
       return false;
     }
+    if (isOver()) {
+      return false;
+    }
     if (inspection.isExact() || specimen.failed()) {
       knowledge.see();
       diary.note(operation.age(), inspection.name(), "finds the condition");
@@ -304,6 +321,9 @@ final class History {
         operation.run(delay, Watch.NOTHING);
         knowledge.see();
       }
+    }
+    if (isOver()) {
+      return;
     }
     if (isAllowed(job)) {
       work(job);
@@ -342,7 +362,9 @@ final class History {
       specimen.repair(outcome, age);
       knowledge.repaired(job);
     }
-    diary.note(operation.age(), job.remedy().name(), "is done");
+    if (!isOver()) {
+      diary.note(operation.age(), job.remedy().name(), "is done");
+    }
   }
 
   private void pay(Account account, Item cost, double amount) {

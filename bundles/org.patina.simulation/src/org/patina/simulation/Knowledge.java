@@ -14,12 +14,14 @@ final class Knowledge {
   private final Blueprint blueprint;
   private final Specimen specimen;
   private final @Nullable BeliefFilter belief;
+  private final Deadline deadline;
   private final int[] repairs;
 
   /** The signal that is all that the last inspection gave; null if the condition is known. */
   private @Nullable String signal;
 
-  Knowledge(Blueprint blueprint, Policy policy, Specimen specimen) {
+  Knowledge(Blueprint blueprint, Policy policy, Specimen specimen, Deadline deadline) {
+    this.deadline = deadline;
     this.blueprint = blueprint;
     this.specimen = specimen;
     repairs = new int[blueprint.remedies().size()];
@@ -97,6 +99,9 @@ final class Knowledge {
       return specimen.wear() >= band.from() && specimen.wear() < band.to();
     } else if (guard instanceof Guard.Repaired done) {
       return repairs[blueprint.remedies().indexOf(done.repair())] >= done.times();
+    } else if (guard instanceof Guard.StepsLeft range) {
+      double left = Math.min(Integer.MAX_VALUE, deadline.stepsLeft());
+      return left >= range.fewest() && left <= range.most();
     } else if (guard instanceof Guard.Expected it) {
       return belief != null && it.comparison().holds(belief.mean(it.scores()), it.bound());
     }

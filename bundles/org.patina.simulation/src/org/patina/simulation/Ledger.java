@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** The accounts of a history since they were last cleared, and the count of its events. */
 final class Ledger {
   private final double[] totals = new double[Account.values().length];
+  private final double[] worths = new double[totals.length];
   private final double force;
   private long events;
 
@@ -20,10 +21,16 @@ final class Ledger {
   /** Starts the accounts, and the clock that discounts, from 0. */
   void clear() {
     Arrays.fill(totals, 0);
+    Arrays.fill(worths, 0);
   }
 
   double get(Account account) {
     return totals[account.slot()];
+  }
+
+  /** The present value of what was paid into an account. */
+  double worth(Account account) {
+    return worths[account.slot()];
   }
 
   void add(Account account, double amount) {
@@ -38,10 +45,10 @@ final class Ledger {
   void pay(Account account, double amount, double worth) {
     if (amount != 0) {
       add(account, amount);
-      add(Account.COST, amount);
-      if (force > 0) {
-        add(Account.PRESENT_VALUE, worth * Math.exp(-force * get(Account.TIME)));
-      }
+      add(Account.COST, account == Account.END_COST ? 0 : amount);
+      double atStart = force > 0 ? worth * Math.exp(-force * get(Account.TIME)) : worth;
+      add(Account.PRESENT_VALUE, atStart);
+      worths[account.slot()] += atStart;
     }
   }
 
@@ -53,6 +60,10 @@ final class Ledger {
   void pass(double time, boolean working) {
     add(Account.TIME, time);
     add(working ? Account.WORKING : Account.OUT_OF_SERVICE, time);
+  }
+
+  void countEvents(int count) {
+    events += count;
   }
 
   void countEvent() {

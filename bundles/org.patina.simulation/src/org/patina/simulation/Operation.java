@@ -24,6 +24,7 @@ final class Operation {
   enum Ending {
     DUE,
     NOTICED,
+    HORIZON,
     NEVER
   }
 
@@ -41,6 +42,7 @@ final class Operation {
   private final Diary diary;
   private final Timeline timeline;
   private final Meter meter;
+  private final Deadline deadline;
   private final double period;
   private double age;
   private double untilDate;
@@ -53,7 +55,9 @@ final class Operation {
       Ledger ledger,
       Dice dice,
       Diary diary,
-      Timeline timeline) {
+      Timeline timeline,
+      Deadline deadline) {
+    this.deadline = deadline;
     this.timeline = timeline;
     this.blueprint = blueprint;
     this.period = period;
@@ -97,11 +101,13 @@ final class Operation {
     skipDates();
   }
 
-  void stop(double time) {
-    if (time > 0) {
+  /** Stands still for so long, or until the horizon. */
+  void stop(double length) {
+    if (length > 0) {
+      double time = Math.min(length, deadline.left());
       double rate = blueprint.costs().downtime();
       ledger.pay(Account.DOWNTIME_COST, rate * time, rate * ledger.annuity(time));
-      timeline.stop(time);
+      timeline.stop(length);
       ledger.pass(time, false);
       untilDate -= time;
       skipDates();
@@ -110,6 +116,11 @@ final class Operation {
 
   /** Runs for one spell, which may be infinite. */
   Ending run(double length, Watch watch) {
+    Ending ending = spell(Math.min(length, deadline.left()), watch);
+    return deadline.isReached() ? Ending.HORIZON : ending;
+  }
+
+  private Ending spell(double length, Watch watch) {
     double end = steps.fit(length) ? steps.floor(length) : length;
     double startAge = age;
     double now = 0;

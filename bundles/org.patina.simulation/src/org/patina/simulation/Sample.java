@@ -101,11 +101,10 @@ final class Sample {
         new TDistribution(null, Math.min(size - 1.0, 1e4)).inverseCumulativeProbability(0.995);
     double margin =
         (quantile * Math.sqrt(Math.max(0, residual) * size / (size - 1)) + UNSEEN * stake) / base;
-    boolean share = ratio == Ratio.OUT_OF_SERVICE || ratio == Ratio.FAILURE_CHANCE;
     return new Estimate(
         value,
         negative[ratio.amount.slot()] ? value - margin : Math.max(0, value - margin),
-        share ? Math.min(1, value + margin) : value + margin);
+        ratio.isShare() ? Math.min(1, value + margin) : value + margin);
   }
 
   Optional<Simulated.Percentiles> cycleCosts() {

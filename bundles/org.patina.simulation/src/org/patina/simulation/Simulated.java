@@ -10,12 +10,14 @@ import org.patina.engine.evaluation.Indicator;
  *
  * @param value of the objective
  * @param precise whether the value is known as closely as was asked; if not, a note says so
+ * @param figures that only a system has, by their names in JSON
  * @param cycleCosts absent if the policy has no cycles
  */
 public record Simulated(
     Estimate value,
     boolean precise,
     Map<Indicator, Estimate> indicators,
+    Map<String, Estimate> figures,
     Optional<Percentiles> cycleCosts,
     long events,
     List<String> notes) {

@@ -13,6 +13,7 @@ import org.patina.engine.blueprint.Figure;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.law.Law;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
@@ -30,19 +31,22 @@ final class Stakes {
   private final Dice dice = new Dice();
   private final Map<Account, Double> stakes = new EnumMap<>(Account.class);
 
-  Stakes(Blueprint blueprint, Policy policy, Sample sample) {
+  Stakes(Blueprint blueprint, Policy policy, Objective objective, Sample sample) {
     this.blueprint = blueprint;
     this.sample = sample;
     limit = Limit.of(blueprint.wearing(), policy);
     for (int condition = 0; condition < blueprint.wearing().conditions(); condition++) {
       weigh(condition, policy);
+      if (objective instanceof Objective.TotalCost total) {
+        raise(Account.END_COST, size(total.endCost(), typical(condition)));
+      }
     }
     double cost =
         EnumSet.range(Account.RUNNING_COST, Account.DOWNTIME_COST).stream()
             .mapToDouble(this::of)
             .sum();
     raise(Account.COST, cost);
-    raise(Account.PRESENT_VALUE, cost);
+    raise(Account.PRESENT_VALUE, cost + of(Account.END_COST));
     raise(Account.INSPECTIONS, blueprint.inspections().isEmpty() ? 0 : 1);
     for (Account length : List.of(Account.TIME, Account.WORKING, Account.AGE_AT_REPLACEMENT)) {
       raise(length, mean(Account.TIME, Account.REPLACEMENTS));
@@ -66,6 +70,7 @@ final class Stakes {
     if (failed) {
       raise(Account.FAILURES, 1);
       raise(Account.REPLACED_FAILED, 1);
+      raise(Account.FAILED_AT_ALL, 1);
       raise(Account.OUT_OF_SERVICE, unnoticed);
       raise(
           Account.FAILURE_COST,

@@ -1,6 +1,7 @@
 package org.patina.simulation;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -99,15 +100,28 @@ final class Timeline {
   /** It runs through the stretch that it has planned, between these moments of its spell. */
   void run(double from, double to) {
     if (periods != null) {
-      mark(periods, to - from, offset -> Projection.FIRST_CONDITION + shown(from + offset));
+      mark(
+          periods,
+          to - from,
+          offset -> Projection.FIRST_CONDITION + shown(() -> specimen.wearAt(from + offset)));
     }
   }
 
-  private int shown(double moment) {
+  /** The history ends now, in the condition that it has unless it is stopped. */
+  void finish() {
+    if (periods != null && periods.holding(now()) < rows.length) {
+      double[] last = rows[rows.length - 1];
+      if (last[Projection.STOPPED] == 0) {
+        last[Projection.FIRST_CONDITION + shown(specimen::wear)] = 1;
+      }
+    }
+  }
+
+  private int shown(DoubleSupplier wearThen) {
     if (specimen.failed() || !(blueprint.wearing() instanceof Wearing.Wear wear)) {
       return conditions.of(specimen.condition(), 0);
     }
-    double worn = specimen.wearAt(moment);
+    double worn = wearThen.getAsDouble();
     return wear.isGraded()
         ? wear.scale().levelOf(wear.scale().measureOf(worn))
         : conditions.of(0, worn);

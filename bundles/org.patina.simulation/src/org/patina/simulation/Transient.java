@@ -5,11 +5,11 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.forecast.Forecast;
-import org.patina.engine.forecast.Item;
 import org.patina.engine.forecast.Periods;
 import org.patina.engine.forecast.Projection;
 import org.patina.engine.forecast.RemainingLife;
@@ -18,23 +18,18 @@ import org.patina.engine.policy.Policy;
 
 /** Estimates a forecast by Monte Carlo, from a given start. One thread at a time may use it. */
 public final class Transient {
-  private static final double SCORE_99 = 2.576;
-
-  /** An event that was never seen may still be due so often in a sample, at 99%. */
-  private static final double UNSEEN = 5.3;
-
   private static final int FEWEST = 200;
   private static final long MOST_EVENTS = 30_000_000;
   private static final int MOST_TRIES = 100_000;
 
   private final Blueprint blueprint;
   private final Policy policy;
-  private final double force;
+  private final Objective objective;
 
   public Transient(Blueprint blueprint, Policy policy, Objective objective) {
     this.blueprint = blueprint;
     this.policy = policy;
-    force = objective.discount().force();
+    this.objective = objective;
   }
 
   /**
@@ -45,41 +40,41 @@ public final class Transient {
   public Forecast forecast(Start start, Periods periods, int histories, long seed) {
     History history = history(periods, seed);
     double[][] rows = history.timeline().rows();
-    double[][] means = new double[rows.length][rows[0].length];
-    double[][] squares = new double[rows.length][rows[0].length];
-    double dearest = 0;
-    int drawn = 0;
-    while (wantsMore(history, drawn, histories)) {
-      drawn++;
-      begin(history, start, periods.slack());
-      long last = history.ledger().events() + Experiment.MOST_EVENTS;
-      history.proceedTo(periods.until() + 2 * periods.slack(), last);
-      if (history.ledger().events() >= last) {
-        throw new Refusal(
-            "One history has over two million events, too many to follow. End the forecast sooner.");
-      }
-      double[] totals = new double[Projection.STOPPED];
-      for (int period = 0; period < rows.length; period++) {
-        dearest = Math.max(dearest, Math.abs(rows[period][Item.SPEND.column()]));
-        for (int column = 0; column < rows[period].length; column++) {
-          double value = rows[period][column];
-          if (column < totals.length) {
-            totals[column] += value;
-            value = totals[column];
-          }
-          double gap = value - means[period][column];
-          means[period][column] += gap / drawn;
-          squares[period][column] += gap * (value - means[period][column]);
+    var tally = new Tally(periods, rows[0].length);
+    while (wantsMore(history.ledger(), tally.size(), histories)) {
+      play(history, start, periods);
+      for (int period = 1; period < rows.length; period++) {
+        for (int column = 0; column < Projection.STOPPED; column++) {
+          rows[period][column] += rows[period - 1][column];
         }
       }
+      tally.add(rows);
     }
-    for (double[] row : squares) {
-      for (int column = 0; column < row.length; column++) {
-        boolean money = column >= Item.COUNTS.size() && column < Projection.STOPPED;
-        row[column] = (SCORE_99 * Math.sqrt(row[column]) + UNSEEN * (money ? dearest : 1)) / drawn;
-      }
+    return tally.forecast();
+  }
+
+  /** The mean cost of the condition at the horizon, not discounted. */
+  public Estimate endCost(Start start, double horizon, int histories, long seed) {
+    var periods = new Periods(horizon, horizon);
+    History history = history(periods, seed);
+    var costs = new SummaryStatistics();
+    while (wantsMore(history.ledger(), (int) costs.getN(), histories)) {
+      play(history, start, periods);
+      costs.addValue(history.ledger().get(Account.END_COST));
     }
-    return new Forecast(periods, new Projection(means), new Projection(squares), drawn);
+    double margin =
+        Tally.margin(costs.getSecondMoment(), costs.getMax() - costs.getMin(), (int) costs.getN());
+    return new Estimate(costs.getMean(), costs.getMean() - margin, costs.getMean() + margin);
+  }
+
+  private static void play(History history, Start start, Periods periods) {
+    begin(history, start, periods.slack());
+    long last = history.ledger().events() + Experiment.MOST_EVENTS;
+    history.proceedTo(periods.until() + 2 * periods.slack(), last);
+    if (history.ledger().events() >= last) {
+      throw new Refusal(
+          "One history has over two million events, too many to follow. End the forecast sooner.");
+    }
   }
 
   /** The time until a replacement starts. Its error is the widest 99% margin among its figures. */
@@ -88,7 +83,7 @@ public final class Transient {
     History history = history(periods, seed);
     double[] times = new double[histories];
     int drawn = 0;
-    while (wantsMore(history, drawn, histories)) {
+    while (wantsMore(history.ledger(), drawn, histories)) {
       begin(history, start, periods.slack());
       long last = history.ledger().events() + Experiment.MOST_EVENTS;
       while (Double.isInfinite(history.timeline().replaced())
@@ -110,7 +105,7 @@ public final class Transient {
     for (int percent : RemainingLife.PERCENTS) {
       double share = percent / 100.0;
       int rank = (int) Math.ceil(share * size) - 1;
-      int reach = (int) Math.ceil(SCORE_99 * Math.sqrt(size * share * (1 - share)));
+      int reach = (int) Math.ceil(Tally.SCORE_99 * Math.sqrt(size * share * (1 - share)));
       if (rank + reach < within) {
         percentiles.put(percent, sorted[rank]);
         margin =
@@ -132,18 +127,18 @@ public final class Transient {
         percentiles,
         followed,
         0,
-        Math.max(margin, (SCORE_99 * Math.sqrt(squares) + UNSEEN * sorted[size - 1]) / size));
+        Math.max(margin, Tally.margin(squares, sorted[size - 1], size)));
   }
 
-  private static boolean wantsMore(History history, int drawn, int histories) {
+  static boolean wantsMore(Ledger ledger, int drawn, int histories) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The simulation was interrupted");
     }
-    return drawn < histories && (drawn < FEWEST || history.ledger().events() < MOST_EVENTS);
+    return drawn < histories && (drawn < FEWEST || ledger.events() < MOST_EVENTS);
   }
 
   private History history(Periods periods, long seed) {
-    var history = new History(blueprint, policy, force);
+    var history = new History(blueprint, policy, objective);
     history.dice().reseed(seed);
     history.timeline().open(periods);
     return history;

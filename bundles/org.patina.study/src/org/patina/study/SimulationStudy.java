@@ -2,15 +2,21 @@ package org.patina.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.patina.engine.Refusal;
+import org.patina.engine.constraint.Compliance;
+import org.patina.engine.constraint.Requirement;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.value.ValueException;
 import org.patina.simulation.Effort;
+import org.patina.simulation.Estimate;
 import org.patina.simulation.Event;
+import org.patina.simulation.MonteCarlo;
 import org.patina.simulation.Simulated;
 import org.patina.simulation.Simulator;
+import org.patina.simulation.SystemSimulator;
 
 /**
  * A solved study, with what the simulator made of some of its results.
@@ -26,7 +32,11 @@ public record SimulationStudy<T>(
     List<Problem> problems) {
 
   /** One result of the solver's, and the simulator's answer to the same question. */
-  public record Row<T>(Result solved, T simulated) {}
+  public record Row<T>(Result solved, T simulated) {
+    public List<Requirement> requirements() {
+      return solved.compliance().checks().stream().map(Compliance.Check::requirement).toList();
+    }
+  }
 
   /** Estimates each of these results, telling {@code progress} its name and the share done. */
   public static SimulationStudy<Simulated> estimate(
@@ -48,11 +58,40 @@ public record SimulationStudy<T>(
     return row.simulated().value().covers(row.solved().value(), row.solved().error());
   }
 
+  /** Where a simulated interval lies with regard to a requirement. */
+  public enum Standing {
+    MET,
+    MISSED,
+
+    /** The bound lies within the interval. */
+    TOO_CLOSE,
+
+    /** The simulation has no such indicator. */
+    UNKNOWN;
+
+    public static Standing of(Requirement requirement, Simulated simulated) {
+      Estimate estimate = simulated.indicators().get(requirement.indicator());
+      if (estimate == null) {
+        return UNKNOWN;
+      }
+      boolean low = requirement.comparison().holds(estimate.low(), requirement.bound());
+      boolean high = requirement.comparison().holds(estimate.high(), requirement.bound());
+      return low != high ? TOO_CLOSE : low ? MET : MISSED;
+    }
+
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   public boolean hasErrors() {
     return solved.hasErrors() || !refused.isEmpty() || !problems.isEmpty();
   }
 
-  static Simulator simulator(Result result) {
+  static MonteCarlo simulator(Result result) {
+    if (result.priced() instanceof Result.SystemSubject system) {
+      return new SystemSimulator(system.assembly(), system.policy(), system.objective());
+    }
     Result.Subject subject = result.subject();
     return new Simulator(subject.blueprint(), subject.policy(), subject.objective());
   }

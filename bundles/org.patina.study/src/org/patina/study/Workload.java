@@ -4,7 +4,9 @@ import java.util.Map;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.law.Law;
+import org.patina.engine.system.Assembly;
 import org.patina.lang.value.ValueException;
 
 /**
@@ -31,8 +33,18 @@ public final class Workload {
 
   /** Of finding one result again. */
   public static double of(Result result) {
+    if (result.priced() instanceof Result.SystemSubject system) {
+      return ofSystem(system.assembly()) / (result.search().isEmpty() ? 3 : 1);
+    }
     Blueprint blueprint = result.subject().blueprint();
     double work = ofWear(blueprint);
+    if (result.priced().objective() instanceof Objective.TotalCost total) {
+      // Each step may look ahead to every later one.
+      work *= 1 + Math.pow(total.steps() / 100.0, blueprint.inspections().isEmpty() ? 1 : 2);
+    }
+    if (result.search().isPresent() && !result.compliance().checks().isEmpty()) {
+      work *= 30;
+    }
     boolean repairs = blueprint.remedies().stream().anyMatch(it -> !it.replaces());
     if (repairs
         && (blueprint.dependsOn(Factor.AGE) || blueprint.wearing() instanceof Wearing.Life)) {
@@ -56,6 +68,18 @@ public final class Workload {
           case "belief_replacement" -> options.containsKey("every") ? 1 : 5;
           default -> 1;
         };
+  }
+
+  /** It grows with the joint states, until there are so many that the parts are taken apart. */
+  private static double ofSystem(Assembly assembly) {
+    double joint = 1;
+    for (Assembly.Part part : assembly.parts()) {
+      int states = part.blueprint().wearing().conditions();
+      for (int state = 1; state < states; state++) {
+        joint *= 1 + (double) part.count() / state;
+      }
+    }
+    return joint > 1e6 ? 5000 : 10 + joint / 20;
   }
 
   private static double ofWear(Blueprint blueprint) {

@@ -5,15 +5,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.patina.lang.problem.Problem;
 import org.patina.report.Figures;
+import org.patina.report.SimulationText;
 import org.patina.simulation.Effort;
 import org.patina.simulation.Estimate;
 import org.patina.simulation.Simulated;
+import org.patina.study.Result;
 import org.patina.study.SimulationStudy;
 import org.patina.study.StudyResult;
 
 /** Plays the recommended policy out in the simulator, which shares no numerics with the solver. */
 final class CrossCheck {
   private static final long EVENTS = 400_000;
+
+  /** A system needs some dozens of long histories, but its events are quicker. */
+  private static final long SYSTEM_EVENTS = 6_000_000;
 
   private CrossCheck() {}
 
@@ -46,7 +51,11 @@ final class CrossCheck {
     return SimulationStudy.estimate(
         subject.study(),
         List.of(subject.result()),
-        new Effort(seed, 0.01, EVENTS, 1),
+        new Effort(
+            seed,
+            0.01,
+            subject.result().priced() instanceof Result.SystemSubject ? SYSTEM_EVENTS : EVENTS,
+            1),
         (name, share) -> {});
   }
 
@@ -63,6 +72,9 @@ final class CrossCheck {
         + figures.bareValue(value.high())
         + ", against the computed "
         + figures.value(subject.result().value())
-        + ".";
+        + "."
+        + subject.result().compliance().checks().stream()
+            .map(it -> " " + SimulationText.requirement(it.requirement(), simulated))
+            .collect(Collectors.joining());
   }
 }
