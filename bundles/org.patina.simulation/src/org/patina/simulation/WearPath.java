@@ -9,6 +9,7 @@ import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Policy;
 
 /** One history of measured wear, at the moments when something happens to it. */
@@ -48,7 +49,7 @@ public record WearPath(List<Mark> marks) {
     if (Math.max(Math.abs(scale.start()), Math.abs(scale.end())) > FARTHEST * scale.span()) {
       throw new Refusal("The measure changes too little beside its size to be traced.");
     }
-    var history = new History(blueprint, policy, 0);
+    var history = new History(blueprint, policy, new Objective.AverageCost());
     history.dice().reseed(seed);
     history.diary().open(MOST_EVENTS);
     history.start();

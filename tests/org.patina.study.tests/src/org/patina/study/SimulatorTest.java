@@ -17,8 +17,8 @@ import org.patina.engine.evaluation.Indicator;
 import org.patina.simulation.Effort;
 import org.patina.simulation.Estimate;
 import org.patina.simulation.Event;
+import org.patina.simulation.MonteCarlo;
 import org.patina.simulation.Simulated;
-import org.patina.simulation.Simulator;
 
 /** The simulator against closed forms. */
 class SimulatorTest {
@@ -165,7 +165,7 @@ class SimulatorTest {
 
   @Test
   void theIntervalCoversTheTruthAsOftenAsItSays() {
-    Simulator simulator = SimulationStudy.simulator(best(SUDDEN, AVERAGE + RUN_OUT));
+    MonteCarlo simulator = SimulationStudy.simulator(best(SUDDEN, AVERAGE + RUN_OUT));
     long missed =
         IntStream.range(0, 100)
             .mapToObj(seed -> simulator.run(new Effort(seed, 0.1, 20_000, 1), share -> {}))
@@ -177,7 +177,7 @@ class SimulatorTest {
   @ParameterizedTest
   @ValueSource(strings = {"policy Mine { at age 3: Renew }", "policy Mine { every 3: Renew }"})
   void theSeedAloneFixesTheResult(String policy) {
-    Simulator simulator =
+    MonteCarlo simulator =
         SimulationStudy.simulator(
             best(
                 "state Up { running cost age } failed state Down Up -> Down rate age / 9 replace Renew { cost 9 }",
@@ -189,7 +189,7 @@ class SimulatorTest {
 
   @Test
   void progressRisesToOneAndAnInterruptEndsTheRun() {
-    Simulator simulator = SimulationStudy.simulator(best(SUDDEN, AVERAGE + RUN_OUT));
+    MonteCarlo simulator = SimulationStudy.simulator(best(SUDDEN, AVERAGE + RUN_OUT));
     List<Double> shares = new ArrayList<>();
     simulator.run(Effort.USUAL, shares::add);
     assertThat(shares).isSorted().endsWith(1.0);
