@@ -12,9 +12,6 @@ final class Namesakes {
   /** Buffers are equal where their numbers are, which arrays are not. */
   private record Entry(String name, DoubleBuffer contents) {}
 
-  private static final Set<String> SUMMARIES =
-      Set.of("total", "totals", "subtotal", "grand total", "sum", "average", "mean", "median");
-
   private final Source source;
   private final Map<String, Integer> firstRows = new HashMap<>();
   private final Set<Entry> seen = new HashSet<>();
@@ -28,7 +25,7 @@ final class Namesakes {
 
   /** A row of averages below the table would pass for an asset. Throws {@link Unusable}. */
   static String notASummary(String name) {
-    if (SUMMARIES.contains(Spellings.folded(name).replace(":", ""))) {
+    if (Vocabulary.isSummary(name)) {
       throw new Unusable(Reason.SUMMARY, "", () -> "this is no asset");
     }
     return name;

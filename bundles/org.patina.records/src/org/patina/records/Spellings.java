@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds a meaning by a cell's text, however a person or a spreadsheet has spelt it. */
-final class Spellings<T> {
+public final class Spellings<T> {
   private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,30}([.,]\\d{1,30})?");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern GAPS = Pattern.compile("[ _]|(?<=\\p{L})-(?=\\p{L})");
@@ -19,7 +19,7 @@ final class Spellings<T> {
   /** Empty for a spelling that has two meanings, as "a" and "A" may. */
   private final Map<String, Optional<T>> loose = new HashMap<>();
 
-  void put(String text, T meaning) {
+  public void put(String text, T meaning) {
     exact.putIfAbsent(text.strip(), meaning);
     loose.merge(
         loosely(text),
@@ -27,14 +27,14 @@ final class Spellings<T> {
         (old, now) -> old.equals(now) ? old : Optional.empty());
   }
 
-  Optional<T> find(String cell) {
+  public Optional<T> find(String cell) {
     T meaning = exact.get(cell);
     return meaning != null || loose.isEmpty()
         ? Optional.ofNullable(meaning)
         : loose.getOrDefault(loosely(cell), Optional.empty());
   }
 
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return NUMBER.matcher(text.strip()).matches();
   }
 
@@ -45,7 +45,7 @@ final class Spellings<T> {
   }
 
   /** The same for any letter case, kind of space, width of letter and way to write an accent. */
-  static String folded(String text) {
+  public static String folded(String text) {
     boolean plain = text.chars().allMatch(letter -> letter > ' ' && letter <= '~');
     return (plain
             ? text

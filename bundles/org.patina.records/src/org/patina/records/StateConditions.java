@@ -161,7 +161,11 @@ final class StateConditions implements Conditions {
 
   @Override
   public String describe(double finding) {
-    return "`" + names.get((int) finding) + "`";
+    return "`" + name(finding) + "`";
+  }
+
+  String name(double finding) {
+    return names.get((int) finding);
   }
 
   @Override

@@ -25,7 +25,7 @@ public record Column(int index, String heading, List<String> missing) {
     return letters(index);
   }
 
-  static String letters(int index) {
+  public static String letters(int index) {
     StringBuilder letters = new StringBuilder();
     for (int rest = index; rest >= 0; rest = rest / 26 - 1) {
       letters.insert(0, (char) ('A' + rest % 26));

@@ -114,6 +114,16 @@ public final class Table implements AutoCloseable {
     return header.find(heading);
   }
 
+  /** The one of these names that a heading may be a slip for. */
+  public static Optional<String> nearest(String heading, List<String> names) {
+    return NearHeadings.closest(heading, names);
+  }
+
+  /** A user's text for a message: in quotes, short and on one line. */
+  public static String quote(String text) {
+    return Texts.quote(text);
+  }
+
   /** Keep the result for all rows: it learns the column's decimal mark as it reads. */
   public NumberColumn numbers(Column column) {
     return numbers(List.of(column)).get(0);
