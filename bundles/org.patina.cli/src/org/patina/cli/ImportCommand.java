@@ -43,12 +43,12 @@ import picocli.CommandLine.Spec;
     description =
         "Make a first model from a matrix, from records or from XMI. It never overwrites a file.")
 final class ImportCommand implements Callable<Integer> {
-  private enum DateStart {
+  enum DateStart {
     DAY(Conventions.DateOrder.DAY_MONTH_YEAR),
     MONTH(Conventions.DateOrder.MONTH_DAY_YEAR),
     YEAR(Conventions.DateOrder.YEAR_MONTH_DAY);
 
-    private final Conventions.DateOrder order;
+    final Conventions.DateOrder order;
 
     DateStart(Conventions.DateOrder order) {
       this.order = order;

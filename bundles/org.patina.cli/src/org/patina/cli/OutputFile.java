@@ -23,6 +23,11 @@ final class OutputFile {
 
   /** Returns false, having said why, if the file could not be written. */
   static boolean write(Path output, byte[] results, Console console) {
+    return write(output, out -> out.write(results), console);
+  }
+
+  /** The same, streamed. */
+  static boolean write(Path output, WholeFile.Content results, Console console) {
     try {
       WholeFile.write(output, results);
       return true;

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.xtext.EcoreUtil2;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Component;
 import org.patina.model.Dataset;
 import org.patina.model.Model;
-import org.patina.model.Study;
 import org.patina.records.Spellings;
 import org.patina.records.Vocabulary;
 import org.patina.study.PatinaModel;
@@ -29,10 +27,10 @@ final class Kinds {
   private final Optional<Kind> usual;
 
   Kinds(PatinaModel model, List<String> studies) {
-    Model root = model.document().model();
-    List<Dataset> blocks = EcoreUtil2.typeSelect(root.getElements(), Dataset.class);
+    Model root = model.document().model().orElseThrow();
+    List<Dataset> blocks = root.getDatasets();
     Map<Object, Kind> kinds = new HashMap<>();
-    for (Component component : EcoreUtil2.typeSelect(root.getElements(), Component.class)) {
+    for (Component component : root.getComponents()) {
       var kind =
           new Kind(
               component.getName(), new Vocabulary(component, blocks), isPastOne(model, component));
@@ -40,7 +38,7 @@ final class Kinds {
       kinds.put(component, kind);
     }
     List<Kind> studied =
-        EcoreUtil2.typeSelect(root.getElements(), Study.class).stream()
+        root.getStudies().stream()
             .filter(it -> studies.isEmpty() || studies.contains(it.getName()))
             .flatMap(it -> Optional.ofNullable(kinds.get(it.getAsset())).stream())
             .distinct()
@@ -53,7 +51,7 @@ final class Kinds {
       return false;
     }
     try {
-      Values values = Values.of(model.document().model(), model.set());
+      Values values = Values.of(model.document().model().orElseThrow(), model.set());
       return Stream.of(component.getStartsAt(), component.getFailsAt())
           .anyMatch(end -> end != null && Math.abs(values.number(end)) > 1);
     } catch (ValueException leftToAStudy) {
