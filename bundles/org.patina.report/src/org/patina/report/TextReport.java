@@ -85,10 +85,6 @@ public final class TextReport {
               + words.summary(result.instructions())
               + ".");
       result.notes().stream().filter(note -> !best.notes().contains(note)).forEach(sentences::add);
-      if (!result.compliance().isMet()) {
-        sentences.add(
-            "It misses " + new RequirementWords(figures).missed(result.compliance()) + ".");
-      }
       if (result.bound()) {
         sentences.add(verdict.boundSentence(result));
       }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.patina.engine.chain.Allowance;
+import org.patina.engine.chain.Crew;
 import org.patina.engine.evaluation.Objective;
 
 /**

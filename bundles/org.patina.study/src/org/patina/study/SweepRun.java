@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.patina.engine.chain.Allowance;
+import org.patina.engine.chain.Crew;
 
 /** Works through a plan's points, and then narrows down each change between neighbours. */
 final class SweepRun {
