@@ -61,6 +61,7 @@ public final class Main {
             .addSubcommand(new DiagramCommand(console))
             .addSubcommand(new ReportCommand(console))
             .addSubcommand(new ForecastCommand(console))
+            .addSubcommand(new PlanCommand(console))
             .addSubcommand(new SweepCommand(console))
             .addSubcommand(new DiffCommand(console))
             .addSubcommand(new FitCommand(console))
