@@ -168,13 +168,14 @@ final class Additions {
     return plan.change("Add Parameter", Optional.of(Address.parameter(name)));
   }
 
-  Change study(String component) {
-    plan.component(component);
+  Change study(String asset) {
+    if (plan.addresses.find(Address.system(asset)).isEmpty()) {
+      plan.component(asset);
+    }
     String name = FreeNames.inFile(plan).like("Plan");
     plan.block(plan.model)
         .add(
-            Line.STUDY,
-            braced("study " + name + " of " + component, List.of("minimize average cost")));
+            Line.STUDY, braced("study " + name + " of " + asset, List.of("minimize average cost")));
     return plan.change("Add Study", Optional.of(Address.study(name)));
   }
 

@@ -5,7 +5,7 @@ import java.util.Locale;
 /**
  * Names a part of a model in a way that outlasts a fresh reading of the text.
  *
- * @param owner the component or study that holds it; empty at the top of the file
+ * @param owner the component, system or study that holds it; empty at the top of the file
  * @param name for a transition, that of its source
  * @param target where a transition leads; otherwise empty
  * @param twin how many parts with the same names come before it
@@ -22,6 +22,8 @@ public record Address(Kind kind, String owner, String name, String target, int t
     STATE,
     TRANSITION,
     ACTION,
+    SYSTEM,
+    PART,
     STUDY,
     POLICY;
 
@@ -50,6 +52,14 @@ public record Address(Kind kind, String owner, String name, String target, int t
 
   public static Address action(String component, String name) {
     return new Address(Kind.ACTION, component, name, "", 0);
+  }
+
+  public static Address system(String name) {
+    return new Address(Kind.SYSTEM, "", name, "", 0);
+  }
+
+  public static Address part(String system, String name) {
+    return new Address(Kind.PART, system, name, "", 0);
   }
 
   public static Address study(String name) {

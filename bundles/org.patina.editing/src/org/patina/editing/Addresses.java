@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Model;
 import org.patina.model.PatinaPackage.Literals;
@@ -40,6 +41,10 @@ public final class Addresses {
                 written(line, Literals.TRANSITION__SOURCE),
                 written(line, Literals.TRANSITION__TARGET)));
       }
+    }
+    for (Assembly system : model.getAssemblies()) {
+      add(system, Address.system(system.getName()));
+      system.getParts().forEach(it -> add(it, Address.part(system.getName(), it.getName())));
     }
     for (Study study : model.getStudies()) {
       add(study, Address.study(study.getName()));

@@ -19,6 +19,7 @@ import org.patina.model.Function;
 import org.patina.model.Named;
 import org.patina.model.ParameterOverride;
 import org.patina.model.Part;
+import org.patina.model.PartTest;
 import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.Policy;
 import org.patina.model.Reference;
@@ -126,7 +127,7 @@ final class Deletion {
       return Optional.<EObject>of(repair)
           .filter(any -> repair.getOutcomes().stream().allMatch(it -> isGone(it.getState())));
     }
-    if (owner instanceof Reference || owner instanceof Part || owner instanceof ChanceOf) {
+    if (owner instanceof Reference || owner instanceof Part || isTest(owner)) {
       // What a solver wrote it can write again.
       return Optional.ofNullable(EcoreUtil2.getContainerOfType(owner, Policy.class))
           .filter(policy -> policy.getSolved() != null)
@@ -137,6 +138,11 @@ final class Deletion {
     }
     // This covers an action that loses all its `from`, and would then be allowed anywhere.
     return Optional.of(owner);
+  }
+
+  /** Without it, its rule would fire at other times. */
+  private static boolean isTest(EObject part) {
+    return part instanceof ChanceOf || part instanceof PartTest;
   }
 
   private void refuse(Link link) {
@@ -162,7 +168,7 @@ final class Deletion {
             + " is still used in the "
             + (function == null ? user : "function `" + function.getName() + "`")
             + ". Change the "
-            + (link.owner() instanceof ChanceOf ? "rule" : "formula")
+            + (isTest(link.owner()) ? "rule" : "formula")
             + " there first.");
   }
 

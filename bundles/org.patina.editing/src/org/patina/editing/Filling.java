@@ -57,8 +57,8 @@ final class Filling {
 
   private String tidy(String text) {
     String typed = text.strip().replaceAll("\r\n?|\n", Lines.lineEndOf(plan.document.text()));
-    if (typed.isEmpty()) {
-      return typed;
+    if (typed.isEmpty() || (slot.property() == Property.COUNT && typed.equals("1"))) {
+      return "";
     }
     return switch (slot.property().shape) {
       case TICK -> Gestures.TICKED;

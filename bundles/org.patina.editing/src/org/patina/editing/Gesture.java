@@ -42,7 +42,13 @@ public sealed interface Gesture {
   /** Adds a parameter. */
   record AddParameter() implements Gesture {}
 
-  /** Adds a study of a component. */
+  /** Adds a system, which starts with no parts. */
+  record AddSystem() implements Gesture {}
+
+  /** Adds one unit of a component to a system, as a part of its own. */
+  record AddPart(String system, String component) implements Gesture {}
+
+  /** Adds a study of a component, or of a system. */
   record AddStudy(String component) implements Gesture {}
 
   /** Adds a policy of the user's own to a study. */

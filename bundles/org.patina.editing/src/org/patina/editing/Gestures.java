@@ -34,6 +34,12 @@ public final class Gestures {
     if (gesture instanceof Gesture.AddRepair it) {
       return new Additions(plan).repair(it.component(), it.source(), it.target());
     }
+    if (gesture instanceof Gesture.AddSystem) {
+      return new Systems(plan).add();
+    }
+    if (gesture instanceof Gesture.AddPart it) {
+      return new Systems(plan).addPart(it.system(), it.component());
+    }
     if (gesture instanceof Gesture.AddStudy it) {
       return new Additions(plan).study(it.component());
     }

@@ -8,6 +8,7 @@ import org.patina.engine.Refusal;
 import org.patina.lang.Document;
 import org.patina.lang.edit.Stretch;
 import org.patina.model.Action;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.ConditionRule;
 import org.patina.model.Otherwise;
@@ -42,6 +43,22 @@ final class Policies {
   /** Starts as running to failure, which every component with a replacement can do. */
   Change add(Address address) {
     Study study = plan.find(address, Study.class);
+    String name = FreeNames.in(plan, study).like("Today");
+    List<String> lines = Additions.braced("policy " + name, runningToFailure(study));
+    Optional<Policy> lastOwn =
+        study.getPolicies().stream().filter(it -> it.getSolved() == null).reduce((a, b) -> b);
+    if (lastOwn.isPresent()) {
+      plan.draft.linesAfter(plan.words.of(lastOwn.get()), lines, true);
+    } else {
+      plan.block(study).add(Line.POLICY, lines);
+    }
+    return plan.change("Add Policy", Optional.of(Address.policy(address.name(), name)));
+  }
+
+  private static List<String> runningToFailure(Study study) {
+    if (study.getAsset() instanceof Assembly system) {
+      return Systems.runningToFailure(system);
+    }
     String renewal =
         actions(study)
             .filter(action -> action instanceof Remedy)
@@ -51,17 +68,7 @@ final class Policies {
                 () ->
                     new Refusal(
                         "A policy must put a failure right. Add a replacement to the component first."));
-    String name = FreeNames.in(plan, study).like("Today");
-    List<String> lines =
-        Additions.braced("policy " + name, List.of("on failure: " + renewal, "otherwise: wait"));
-    Optional<Policy> lastOwn =
-        study.getPolicies().stream().filter(it -> it.getSolved() == null).reduce((a, b) -> b);
-    if (lastOwn.isPresent()) {
-      plan.draft.linesAfter(plan.words.of(lastOwn.get()), lines, true);
-    } else {
-      plan.block(study).add(Line.POLICY, lines);
-    }
-    return plan.change("Add Policy", Optional.of(Address.policy(address.name(), name)));
+    return List.of("on failure: " + renewal, "otherwise: wait");
   }
 
   private static Stream<Action> actions(Study study) {

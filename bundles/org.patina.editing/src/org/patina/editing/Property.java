@@ -62,9 +62,20 @@ public enum Property {
   SETTING(Shape.WORD),
   SETTING_RANGE(Shape.RANGE),
 
+  SETUP_COST(Shape.FORMULA),
+  /** How many units a part has. One is written as none. */
+  COUNT(Shape.COUNT),
+  /** That of a part, or what a study is about. */
   COMPONENT(Shape.WORD),
   OBJECTIVE(Shape.OBJECTIVE),
   INTEREST(Shape.INTEREST),
+  HORIZON(Shape.FORMULA),
+  END_COST(Shape.FORMULA),
+  /** What follows {@code require}. The detail is its number from 1; the next number adds one. */
+  REQUIREMENT(Shape.REQUIREMENT),
+  /** Of a requirement, with the same detail. */
+  INDICATOR(Shape.WORD),
+  COMPARISON(Shape.COMPARISON),
   /** The detail is a parameter. */
   WITH(Shape.FORMULA),
   /** The detail is a parameter. */
@@ -80,7 +91,13 @@ public enum Property {
   CONDITION(Shape.CONDITION),
   /** Whether a condition lists a state or a signal, whose name follows the number and a dot. */
   LISTED(Shape.TICK),
-  /** The measure, chance, age or period in a condition. */
+  /** The same for the parts of a rule. */
+  LISTED_PART(Shape.TICK),
+  WHEN_STOPPED(Shape.TICK),
+  /** What follows {@code if} in a rule for parts. */
+  TESTS(Shape.TESTS),
+  STEPS_LEFT(Shape.STEPS),
+  /** The measure, chance, age or period in a condition, or the value in a requirement. */
   BOUND(Shape.FORMULA),
   IN_LEVELS(Shape.LEVELS),
   FROM_AGE(Shape.FORMULA),

@@ -1,6 +1,7 @@
 package org.patina.editing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -9,6 +10,7 @@ import org.patina.lang.edit.Stretch;
 import org.patina.model.ActionCall;
 import org.patina.model.ConditionRule;
 import org.patina.model.InLevels;
+import org.patina.model.PartRule;
 import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.Perform;
 import org.patina.model.Policy;
@@ -57,7 +59,10 @@ final class RuleSpots {
       case CONDITION ->
           Spot.required(plan, new Stretch(plan.words.of(rule).first(), decision.first() - 2));
       case DECISION -> Spot.required(plan, decision);
-      case LISTED -> listed(condition, slot);
+      case LISTED -> listed(condition, slot, false);
+      case LISTED_PART -> listed(condition, slot, true);
+      case WHEN_STOPPED, TESTS -> ofParts(rule, slot);
+      case STEPS_LEFT -> stepsLeft(rule, slot, decision.first() - 2);
       case IN_LEVELS -> {
         if (!(condition instanceof InLevels)) {
           throw Spot.missing(slot);
@@ -108,10 +113,57 @@ final class RuleSpots {
     return Spot.optional(plan, value, () -> plan.draft.dropWords(value.widened(1, 0)));
   }
 
-  private Spot listed(EObject condition, Slot slot) {
+  private Spot stepsLeft(Rule rule, Slot slot, int conditionEnd) {
+    if (!(rule instanceof ConditionRule guarded)) {
+      throw Spot.missing(slot);
+    }
+    if (guarded.getFewestStepsLeft() == null) {
+      return Spot.absent(
+          typed -> plan.draft.after(conditionEnd, " with " + typed + " " + steps(typed) + " left"));
+    }
+    int first = plan.words.only(rule, Literals.CONDITION_RULE__FEWEST_STEPS_LEFT).first();
+    var range = new Stretch(first, conditionEnd - 2);
+    return new Spot(
+        plan.words.text(range),
+        Optional.of(range),
+        typed -> {
+          if (typed.isEmpty()) {
+            plan.draft.dropWords(range.widened(1, 2));
+          } else {
+            plan.draft.replace(range, typed);
+            plan.draft.replace(Stretch.of(conditionEnd - 1), steps(typed));
+          }
+        });
+  }
+
+  private static String steps(String range) {
+    return range.equals("1") ? "step" : "steps";
+  }
+
+  private Spot ofParts(Rule rule, Slot slot) {
+    if (!(rule instanceof PartRule ofParts)) {
+      throw Spot.missing(slot);
+    }
+    List<Stretch> states = plan.words.of(rule, Literals.PART_RULE__STATES);
+    int statesEnd = states.get(states.size() - 1).last();
+    if (slot.property() == Property.WHEN_STOPPED) {
+      return ofParts.isWhenStopped()
+          ? Spot.ticked(() -> plan.draft.dropWords(new Stretch(statesEnd + 1, statesEnd + 2)))
+          : Spot.unticked(() -> plan.draft.after(statesEnd, " when stopped"));
+    }
+    int end = plan.words.only(rule, Literals.RULE__DECISION).first() - 2;
+    if (ofParts.getTests().isEmpty()) {
+      return Spot.absent(typed -> plan.draft.after(end, " if " + typed));
+    }
+    var tests = new Stretch(plan.words.of(ofParts.getTests().get(0)).first(), end);
+    return Spot.optional(plan, tests, () -> plan.draft.dropWords(tests.widened(1, 0)));
+  }
+
+  private Spot listed(EObject condition, Slot slot, boolean parts) {
     List<Stretch> entries =
         condition.eClass().getEAllReferences().stream()
             .filter(list -> list.isMany() && !list.isContainment())
+            .filter(list -> list.equals(Literals.PART_RULE__PARTS) == parts)
             .map(list -> plan.words.of(condition, list))
             .findFirst()
             .orElseThrow(() -> Spot.missing(slot));

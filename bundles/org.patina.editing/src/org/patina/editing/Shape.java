@@ -15,6 +15,10 @@ enum Shape {
   USAGE("an amount for each period, such as `4000 hours per year`"),
   INTEREST("a percentage for each period, such as `5% per year`"),
   OBJECTIVE("an objective, such as `minimize average cost`"),
+  REQUIREMENT("a bound on an indicator, such as `availability >= 0.99`"),
+  COMPARISON("`<=` or `>=`"),
+  TESTS("tests with `and` between them, such as `Belt in Frayed and at least 2 Idlers in Worn`"),
+  STEPS("a number of steps or a range, such as `1 to 3`"),
   LEVELS("levels, such as `1 to 14, 17`"),
   CONDITION("a condition, such as `in Worn`, `above 7` or `at age 100`"),
   DECISION("a decision, such as `wait` or `Check after 30`");

@@ -8,8 +8,10 @@ import org.patina.lang.edit.Stretch;
 import org.patina.model.Argument;
 import org.patina.model.DiscountedCost;
 import org.patina.model.PatinaPackage.Literals;
+import org.patina.model.Requirement;
 import org.patina.model.StrategyCall;
 import org.patina.model.Study;
+import org.patina.model.TotalCost;
 
 /** Finds the slots of a study. */
 final class StudySpots {
@@ -39,9 +41,11 @@ final class StudySpots {
     return switch (slot.property()) {
       case COMPONENT -> Spot.required(plan, plan.words.only(study, Literals.STUDY__ASSET));
       case OBJECTIVE -> Spot.line(plan, block, Line.OBJECTIVE);
+      case HORIZON, END_COST -> ofHorizon(slot);
+      case REQUIREMENT, INDICATOR, COMPARISON, BOUND -> ofRequirement(slot);
       case INTEREST -> {
         if (!(study.getObjective() instanceof DiscountedCost discounted)) {
-          throw Spot.missing(slot);
+          yield ofHorizon(slot);
         }
         yield Spot.required(plan, plan.words.of(discounted.getInterest()).widened(-1, 0));
       }
@@ -56,6 +60,47 @@ final class StudySpots {
         yield argument(plan, call.getOptions(), plan.words.of(call).first() + 1, slot.tail());
       }
       default -> throw Spot.missing(slot);
+    };
+  }
+
+  private Spot ofHorizon(Slot slot) {
+    if (!(study.getObjective() instanceof TotalCost total)) {
+      throw Spot.missing(slot);
+    }
+    Stretch horizon = plan.words.only(total, Literals.TOTAL_COST__HORIZON);
+    if (slot.property() == Property.HORIZON) {
+      return Spot.required(plan, horizon);
+    }
+    if (slot.property() == Property.INTEREST) {
+      if (total.getInterest() == null) {
+        return Spot.absent(typed -> plan.draft.after(horizon.last(), " at " + typed));
+      }
+      Stretch interest = plan.words.of(total.getInterest());
+      return Spot.optional(plan, interest.widened(-1, 0), () -> plan.draft.dropWords(interest));
+    }
+    if (total.getEndCost() == null) {
+      return Spot.absent(
+          typed -> plan.draft.after(plan.words.of(total).last(), " at the end cost " + typed));
+    }
+    Stretch cost = plan.words.only(total, Literals.TOTAL_COST__END_COST);
+    return Spot.optional(plan, cost, () -> plan.draft.dropWords(cost.widened(4, 0)));
+  }
+
+  private Spot ofRequirement(Slot slot) {
+    List<Requirement> all = study.getRequirements();
+    if (slot.index() == all.size() && slot.property() == Property.REQUIREMENT) {
+      return Spot.absent(typed -> block.add(Line.REQUIRE, "require " + typed));
+    }
+    if (slot.index() < 0 || slot.index() >= all.size()) {
+      throw new Refusal("The study no longer has this requirement.");
+    }
+    Requirement requirement = all.get(slot.index());
+    Stretch line = plan.words.of(requirement);
+    return switch (slot.property()) {
+      case INDICATOR -> Spot.required(plan, Stretch.of(line.first() + 1));
+      case COMPARISON -> Spot.required(plan, Stretch.of(line.first() + 2));
+      case BOUND -> Spot.required(plan, line.widened(-3, 0));
+      default -> Spot.optional(plan, line.widened(-1, 0), () -> plan.draft.drop(line));
     };
   }
 

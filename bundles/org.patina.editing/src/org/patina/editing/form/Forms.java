@@ -9,8 +9,10 @@ import org.patina.engine.strategy.Declaration;
 import org.patina.lang.Document;
 import org.patina.lang.problem.Problem;
 import org.patina.model.Action;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Model;
+import org.patina.model.Part;
 import org.patina.model.Policy;
 import org.patina.model.State;
 import org.patina.model.Study;
@@ -42,6 +44,8 @@ public final class Forms {
       case STATE -> ComponentForm.state(sheet, (State) part);
       case TRANSITION -> ComponentForm.transition(sheet, (Transition) part);
       case ACTION -> new ActionForm(sheet, (Action) part).write();
+      case SYSTEM -> SystemForm.system(sheet, (Assembly) part);
+      case PART -> SystemForm.part(sheet, (Part) part);
       case STUDY -> new StudyForm(sheet, (Study) part, strategies).write();
       case POLICY -> new PolicyForm(sheet, (Policy) part).write();
     }

@@ -8,6 +8,7 @@ import org.patina.editing.Slot;
 import org.patina.model.Above;
 import org.patina.model.ActionCall;
 import org.patina.model.AgeTimer;
+import org.patina.model.Assembly;
 import org.patina.model.Below;
 import org.patina.model.ChanceOf;
 import org.patina.model.Component;
@@ -18,6 +19,7 @@ import org.patina.model.InStates;
 import org.patina.model.Inspection;
 import org.patina.model.Named;
 import org.patina.model.OnSignal;
+import org.patina.model.PartRule;
 import org.patina.model.Perform;
 import org.patina.model.Policy;
 import org.patina.model.Repair;
@@ -25,6 +27,7 @@ import org.patina.model.Rule;
 import org.patina.model.Selector;
 import org.patina.model.Setting;
 import org.patina.model.Study;
+import org.patina.model.TotalCost;
 
 /** The fields of a policy: a section for each rule. */
 final class PolicyForm {
@@ -49,6 +52,14 @@ final class PolicyForm {
           new Command.Perform("Make it my own", new Gesture.Fill(sheet.slot(Property.SOLVED), "")));
       return;
     }
+    if (study.getAsset() instanceof Assembly system) {
+      var form = new PartRuleForm(sheet, system);
+      form.newRule().ifPresent(rule -> sheet.commands(adding("Add a rule", rule)));
+      sheet.note(
+          "Each unit takes the first rule that matches it, and waits if none does. If that stops the system, those that wait take the first rule for a stop.");
+      sheet.each(policy.getRules(), rule -> form.write(rule, section(rule)));
+      return;
+    }
     if (!(study.getAsset() instanceof Component component) || component.eIsProxy()) {
       sheet.note("Choose a component for the study first.");
       return;
@@ -66,9 +77,10 @@ final class PolicyForm {
     return new Command.Perform(label, new Gesture.AddRule(sheet.part, rule));
   }
 
-  private void rule(Rule rule, Component component, RuleOffers offers) {
+  /** Opens a rule's section, and gives the detail of its slots. */
+  private String section(Rule rule) {
     int number = policy.getRules().indexOf(rule) + 1;
-    String detail = String.valueOf(number);
+
     List<Command> tools = new ArrayList<>();
     if (number > 1) {
       tools.add(new Command.Perform("Up", new Gesture.RaiseRule(sheet.part, number)));
@@ -78,10 +90,20 @@ final class PolicyForm {
     sheet.section(
         "rule " + number,
         open
-            ? (rule instanceof ConditionRule ? "Rule " : "Timer ") + number
+            ? (rule instanceof ConditionRule || rule instanceof PartRule ? "Rule " : "Timer ")
+                + number
             : Sheet.oneLine(sheet.slots.text(rule)),
         open,
         tools.toArray(Command[]::new));
+    return String.valueOf(number);
+  }
+
+  private void rule(Rule rule, Component component, RuleOffers offers) {
+    String detail = section(rule);
+    if (rule instanceof PartRule) {
+      PartRuleForm.asText(sheet, detail);
+      return;
+    }
     Slot condition = sheet.slot(Property.CONDITION, detail);
     sheet.pick(condition, "When", offers.conditions(condition, rule), "When this rule fires.");
     sheet.nest(() -> condition(rule, component, detail));
@@ -123,6 +145,14 @@ final class PolicyForm {
           sheet.figures.time("From age"),
           "0",
           "The rule holds from this age on. Put it above the rule for younger ages.");
+    }
+    if (guarded.getFewestStepsLeft() != null
+        || ((Study) policy.eContainer()).getObjective() instanceof TotalCost) {
+      sheet.typed(
+          sheet.slot(Property.STEPS_LEFT, detail),
+          "Steps left",
+          "any",
+          "As in 1 to 3: the rule holds only so near the horizon. Put it above the rule for other times.");
     }
     if (guarded.getAfterRepair() != null
         || selector instanceof ChanceOf

@@ -173,7 +173,7 @@ final class RuleOffers {
     return literal(sheet.figures.number(low, 0) / 2 + sheet.figures.number(high, 1) / 2);
   }
 
-  private static String literal(double value) {
+  static String literal(double value) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value)
             .round(MathContext.DECIMAL64)

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.patina.editing.Gesture;
 import org.patina.editing.Property;
 import org.patina.editing.Slot;
@@ -12,13 +13,8 @@ import org.patina.editing.Slots;
 import org.patina.engine.Numerals;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
-import org.patina.lang.value.CalendarUnit;
-import org.patina.model.Availability;
-import org.patina.model.AverageCost;
-import org.patina.model.Component;
-import org.patina.model.DiscountedCost;
+import org.patina.model.Asset;
 import org.patina.model.Model;
-import org.patina.model.Objective;
 import org.patina.model.Policy;
 import org.patina.model.StrategyCall;
 import org.patina.model.Study;
@@ -44,45 +40,19 @@ final class StudyForm {
     sheet.name();
     sheet.pick(
         sheet.slot(Property.COMPONENT),
-        "Component",
-        model.getComponents().stream().map(it -> Field.Offer.of(it.getName())).toList(),
+        model.getAssemblies().isEmpty() ? "Component" : "Component or system",
+        Stream.<Asset>concat(model.getComponents().stream(), model.getAssemblies().stream())
+            .map(it -> Field.Offer.of(it.getName()))
+            .toList(),
         "What the study is about.");
-    objective();
+    var goal = new GoalForm(sheet, study);
+    goal.objective();
     strategies();
     policies();
+    goal.requirements();
     calls.forEach(this::options);
     if (!model.getParameters().isEmpty()) {
       parameters();
-    }
-  }
-
-  private void objective() {
-    Slot slot = sheet.slot(Property.OBJECTIVE);
-    Objective now = study.getObjective();
-    String unit = sheet.figures.unit();
-    boolean dated =
-        CalendarUnit.named(unit).isPresent()
-            || model.getTimeUnit() == null
-            || (study.getAsset() instanceof Component it && it.getUsage() != null);
-    sheet.pick(
-        slot,
-        "Objective",
-        List.of(
-            sheet.offer(
-                slot, "Least average cost", now instanceof AverageCost, "minimize average cost"),
-            sheet.offer(
-                slot,
-                "Least discounted cost",
-                now instanceof DiscountedCost,
-                "minimize discounted cost at 5% per " + (dated ? "year" : unit)),
-            sheet.offer(
-                slot, "Most availability", now instanceof Availability, "maximize availability")),
-        "The long-run cost per "
-            + unit
-            + ", the present value of all costs, or the share of time working.");
-    if (now instanceof DiscountedCost) {
-      sheet.nest(
-          () -> sheet.typed(sheet.slot(Property.INTEREST), "Interest", "", "As in 5% per year."));
     }
   }
 

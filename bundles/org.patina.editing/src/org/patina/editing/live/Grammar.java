@@ -88,9 +88,13 @@ final class Grammar {
           range(it.words("setting").value(name), Literals.SETTING__LOW, Literals.SETTING__HIGH);
       case PatinaPackage.ASSEMBLY -> it.words("system").value(name);
       case PatinaPackage.PART ->
-          it.words("part").value(name).words(":").value(Literals.PART__COMPONENT);
+          counted(it.words("part").value(name).words(":")).value(Literals.PART__COMPONENT);
       default -> ofData(it);
     };
+  }
+
+  private static Phrase counted(Phrase it) {
+    return it.has(Literals.PART__COUNT) ? it.value(Literals.PART__COUNT, PLAIN).words("of") : it;
   }
 
   private static Phrase ofData(Phrase it) {
@@ -213,7 +217,7 @@ final class Grammar {
       case PatinaPackage.SOLVED -> solved(it);
       case PatinaPackage.RECORDED_VALUE ->
           it.value(Literals.RECORDED_VALUE__NAME).words("=").value(Literals.RECORDED_VALUE__VALUE);
-      default -> ofRule(it);
+      default -> RuleGrammar.part(it);
     };
   }
 
@@ -238,67 +242,7 @@ final class Grammar {
     return it.words(")");
   }
 
-  private static Phrase ofRule(Phrase it) {
-    return switch (it.owner.eClass().getClassifierID()) {
-      case PatinaPackage.CONDITION_RULE -> decided(condition(it));
-      case PatinaPackage.AGE_TIMER ->
-          decided(it.words("at age").value(Literals.AGE_TIMER__AGE, SUM));
-      case PatinaPackage.CALENDAR_TIMER ->
-          decided(it.words("every").value(Literals.CALENDAR_TIMER__PERIOD, SUM));
-      case PatinaPackage.IN_STATES -> it.words("in").list(Literals.IN_STATES__STATES);
-      case PatinaPackage.IN_LEVELS -> it.words("in levels").list(Literals.IN_LEVELS__RANGES);
-      case PatinaPackage.LEVEL_RANGE ->
-          it.value(Literals.LEVEL_RANGE__FIRST).optional("to", Literals.LEVEL_RANGE__LAST, ANY);
-      case PatinaPackage.BELOW -> it.words("below").value(Literals.BELOW__THRESHOLD, SUM);
-      case PatinaPackage.ABOVE -> it.words("above").value(Literals.ABOVE__THRESHOLD, SUM);
-      case PatinaPackage.CHANCE_OF ->
-          compared(
-              it.words("when chance of").list(Literals.CHANCE_OF__STATES),
-              Literals.CHANCE_OF__OPERATOR,
-              Literals.CHANCE_OF__BOUND);
-      case PatinaPackage.EXPECTED -> expected(it);
-      case PatinaPackage.ON_SIGNAL -> it.words("on signal").list(Literals.ON_SIGNAL__SIGNALS);
-      case PatinaPackage.ON_FAILURE -> it.words("on failure");
-      case PatinaPackage.OTHERWISE -> it.words("otherwise");
-      case PatinaPackage.WAIT -> it.words("wait");
-      case PatinaPackage.MONITOR -> it.words("monitor");
-      case PatinaPackage.PERFORM ->
-          it.list(
-              Literals.PERFORM__CALLS, Features.objects(it.owner, Literals.PERFORM__CALLS), "then");
-      case PatinaPackage.ACTION_CALL ->
-          it.value(Literals.ACTION_CALL__ACTION)
-              .listIfAny("(", Literals.ACTION_CALL__ARGUMENTS, ")")
-              .optional("after", Literals.ACTION_CALL__AFTER, SUM);
-      default -> ofFormula(it);
-    };
-  }
-
-  private static Phrase condition(Phrase it) {
-    it.value(Literals.CONDITION_RULE__SELECTOR)
-        .optional("from age", Literals.CONDITION_RULE__FROM_AGE, SUM);
-    if (it.has(Literals.CONDITION_RULE__AFTER_COUNT)
-        || it.has(Literals.CONDITION_RULE__AFTER_REPAIR)) {
-      it.words("after")
-          .value(Literals.CONDITION_RULE__AFTER_COUNT)
-          .value(Literals.CONDITION_RULE__AFTER_REPAIR);
-    }
-    return it;
-  }
-
-  private static Phrase decided(Phrase it) {
-    return it.words(":").value(Literals.RULE__DECISION);
-  }
-
-  private static Phrase expected(Phrase it) {
-    it.words("when expected").value(Literals.EXPECTED__SCORE);
-    if (!Literals.BY_STATE.isInstance(it.owner.eGet(Literals.EXPECTED__SCORE))) {
-      throw Mention.refusal(
-          it.owner, "has a score that is no `by state` list. Give it such a list.");
-    }
-    return compared(it, Literals.EXPECTED__OPERATOR, Literals.EXPECTED__BOUND);
-  }
-
-  private static Phrase compared(Phrase it, EAttribute operator, EReference bound) {
+  static Phrase compared(Phrase it, EAttribute operator, EReference bound) {
     var sign = (Operator) it.owner.eGet(operator);
     if (!COMPARATORS.contains(sign)) {
       throw Mention.refusal(
@@ -307,7 +251,7 @@ final class Grammar {
     return it.value(operator).value(bound, SUM);
   }
 
-  private static Phrase ofFormula(Phrase it) {
+  static Phrase ofFormula(Phrase it) {
     return switch (it.owner.eClass().getClassifierID()) {
       case PatinaPackage.NUMBER_LITERAL -> number(it);
       case PatinaPackage.BOOLEAN_LITERAL ->

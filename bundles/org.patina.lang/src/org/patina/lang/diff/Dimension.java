@@ -38,7 +38,14 @@ enum Dimension {
           TIME;
       case "cost", "setupCost", "endCost" -> MONEY;
       case "runningCost", "monitoringCost", "downtimeCost" -> MONEY_RATE;
-      case "noticed", "noticedLater", "chance", "chances", "maxTimes", "fraction", "amount" ->
+      case "noticed",
+          "noticedLater",
+          "chance",
+          "chances",
+          "maxTimes",
+          "count",
+          "fraction",
+          "amount" ->
           PLAIN;
       case "startsAt", "failsAt", "levels", "targetLevel", "threshold" -> PLAIN;
       default -> UNKNOWN;

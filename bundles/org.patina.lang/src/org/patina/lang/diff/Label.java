@@ -43,6 +43,7 @@ record Label(String part, String item) {
           Map.entry("maxTimes", "most times in a life"),
           Map.entry("low", "low end of the range"),
           Map.entry("high", "high end of the range"),
+          Map.entry("count", "number of units"),
           Map.entry("setupCost", "set-up cost"),
           Map.entry("asset", "subject"),
           Map.entry("endCost", "cost at the end"),

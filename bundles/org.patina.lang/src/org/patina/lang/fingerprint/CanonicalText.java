@@ -24,6 +24,7 @@ import org.patina.model.Expression;
 import org.patina.model.Function;
 import org.patina.model.Interest;
 import org.patina.model.Named;
+import org.patina.model.Part;
 import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.PerUnit;
 import org.patina.model.Reference;
@@ -74,7 +75,7 @@ final class CanonicalText {
     } else if (part instanceof Usage) {
       return number(values.units().perYear(Names.componentAt(part)).orElseThrow());
     } else if (part instanceof Interest interest) {
-      return number(values.units().force(interest, Names.componentAt(part)));
+      return number(values.units().force(interest, Names.clockAt(part)));
     }
     return features(part);
   }
@@ -84,7 +85,12 @@ final class CanonicalText {
     for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {
       // Policies name states and actions, but never the asset.
       boolean label = part instanceof Asset && feature.equals(Literals.NAMED__NAME);
-      if (part.eIsSet(feature) && !label) {
+      boolean single =
+          part instanceof Part unit
+              && feature.equals(Literals.PART__COUNT)
+              && unit.getCount() != null
+              && expression(unit.getCount()).equals("1");
+      if (part.eIsSet(feature) && !label && !single) {
         entries.add(feature.getName() + "=" + feature(part, feature));
       }
     }

@@ -70,6 +70,8 @@ final class Marks {
       case "%" -> Role.PERCENT;
       case "-" -> Role.SIGN;
       case "=", "then", "else" -> Role.JOINT;
+      case "if", "and" ->
+          GrammarUtil.containingRule(keyword).getName().equals("PartRule") ? Role.JOINT : Role.WORD;
       default -> Role.WORD;
     };
   }

@@ -50,6 +50,12 @@ public final class Names {
     return null;
   }
 
+  /** The component whose {@code used} line ties a study to the calendar. Parts must agree on it. */
+  public static @Nullable Component clockAt(EObject place) {
+    Assembly system = systemAt(place);
+    return system == null ? componentAt(place) : componentOf(system.getParts());
+  }
+
   /** The component of the first of these parts that has one. */
   public static @Nullable Component componentOf(List<Part> parts) {
     for (Part part : parts) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
@@ -183,7 +184,14 @@ final class Diagnosis {
         open.isEmpty() ? "outside a block" : "in " + braces.heading(open.get(open.size() - 1));
     var starters = new ArrayList<>(attempt.before(token).withoutFact().expected());
     starters.remove("`}`");
-    starters.replaceAll(starter -> starter.equals("a name") ? "the name of a state" : starter);
+    boolean inStudy = !open.isEmpty() && tokens.is(open.get(0) - 4, "study");
+    if (inStudy && !isSystem(tokens.text(open.get(0) - 1))) {
+      starters.remove("a name");
+    } else if (inStudy && starters.contains("a name")) {
+      starters.retainAll(List.of("a name"));
+    }
+    String named = inStudy ? "the name of a part" : "the name of a state";
+    starters.replaceAll(starter -> starter.equals("a name") ? named : starter);
     String cause =
         tokens.startsLine(token) || tokens.is(token - 1, "{")
             ? word + " cannot start a line " + place + ". Start it with "
@@ -195,6 +203,12 @@ final class Diagnosis {
                 + " starts with ";
     return TextFault.UNEXPECTED_WORD.error(
         cause + Wording.oneOf(starters) + ".", tokens.span(token));
+  }
+
+  private boolean isSystem(String name) {
+    return IntStream.range(0, tokens.count())
+        .anyMatch(
+            at -> tokens.is(at, "system") && tokens.is(at + 1, name) && tokens.is(at + 2, "{"));
   }
 
   private String example(int token) {

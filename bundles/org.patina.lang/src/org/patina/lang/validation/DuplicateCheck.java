@@ -22,6 +22,8 @@ import org.patina.model.Inspection;
 import org.patina.model.Model;
 import org.patina.model.Named;
 import org.patina.model.OnSignal;
+import org.patina.model.PartRule;
+import org.patina.model.PartTest;
 import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.Remedy;
 import org.patina.model.Repair;
@@ -67,6 +69,12 @@ final class DuplicateCheck {
       entries(call.getArguments(), Literals.ARGUMENT__NAME);
     } else if (part instanceof InStates selector) {
       entries(List.of(selector), Literals.IN_STATES__STATES);
+    } else if (part instanceof PartRule rule) {
+      entries(List.of(rule), Literals.PART_RULE__PARTS);
+      entries(List.of(rule), Literals.PART_RULE__STATES);
+    } else if (part instanceof PartTest test) {
+      entries(List.of(test), Literals.PART_TEST__PARTS);
+      entries(List.of(test), Literals.PART_TEST__STATES);
     } else if (part instanceof ChanceOf selector) {
       entries(List.of(selector), Literals.CHANCE_OF__STATES);
     } else if (part instanceof OnSignal selector) {

@@ -37,6 +37,8 @@ final class Findings {
               Mistake.MISPLACED_VARIABLE,
               Mistake.UNKNOWN_INDICATOR,
               Mistake.BAD_REQUIREMENT,
+              Mistake.BAD_OBJECTIVE,
+              Mistake.IGNORED_IN_SYSTEM,
               Mistake.UNKNOWN_STRATEGY,
               Mistake.UNKNOWN_OPTION,
               Mistake.BAD_DECISION)

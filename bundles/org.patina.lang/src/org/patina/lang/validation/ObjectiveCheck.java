@@ -1,6 +1,5 @@
 package org.patina.lang.validation;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -10,32 +9,15 @@ import org.patina.lang.scoping.Spans;
 import org.patina.lang.scoping.VariableKind;
 import org.patina.lang.value.Mistake;
 import org.patina.lang.value.Values;
+import org.patina.model.Assembly;
+import org.patina.model.Availability;
 import org.patina.model.DiscountedCost;
 import org.patina.model.Interest;
-import org.patina.model.Operator;
-import org.patina.model.PatinaPackage.Literals;
-import org.patina.model.Requirement;
 import org.patina.model.Study;
 import org.patina.model.TotalCost;
 
-/** Checks what a study optimises and what it requires. */
+/** Checks what a study optimises. */
 final class ObjectiveCheck {
-  private static final List<String> INDICATORS =
-      List.of(
-          "availability",
-          "average_cost",
-          "running_cost",
-          "inspection_cost",
-          "repair_cost",
-          "replacement_cost",
-          "failure_cost",
-          "downtime_cost",
-          "failure_rate",
-          "cycle_length",
-          "expected_life",
-          "uptime",
-          "inspections",
-          "failure_chance");
 
   private final Study study;
   private final Values values;
@@ -51,12 +33,22 @@ final class ObjectiveCheck {
 
   /** Takes the conditions of the study's component, if it has a sound one. */
   void run(Optional<Conditions> conditions) {
-    if (study.getObjective() instanceof DiscountedCost discounted) {
+    if (study.getAsset() instanceof Assembly
+        && (study.getObjective() instanceof TotalCost
+            || study.getObjective() instanceof Availability)) {
+      findings.add(
+          Mistake.BAD_OBJECTIVE.at(
+              Spans.firstWord(study.getObjective()),
+              (study.getObjective() instanceof TotalCost
+                      ? "A system cannot be studied up to a horizon."
+                      : "A system has no availability, since its actions take no time.")
+                  + " Use `minimize average cost` or `minimize discounted cost`."));
+    } else if (study.getObjective() instanceof DiscountedCost discounted) {
       interest(discounted.getInterest());
     } else if (study.getObjective() instanceof TotalCost total) {
       total(total, conditions);
     }
-    study.getRequirements().forEach(this::requirement);
+    new RequirementCheck(study, quantities, findings).run();
   }
 
   private void interest(@Nullable Interest interest) {
@@ -65,7 +57,7 @@ final class ObjectiveCheck {
     }
     findings.passes(
         () -> {
-          values.units().force(interest, Names.componentAt(study));
+          values.units().force(interest, Names.clockAt(study));
           double fraction = values.number(interest.getFraction());
           if (fraction >= 1) {
             findings.add(
@@ -100,29 +92,5 @@ final class ObjectiveCheck {
         "The cost `at the end`",
         new Occasions(conditions.get().kind(), conditions)
             .in(Conditions::all, VariableKind.FAILED));
-  }
-
-  private void requirement(Requirement requirement) {
-    String indicator = requirement.getIndicator();
-    if (!INDICATORS.contains(indicator)) {
-      findings.add(
-          Phrases.offering(
-              Mistake.UNKNOWN_INDICATOR.at(
-                  Spans.of(requirement, Literals.REQUIREMENT__INDICATOR),
-                  "There is no indicator `" + indicator + "`. "),
-              indicator,
-              INDICATORS));
-    }
-    if (requirement.getOperator() == Operator.EQUAL
-        || requirement.getOperator() == Operator.UNEQUAL) {
-      findings.add(
-          Mistake.BAD_REQUIREMENT,
-          requirement,
-          Literals.REQUIREMENT__OPERATOR,
-          "A requirement is a bound. Use `<=` or `>=`.");
-    }
-    boolean share = indicator.equals("availability") || indicator.equals("failure_chance");
-    quantities.fixed(
-        requirement.getBound(), "A bound on `" + indicator + "`", share ? Bound.CHANCE : Bound.ANY);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.patina.lang.value.Mistake;
 import org.patina.model.ActionCall;
@@ -20,6 +21,7 @@ import org.patina.model.Policy;
 import org.patina.model.Repair;
 import org.patina.model.Replacement;
 import org.patina.model.Rule;
+import org.patina.model.Study;
 
 /** Checks the rules of a policy one by one, finds which of them apply where, and then walks it. */
 final class PolicyCheck {
@@ -27,6 +29,11 @@ final class PolicyCheck {
   private final Conditions conditions;
   private final Findings findings;
   private final Guards guards;
+  private final StepsLeft whole;
+
+  /** Whether some rule asks how many steps are left. */
+  private final boolean timed;
+
   private final List<ConditionRule> rules;
   private final List<Order> timers = new ArrayList<>();
 
@@ -39,7 +46,7 @@ final class PolicyCheck {
   /** For each condition, the age from which an earlier rule is sure to match. */
   private final double[] coveredFrom;
 
-  private record Takeover(int condition, Repair repair) {}
+  private record Takeover(int condition, Repair repair, StepsLeft time) {}
 
   /** The count of a repair from which an earlier rule is sure to match in a condition. */
   private final Map<Takeover, Double> takeovers = new HashMap<>();
@@ -50,6 +57,8 @@ final class PolicyCheck {
     this.findings = findings;
     rules = EcoreUtil2.typeSelect(policy.getRules(), ConditionRule.class);
     guards = new Guards(policy, conditions, findings);
+    whole = StepsLeft.of((Study) policy.eContainer(), conditions);
+    timed = rules.stream().anyMatch(rule -> rule.getFewestStepsLeft() != null);
     coveredFrom = new double[conditions.count()];
     Arrays.fill(coveredFrom, Double.POSITIVE_INFINITY);
     open = conditions.all();
@@ -91,15 +100,22 @@ final class PolicyCheck {
             });
       }
     }
-    if (findings.errors() > errorsBefore || !findings.isClean(policy)) {
+    if (findings.errors() > errorsBefore || !findings.isClean(policy) || lacksHorizon()) {
       return;
     }
     addDefaults();
     if (findings.passes(
-        new PolicyWalk(policy, conditions, orders, timers, guards.onBelief())::run)) {
+        new PolicyWalk(policy, conditions, orders, timers, guards.onBelief(), whole)::run)) {
       unused.forEach(this::reportUnused);
       reportLateTimers();
     }
+  }
+
+  /** Whether steps are counted to a horizon that is unsound, which has a message of its own. */
+  private boolean lacksHorizon() {
+    return timed
+        && (whole.equals(StepsLeft.ENDLESS)
+            || !findings.isClean(((Study) policy.eContainer()).getObjective()));
   }
 
   private double time(Expression expression, String subject, Bound bound) {
@@ -115,7 +131,7 @@ final class PolicyCheck {
       time(((CalendarTimer) rule).getPeriod(), "`every`", Bound.POSITIVE);
     }
     Move move = new DecisionCheck(conditions, findings).ofTimer(rule.getDecision());
-    timers.add(new Order(rule.getDecision(), move, Order.ALWAYS));
+    timers.add(new Order(rule.getDecision(), move, Order.ALWAYS, whole));
   }
 
   /** Gives a rule the conditions that earlier ones left, and tells whether there were any. */
@@ -126,27 +142,30 @@ final class PolicyCheck {
             : time(rule.getFromAge(), "`from age`", Bound.NOT_NEGATIVE);
     List<Range> ranges = Selectors.covered(rule.getSelector(), conditions);
     guards.check(rule);
+    StepsLeft time = whole.coveredBy(rule);
     Move move =
         new DecisionCheck(conditions, findings).ofRule(rule.getDecision(), guards.onBelief());
-    if (guards.waitsInVain(rule)) {
+    if (guards.waitsInVain(rule) || time.isEmpty()) {
       return false;
     }
-    Order plain = new Order(rule.getDecision(), move, fromAge);
+    Order plain = new Order(rule.getDecision(), move, fromAge, time);
     Order order = Guards.isGuarded(rule) ? plain.guarded() : plain;
     List<Integer> won = new ArrayList<>();
     for (Range range : ranges) {
       range.forEachIn(
           open,
           condition -> {
-            if (coveredFrom[condition] > fromAge) {
+            if (coveredFrom[condition] > fromAge
+                && (!timed || time.gapIn(orders.get(condition), fromAge).isPresent())) {
               won.add(condition);
             }
           });
     }
     for (int condition : won) {
-      boolean sure = order.sure() || (!Guards.isGuarded(rule) && stopsInTime(move, condition));
-      orders.get(condition).add(new Order(rule.getDecision(), move, fromAge, sure));
-      if (sure) {
+      boolean sure =
+          order.sure() || (!Guards.isGuarded(rule) && stopsInTime(move, condition, time));
+      orders.get(condition).add(new Order(rule.getDecision(), move, fromAge, time, sure));
+      if (sure && time.equals(whole)) {
         coveredFrom[condition] = fromAge;
         open.set(condition, rule.getFromAge() != null);
       }
@@ -158,17 +177,22 @@ final class PolicyCheck {
       won.forEach(
           condition ->
               takeovers.merge(
-                  new Takeover(condition, rule.getAfterRepair()), rule.getAfterCount(), Math::min));
+                  new Takeover(condition, rule.getAfterRepair(), time),
+                  rule.getAfterCount(),
+                  Math::min));
     }
     return !won.isEmpty();
   }
 
   /** Whether an earlier rule takes over by the time that a limited repair has been used up. */
-  private boolean stopsInTime(Move move, int condition) {
+  private boolean stopsInTime(Move move, int condition, StepsLeft time) {
     return move instanceof Move.Mending mending
         && mending.remedy() instanceof Repair repair
-        && takeovers.getOrDefault(new Takeover(condition, repair), Double.POSITIVE_INFINITY)
-            <= conditions.values().number(repair.getMaxTimes());
+        && Stream.of(time, whole)
+            .map(when -> takeovers.get(new Takeover(condition, repair, when)))
+            .anyMatch(
+                count ->
+                    count != null && count <= conditions.values().number(repair.getMaxTimes()));
   }
 
   private void addDefaults() {
@@ -177,7 +201,7 @@ final class PolicyCheck {
       return;
     }
     Order timer = timers.get(0);
-    Order wait = new Order(timer.decision(), new Move.Waiting(), Order.ALWAYS);
+    Order wait = new Order(timer.decision(), new Move.Waiting(), Order.ALWAYS, whole);
     // With timers that end in different actions, the user must say which one a failure gets.
     boolean timerMends =
         rules.isEmpty()
@@ -223,6 +247,15 @@ final class PolicyCheck {
           Mistake.UNUSED_RULE,
           rule.getSelector(),
           "This rule never applies, because no inspection in this policy gives such a signal. Use one that does, or remove the rule.");
+      return;
+    }
+    if (whole.coveredBy(rule).isEmpty()) {
+      findings.add(
+          Mistake.UNUSED_RULE,
+          rule.getSelector(),
+          "This rule never applies, because the horizon is only "
+              + (long) whole.most()
+              + " steps away at the start. Correct it, or remove it.");
       return;
     }
     boolean coversNothing =

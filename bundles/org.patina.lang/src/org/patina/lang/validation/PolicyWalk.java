@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
 import org.patina.lang.scoping.Spans;
 import org.patina.lang.value.Mistake;
+import org.patina.lang.value.ValueException;
 import org.patina.model.Policy;
 import org.patina.model.Remedy;
 import org.patina.model.Repair;
@@ -32,6 +34,7 @@ final class PolicyWalk {
   private final List<List<Order>> orders;
   private final List<Order> timers;
   private final boolean onBelief;
+  private final StepsLeft whole;
   private final boolean hidesFailures;
   private final BitSet unknown;
   private final Deque<Integer> newlyKnown = new ArrayDeque<>();
@@ -51,7 +54,9 @@ final class PolicyWalk {
       Conditions conditions,
       List<List<Order>> orders,
       List<Order> timers,
-      boolean onBelief) {
+      boolean onBelief,
+      StepsLeft whole) {
+    this.whole = whole;
     this.policy = policy;
     this.conditions = conditions;
     this.orders = orders;
@@ -75,7 +80,24 @@ final class PolicyWalk {
     }
     BitSet known = conditions.all();
     known.andNot(unknown);
-    new StandstillCheck(conditions, orders, known).run();
+    for (double steps : turningPoints()) {
+      List<List<Order>> then =
+          orders.stream()
+              .map(all -> all.stream().filter(it -> it.time().contains(steps)).toList())
+              .toList();
+      new StandstillCheck(conditions, then, known).run();
+    }
+  }
+
+  /** The numbers of steps left at which other rules take over. */
+  private double[] turningPoints() {
+    return orders.stream()
+        .flatMap(List::stream)
+        .map(Order::time)
+        .flatMapToDouble(time -> DoubleStream.of(time.fewest(), time.most() + 1))
+        .filter(steps -> Double.isFinite(steps) && whole.contains(steps))
+        .distinct()
+        .toArray();
   }
 
   private void know(int condition) {
@@ -87,12 +109,14 @@ final class PolicyWalk {
 
   private void decide(int condition) {
     List<Order> candidates = orders.get(condition);
-    if (candidates.stream().noneMatch(order -> order.sure() && order.fromAge() < 0)) {
+    StepsLeft open = whole.gapIn(candidates, Order.ALWAYS).orElse(null);
+    if (open != null) {
       throw Mistake.UNCOVERED_CONDITION.raise(
           Spans.of(policy),
           "No rule says what to do in "
               + conditions.name(condition)
-              + gap(candidates)
+              + (open.equals(whole) ? "" : " " + open.text())
+              + gap(candidates.stream().filter(it -> it.time().contains(open.fewest())).toList())
               + ", which this policy can meet. Add one, such as `"
               + (conditions.isFailed(condition) ? "on failure" : "otherwise")
               + ": ...`.");

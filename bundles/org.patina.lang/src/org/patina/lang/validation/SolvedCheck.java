@@ -9,7 +9,9 @@ import org.patina.lang.fingerprint.Fingerprint;
 import org.patina.lang.scoping.Spans;
 import org.patina.lang.value.Mistake;
 import org.patina.lang.value.Values;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
+import org.patina.model.Part;
 import org.patina.model.Policy;
 import org.patina.model.RecordedValue;
 import org.patina.model.Solved;
@@ -17,10 +19,12 @@ import org.patina.model.Study;
 
 /** Warns of each {@code @solved} policy that no longer answers its study, which has no errors. */
 final class SolvedCheck {
+  private record Valued(Component component, Values values) {}
+
   private final Study study;
   private final Findings findings;
   private final Map<Map<String, Double>, List<Values>> valuesBySet = new HashMap<>();
-  private final Map<Values, Optional<Conditions>> conditions = new HashMap<>();
+  private final Map<Valued, Optional<Conditions>> conditions = new HashMap<>();
 
   SolvedCheck(Study study, Findings findings) {
     this.study = study;
@@ -85,15 +89,31 @@ final class SolvedCheck {
   }
 
   private boolean fits(Policy policy, Values values, Findings inside) {
-    if (!(study.getAsset() instanceof Component component)) {
+    WordCheck.run(policy, inside);
+    if (study.getAsset() instanceof Assembly system) {
+      Map<Component, Conditions> parts = new HashMap<>();
+      for (Part part : system.getParts()) {
+        Optional<Conditions> sound = sound(part.getComponent(), values);
+        if (sound.isEmpty()) {
+          return false;
+        }
+        parts.put(part.getComponent(), sound.get());
+      }
+      var check = new SystemCheck(system, values, inside);
+      if (inside.passes(check::checkLines) && inside.passes(() -> check.checkParts(parts))) {
+        PartPolicyCheck.run(policy, parts, inside);
+      }
       return true;
     }
-    Optional<Conditions> sound =
-        conditions.computeIfAbsent(
-            values, key -> ComponentCheck.run(component, values, new Findings()));
-    WordCheck.run(policy, inside);
+    Optional<Conditions> sound = sound((Component) study.getAsset(), values);
     sound.ifPresent(known -> PolicyCheck.run(policy, known, inside));
     return sound.isPresent();
+  }
+
+  private Optional<Conditions> sound(Component component, Values values) {
+    return conditions.computeIfAbsent(
+        new Valued(component, values),
+        key -> ComponentCheck.run(component, values, new Findings()));
   }
 
   /** The largest relative difference; an annotation may hold rounded values. */

@@ -1,5 +1,6 @@
 package org.patina.lang.validation;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ final class StudyCheck {
 
   /** The study's component under each combination of its values, by the words that name it. */
   private final Map<String, Conditions> subjects = new LinkedHashMap<>();
+
+  /** The same for a system: the components of its parts. */
+  private final Map<String, Map<Component, Conditions>> systems = new LinkedHashMap<>();
 
   /**
    * Prepares the check.
@@ -115,7 +119,7 @@ final class StudyCheck {
   }
 
   private void under(Values values) {
-    Optional<Conditions> subject = Optional.empty();
+    Map<Component, Conditions> sound = new HashMap<>();
     for (Component component : components()) {
       Optional<Conditions> conditions = fileConditions(component);
       if (hasOwnValues() && conditions.isPresent()) {
@@ -126,14 +130,18 @@ final class StudyCheck {
         }
       }
       conditions =
-          conditions.filter(
-              sound -> findings.passes(new ReachCheck(sound, findings)::checkRemedies));
-      if (component.equals(study.getAsset())) {
-        subject = conditions;
-      }
+          conditions.filter(own -> findings.passes(new ReachCheck(own, findings)::checkRemedies));
+      conditions.ifPresent(own -> sound.put(component, own));
     }
+    Optional<Conditions> subject = Optional.ofNullable(Names.componentAt(study)).map(sound::get);
     if (study.getAsset() instanceof Assembly system) {
-      new Quantities(values, findings).fixed(system.getSetupCost(), "`setup cost`", Bound.ANY);
+      var check = new SystemCheck(system, values, findings);
+      if (findings.passes(check::checkLines)
+          && findings.passes(() -> check.checkParts(sound))
+          && sound.size() == components().size()
+          && findings.isClean(system)) {
+        systems.put(context(values), sound);
+      }
     }
     new ObjectiveCheck(study, values, findings).run(subject);
     study.getStrategies().forEach(new StrategyCheck(strategies, values, findings)::run);
@@ -142,6 +150,9 @@ final class StudyCheck {
 
   /** Where {@code choose} varies the step, a policy need fit only one of the steps. */
   private void ownPolicy(Policy policy) {
+    systems.forEach(
+        (context, parts) ->
+            findings.under(context, () -> PartPolicyCheck.run(policy, parts, findings)));
     boolean lenient =
         subjects.size() > 1
             && findings.isClean(policy)

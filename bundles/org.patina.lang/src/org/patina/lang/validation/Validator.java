@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.patina.engine.strategy.Declaration;
 import org.patina.lang.problem.Problem;
-import org.patina.lang.value.Mistake;
 import org.patina.lang.value.Values;
 import org.patina.model.Assembly;
 import org.patina.model.Component;
@@ -42,13 +41,7 @@ public final class Validator {
       components.put(component, checked(component, values, findings));
     }
     for (Assembly system : model.getAssemblies()) {
-      if (system.getParts().isEmpty()) {
-        findings.add(
-            Mistake.MISSING_LINE,
-            system,
-            "This system has no parts. Add a line such as `part Head: Roller`.");
-      }
-      new Quantities(values, findings).fixed(system.getSetupCost(), "`setup cost`", Bound.ANY);
+      new SystemCheck(system, values, findings).checkLines();
     }
     for (Study study : model.getStudies()) {
       new StudyCheck(study, strategies, components, findings).run(set);

@@ -3,14 +3,15 @@ package org.patina.lang.validation;
 import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.patina.lang.scoping.Names;
 import org.patina.model.Policy;
+import org.patina.model.Rule;
+import org.patina.model.Study;
 
 /** Runs the checks that need no values over a part of a model, in one walk. */
 final class WordCheck {
   private WordCheck() {}
 
-  /** Leaves out the {@code @solved} policies inside the part, and those for a system. */
+  /** Leaves out the {@code @solved} policies inside the part, and those for an unknown asset. */
   static void run(EObject root, Findings findings) {
     NameCheck names = new NameCheck(findings);
     DuplicateCheck duplicates = new DuplicateCheck(findings);
@@ -19,7 +20,9 @@ final class WordCheck {
       EObject part = parts.next();
       if (part instanceof Policy policy
           && !policy.equals(root)
-          && (policy.getSolved() != null || Names.componentAt(policy) == null)) {
+          && (policy.getSolved() != null || ((Study) policy.eContainer()).getAsset().eIsProxy())) {
+        parts.prune();
+      } else if (part instanceof Rule rule && !RuleKindCheck.passes(rule, findings)) {
         parts.prune();
       } else {
         names.visit(part);

@@ -70,7 +70,7 @@ public final class Reliance {
         || powerOfAge(arguments.get(1)) != spread;
   }
 
-  private static boolean usesAge(List<? extends EObject> parts) {
+  public static boolean usesAge(List<? extends EObject> parts) {
     return of(parts, List.of()).stream()
         .anyMatch(it -> it instanceof Variable && it.getName().equals(VariableKind.AGE.word()));
   }

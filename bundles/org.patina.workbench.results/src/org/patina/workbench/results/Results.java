@@ -164,7 +164,8 @@ final class Results implements OpenModel.Listener {
       Predicate<StudyResult> concerned =
           switch (part.kind()) {
             case STUDY, POLICY -> it -> it.name().equals(name);
-            case COMPONENT, STATE, TRANSITION, ACTION -> it -> it.asset().equals(name);
+            case COMPONENT, SYSTEM, STATE, TRANSITION, ACTION, PART ->
+                it -> it.asset().equals(name);
             case MODEL, PARAMETER -> it -> false;
           };
       if (shown().map(Answer::study).filter(concerned).isEmpty()) {

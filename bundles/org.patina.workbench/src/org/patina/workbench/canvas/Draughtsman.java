@@ -97,8 +97,8 @@ final class Draughtsman {
   private static Optional<String> componentOf(Address part, Reading reading) {
     return switch (part.kind()) {
       case MODEL, PARAMETER -> Optional.empty();
-      case COMPONENT -> Optional.of(part.name());
-      case STATE, TRANSITION, ACTION -> Optional.of(part.owner());
+      case COMPONENT, SYSTEM -> Optional.of(part.name());
+      case STATE, TRANSITION, ACTION, PART -> Optional.of(part.owner());
       case POLICY -> componentOf(Address.study(part.owner()), reading);
       case STUDY ->
           reading

@@ -27,7 +27,6 @@ import org.patina.model.Interest;
 import org.patina.model.Model;
 import org.patina.model.Named;
 import org.patina.model.NumberLiteral;
-import org.patina.model.Part;
 import org.patina.model.PatinaFactory;
 import org.patina.model.PatinaPackage;
 import org.patina.model.Policy;
@@ -62,7 +61,7 @@ class EveryFeatureTest {
         replace Swap { cost g(age) }
       }
       component Wall { wear gamma(age, 2) starts at 12 fails at 4 levels 8 lifetime weibull(2, 3) }
-      system Line { part Head: Graph part Tail: Wall setup cost 400 }
+      system Line { part Head: 2 of Graph part Rear: Graph part Tail: Wall setup cost 400 }
       system Spare { part Only: Wall }
       study One of Graph {
         minimize total cost over 2 years at 5% per year at the end cost 10
@@ -70,7 +69,7 @@ class EveryFeatureTest {
         require availability >= 0.9 require failure_rate < 2
         strategy first(p = 1, q = 2) strategy second
         policy Today {
-          in New, Worn from age 3 after 2 Mend: Look after 4
+          in New, Worn from age 3 after 2 Mend with 1 to 3 steps left: Look after 4
           in levels 1 to 3, 5: wait
           below 1: monitor
           above 2: Mend(s = 0.5, t = 2.5)
@@ -89,7 +88,12 @@ class EveryFeatureTest {
         policy First { in New: wait otherwise: Swap }
       }
       study Two of Wall { minimize discounted cost at 4% per year }
-      study Three of Line { minimize average cost }
+      study Three of Line {
+        minimize average cost
+        policy Joint {
+          Head, Rear in Worn, Poor when stopped if at least 2 Head, Rear in New, Worn and Rear in Poor: Swap
+        }
+      }
       study Four of Line { maximize availability }
       data Visits of Graph {
         file "a.csv" columns(age = "t", condition = "c") codes { "1": New, "2": Low } fit a, b
@@ -180,8 +184,7 @@ class EveryFeatureTest {
                       it instanceof Named
                           && !(it instanceof Policy
                               || it instanceof Study
-                              || it instanceof Dataset
-                              || it instanceof Part));
+                              || it instanceof Dataset));
       return List.of(mentioned ? withAnother(list) : fewer);
     } else if (feature instanceof EReference reference) {
       return reference.isContainment()

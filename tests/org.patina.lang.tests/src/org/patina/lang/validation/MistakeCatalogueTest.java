@@ -39,6 +39,7 @@ class MistakeCatalogueTest {
                 ComponentProblemsTest.rows(),
                 DataProblemsTest.rows(),
                 StudyProblemsTest.rows(),
+                SystemProblemsTest.rows(),
                 PolicyProblemsTest.rows(),
                 SolvedProblemsTest.rows())
             .flatMap(rows -> rows.map(Row::code))
