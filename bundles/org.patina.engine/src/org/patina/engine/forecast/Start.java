@@ -31,6 +31,11 @@ public record Start(int condition, double wear, double age, double ago) {
     return Math.max(0, age - ago);
   }
 
+  /** The time from now to the first date of an {@code every} timer with this period. */
+  public double untilDate(double period) {
+    return period;
+  }
+
   /**
    * How many of the policy's age timers count as done: those whose age had passed when the
    * condition was found. One that replaces cannot have been done, so it is overdue.
