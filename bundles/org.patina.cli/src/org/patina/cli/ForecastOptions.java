@@ -16,7 +16,8 @@ final class ForecastOptions {
   @Option(
       names = "--until",
       paramLabel = "TIME",
-      description = "How far ahead, as in 3650 or 10years (default: about three lives).")
+      description =
+          "How far ahead, as in 3650 or 10years (default: about three lives, or the horizon).")
   private @Nullable String until;
 
   @Option(

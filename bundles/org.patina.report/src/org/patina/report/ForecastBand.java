@@ -10,8 +10,8 @@ import org.patina.study.ForecastStudy;
 /** Neighbouring conditions that a table or a chart shows as one. */
 public record ForecastBand(String name, boolean failed, List<Integer> conditions) {
   /** At most so many: the working conditions in their order, and then the failed. */
-  public static List<ForecastBand> of(ForecastStudy study, int most) {
-    Conditions all = study.conditions();
+  public static List<ForecastBand> of(ForecastStudy.Part part, int most) {
+    Conditions all = part.conditions();
     List<String> names = all.names();
     List<Integer> working =
         IntStream.range(0, all.count()).filter(it -> !all.isFailed(it)).boxed().toList();
@@ -29,14 +29,23 @@ public record ForecastBand(String name, boolean failed, List<Integer> conditions
           some.size() == 1
               ? from
               : from.replace("level ", "levels ") + " to " + to.replace("level ", "");
-      bands.add(new ForecastBand(name, false, some));
+      bands.add(band(part, name, false, some));
+    }
+    if (!part.name().isEmpty()) {
+      // A failed part is put right at once.
+      return bands;
     }
     if (few || failed.size() < 2) {
-      failed.forEach(it -> bands.add(new ForecastBand(names.get(it), true, List.of(it))));
+      failed.forEach(it -> bands.add(band(part, names.get(it), true, List.of(it))));
     } else {
-      bands.add(new ForecastBand("failed", true, failed));
+      bands.add(band(part, "failed", true, failed));
     }
     return bands;
+  }
+
+  private static ForecastBand band(
+      ForecastStudy.Part part, String name, boolean failed, List<Integer> own) {
+    return new ForecastBand(name, failed, own.stream().map(it -> part.first() + it).toList());
   }
 
   public double chance(Projection expected, int period) {

@@ -59,13 +59,9 @@ public final class ForecastJson {
     if (!result.chosen().isEmpty()) {
       report.numbers("chosen", result.chosen(), name -> name);
     }
-    json.name("start").beginObject().name("condition").value(study.startCondition());
-    if (study.startMeasure().isPresent()) {
-      report.number("measure", study.startMeasure().getAsDouble());
+    if (!study.isOfSystem()) {
+      start(study);
     }
-    report.number("age", study.start().age());
-    report.number("ago", study.start().ago());
-    json.endObject();
     report.number("until", forecast.periods().until());
     report.number("every", forecast.periods().every());
     method(forecast.histories() > 0);
@@ -77,16 +73,40 @@ public final class ForecastJson {
     report.number("count", forecast.error().mostCount());
     report.number("chance", forecast.error().mostChance());
     json.endObject();
-    life("until_failure", study.untilFailure(), false);
-    if (study.untilReplacement().isPresent()) {
-      life("until_replacement", study.untilReplacement().get(), study.replacementSimulated());
+    if (study.lives().isPresent()) {
+      ForecastStudy.Lives lives = study.lives().get();
+      life("until_failure", lives.untilFailure(), false);
+      if (lives.untilReplacement().isPresent()) {
+        life("until_replacement", lives.untilReplacement().get(), lives.replacementSimulated());
+      }
+    }
+    if (study.ending().isPresent()) {
+      ForecastStudy.Ending ending = study.ending().get();
+      json.name("end").beginObject();
+      report.number("cost", ending.cost());
+      if (study.isDiscounted()) {
+        report.number("present_value", ending.presentValue());
+      }
+      report.number("error", ending.error());
+      report.number("total", ending.total());
+      json.endObject();
     }
     json.name("periods").beginArray();
-    List<String> names = study.conditions().names();
+    List<ForecastStudy.Part> parts = study.parts();
     for (int period = 0; period < forecast.periods().count(); period++) {
-      period(study, names, period);
+      period(study, parts, period);
     }
     json.endArray().endObject();
+  }
+
+  private void start(ForecastStudy study) throws IOException {
+    json.name("start").beginObject().name("condition").value(study.startCondition());
+    if (study.startMeasure().isPresent()) {
+      report.number("measure", study.startMeasure().getAsDouble());
+    }
+    report.number("age", study.start().age());
+    report.number("ago", study.start().ago());
+    json.endObject();
   }
 
   private void method(boolean simulated) throws IOException {
@@ -107,17 +127,22 @@ public final class ForecastJson {
     json.endObject();
   }
 
-  private void period(ForecastStudy study, List<String> names, int period) throws IOException {
+  private void period(ForecastStudy study, List<ForecastStudy.Part> parts, int period)
+      throws IOException {
     Projection expected = study.forecast().expected();
     json.beginObject();
     report.number("from", study.forecast().periods().start(period));
     report.number("to", study.forecast().periods().end(period));
-    json.name("conditions").beginObject();
-    for (int condition = 0; condition < names.size(); condition++) {
-      report.number(names.get(condition), expected.chance(condition, period));
+    if (study.isOfSystem()) {
+      json.name("parts").beginObject();
+      for (ForecastStudy.Part part : parts) {
+        chances(part.name(), part, expected, period);
+      }
+      json.endObject();
+    } else {
+      chances("conditions", parts.get(0), expected, period);
+      report.number("stopped", expected.stopped(period));
     }
-    json.endObject();
-    report.number("stopped", expected.stopped(period));
     amounts(study, item -> expected.in(item, period), item -> expected.presentIn(item, period));
     json.name("so_far").beginObject();
     amounts(
@@ -125,21 +150,32 @@ public final class ForecastJson {
     json.endObject().endObject();
   }
 
+  private void chances(String name, ForecastStudy.Part part, Projection expected, int period)
+      throws IOException {
+    json.name(name).beginObject();
+    List<String> names = part.conditions().names();
+    for (int condition = 0; condition < names.size(); condition++) {
+      report.number(names.get(condition), expected.chance(part.first() + condition, period));
+    }
+    json.endObject();
+  }
+
   private void amounts(
       ForecastStudy study, ToDoubleFunction<Item> amount, ToDoubleFunction<Item> presentValue)
       throws IOException {
-    items(Item.COUNTS, amount);
-    items(MONEY, amount);
+    items(study, Item.COUNTS, amount);
+    items(study, MONEY, amount);
     if (study.isDiscounted()) {
       json.name("present_value").beginObject();
-      items(MONEY, presentValue);
+      items(study, MONEY, presentValue);
       json.endObject();
     }
   }
 
-  private void items(List<Item> items, ToDoubleFunction<Item> amount) throws IOException {
+  private void items(ForecastStudy study, List<Item> items, ToDoubleFunction<Item> amount)
+      throws IOException {
     for (Item item : items) {
-      report.number(item.key(), amount.applyAsDouble(item));
+      report.number(study.key(item), amount.applyAsDouble(item));
     }
   }
 }

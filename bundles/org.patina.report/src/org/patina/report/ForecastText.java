@@ -17,6 +17,9 @@ public final class ForecastText {
   /** More columns of conditions than this do not fit a terminal. */
   private static final int MOST_COLUMNS = 8;
 
+  /** With more parts than this, each gets one line. */
+  private static final int MOST_TABLES = 6;
+
   private final Page page;
   private final ForecastStudy study;
   private final ForecastWords words;
@@ -51,8 +54,13 @@ public final class ForecastText {
     page.gap();
     counts();
     spend();
-    chances();
-    lives();
+    List<ForecastStudy.Part> parts = study.parts();
+    if (parts.size() > MOST_TABLES) {
+      shares(parts);
+    } else {
+      parts.forEach(this::chances);
+    }
+    study.lives().ifPresent(this::lives);
     page.sentence(words.accuracy());
     words.simulatedLife().ifPresent(page::sentence);
   }
@@ -90,9 +98,18 @@ public final class ForecastText {
     table(columns, true);
   }
 
-  private void chances() {
+  private void shares(List<ForecastStudy.Part> parts) {
+    page.sentence(
+        "The states in which each part runs, on average over the periods. JSON and CSV give every period.");
+    var table = new Table("ll");
+    table.add(List.of("Part", "States"));
+    parts.forEach(part -> table.add(List.of(ForecastWords.name(part), words.shares(part))));
+    page.block(table.lines());
+  }
+
+  private void chances(ForecastStudy.Part part) {
     List<Column> columns = new ArrayList<>();
-    for (ForecastBand band : ForecastBand.of(study, MOST_COLUMNS)) {
+    for (ForecastBand band : ForecastBand.of(part, MOST_COLUMNS)) {
       columns.add(
           new Column(
               band.name(),
@@ -104,12 +121,17 @@ public final class ForecastText {
           new Column(
               "stopped", period -> ForecastWords.cell(100 * expected.stopped(period), 1), ""));
     }
-    page.sentence("Chance of each true condition at the end of each period, in percent:");
+    page.sentence(
+        study.isOfSystem()
+            ? ForecastWords.name(part)
+                + (part.units() == 1 ? ": chance of" : ": share in")
+                + " each state at the end of each period, after the actions, in percent:"
+            : "Chance of each true condition at the end of each period, in percent:");
     table(columns, false);
   }
 
-  private void lives() {
-    page.sentence(words.lives());
+  private void lives(ForecastStudy.Lives lives) {
+    page.sentence(words.lives(lives));
     var table = new Table("l" + "r".repeat(RemainingLife.PERCENTS.size() + 1));
     String units = figures.time(2).substring(2);
     table.add(
@@ -117,8 +139,8 @@ public final class ForecastText {
                 Stream.of("Remaining life, in " + units, "Mean"),
                 RemainingLife.PERCENTS.stream().map(it -> it + "%"))
             .toList());
-    table.add(life("Until failure, left alone", study.untilFailure()));
-    study.untilReplacement().ifPresent(life -> table.add(life("Until replacement", life)));
+    table.add(life("Until failure, left alone", lives.untilFailure()));
+    lives.untilReplacement().ifPresent(life -> table.add(life("Until replacement", life)));
     page.block(table.lines());
   }
 
@@ -136,7 +158,7 @@ public final class ForecastText {
 
   private Column column(Item item, double largest) {
     return new Column(
-        ForecastWords.label(item),
+        words.heading(item),
         period -> ForecastWords.cell(expected.in(item, period), largest),
         ForecastWords.cell(expected.total(item, expected.periods() - 1), largest));
   }

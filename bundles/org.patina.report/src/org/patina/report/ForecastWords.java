@@ -1,5 +1,6 @@
 package org.patina.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,11 +12,14 @@ import org.patina.engine.forecast.Item;
 import org.patina.engine.forecast.Projection;
 import org.patina.engine.forecast.RemainingLife;
 import org.patina.engine.forecast.Start;
+import org.patina.engine.forecast.SystemRows;
 import org.patina.study.ForecastCalendar;
 import org.patina.study.ForecastStudy;
 
 /** Puts a forecast into sentences and table cells, for the terminal and the report alike. */
 public final class ForecastWords {
+  private static final int MOST_SHARES = 8;
+
   private final ForecastStudy study;
   private final Figures figures;
   private final Projection expected;
@@ -28,6 +32,14 @@ public final class ForecastWords {
     expected = study.forecast().expected();
     calendar = study.calendar();
     last = expected.periods() - 1;
+  }
+
+  /** An item's label in this forecast. */
+  public String heading(Item item) {
+    if (study.isOfSystem() && (item == SystemRows.STOPS || item == SystemRows.SETUP_COST)) {
+      return item == SystemRows.STOPS ? "Stops" : "Set-up";
+    }
+    return label(item);
   }
 
   /** As in "Inspections" or "Running". */
@@ -51,6 +63,9 @@ public final class ForecastWords {
   /** What the start means. */
   public String start() {
     Start start = study.start();
+    if (study.isOfSystem()) {
+      return "The forecast starts with all parts new, and those are free.";
+    }
     if (start.equals(Start.NEW)) {
       return "The forecast starts with a new component, which is free.";
     }
@@ -80,7 +95,7 @@ public final class ForecastWords {
   public String totals() {
     List<String> counts =
         occurring(Item.COUNTS).stream()
-            .map(it -> count(expected.total(it, last)) + " " + it.key())
+            .map(it -> count(expected.total(it, last)) + " " + study.key(it))
             .toList();
     String listed =
         counts.size() < 2
@@ -99,19 +114,51 @@ public final class ForecastWords {
                 + study.terms().interest()
                 + ")"
             : "")
-        + (listed.isEmpty() ? "." : ", with on average " + listed + ".");
+        + (listed.isEmpty() ? "." : ", with on average " + listed + ".")
+        + study.ending().map(this::ending).orElse("");
+  }
+
+  private String ending(ForecastStudy.Ending ending) {
+    if (ending.cost() == 0) {
+      return " The forecast ends at the study's horizon.";
+    }
+    return " What is left at the horizon "
+        + (ending.cost() > 0 ? "costs another " : "is worth ")
+        + figures.money(Math.abs(ending.cost()))
+        + ", which makes a total of "
+        + figures.money(ending.total())
+        + (study.isDiscounted() ? " in present value." : ".");
+  }
+
+  /** As in "Head", or "Idlers (8 units)". */
+  public static String name(ForecastStudy.Part part) {
+    return part.name() + (part.units() == 1 ? "" : " (" + part.units() + " units)");
+  }
+
+  /** A part's states over the whole forecast, as in "Good 71%, Worn 29%". */
+  public String shares(ForecastStudy.Part part) {
+    List<String> shares = new ArrayList<>();
+    for (ForecastBand band : ForecastBand.of(part, MOST_SHARES)) {
+      double mean =
+          IntStream.rangeClosed(0, last).mapToDouble(it -> band.chance(expected, it)).sum()
+              / (last + 1);
+      if (mean > 0) {
+        shares.add(band.name() + " " + (mean < 0.005 ? "under 1" : Math.round(100 * mean)) + "%");
+      }
+    }
+    return String.join(", ", shares);
   }
 
   /** Both remaining lives. */
-  public String lives() {
-    RemainingLife alone = study.untilFailure();
+  public String lives(ForecastStudy.Lives lives) {
+    RemainingLife alone = lives.untilFailure();
     String first =
         alone.mean().orElse(1) == 0
             ? "It has failed already."
             : "Left alone, " + life(alone, "fails", "not failed");
     return first
         + " "
-        + study
+        + lives
             .untilReplacement()
             .map(it -> "Under the policy, " + life(it, "is replaced", "not been replaced"))
             .orElse("The policy never replaces it.");
@@ -174,10 +221,17 @@ public final class ForecastWords {
             + roughly(100 * error.mostChance(), "percentage points")
             + " for a chance.";
     if (study.forecast().histories() > 0) {
-      return "There are too many cases to compute, so these figures come from "
+      return (study.isOfSystem()
+              ? "The system has too many joint states to follow that far, so these figures come from "
+              : study.terms().horizon().isPresent()
+                  ? "These figures come from "
+                  : "There are too many cases to compute, so these figures come from ")
           + Figures.number(study.forecast().histories())
           + " simulated histories. At 99% confidence, their margin is at most "
           + sizes;
+    }
+    if (study.isOfSystem()) {
+      return "The figures are computed over all joint states, not simulated.";
     }
     boolean exact =
         error.mostCost() <= 1e-9 * expected.mostCost()
@@ -189,8 +243,9 @@ public final class ForecastWords {
   /** Empty unless the time until replacement was simulated. */
   public Optional<String> simulatedLife() {
     return study
-        .untilReplacement()
-        .filter(it -> study.replacementSimulated())
+        .lives()
+        .filter(ForecastStudy.Lives::replacementSimulated)
+        .flatMap(ForecastStudy.Lives::untilReplacement)
         .map(
             it ->
                 "The time until replacement is simulated, to within "

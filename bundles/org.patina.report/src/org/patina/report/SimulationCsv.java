@@ -10,6 +10,8 @@ import org.patina.engine.evaluation.Indicator;
 import org.patina.simulation.Estimate;
 import org.patina.simulation.Event;
 import org.patina.simulation.Simulated;
+import org.patina.study.Requirements;
+import org.patina.study.Result;
 import org.patina.study.SimulationStudy;
 import org.patina.study.SimulationStudy.Row;
 import org.patina.study.StudyResult;
@@ -57,11 +59,18 @@ public final class SimulationCsv {
   /** One row for each event. */
   public static String traces(List<SimulationStudy<List<Event>>> studies) {
     var report = new SimulationCsv();
-    report.append(List.of("study", "name", "time", "age", "event", "condition", "cost", "part"));
+    List<String> headings =
+        List.of("study", "name", "time", "age", "event", "condition", "cost", "part");
+    boolean systems =
+        studies.stream()
+            .flatMap(study -> study.rows().stream())
+            .anyMatch(row -> row.solved().priced() instanceof Result.SystemSubject);
+    int columns = headings.size() - (systems ? 0 : 1);
+    report.append(headings.subList(0, columns));
     for (SimulationStudy<List<Event>> study : studies) {
       for (Row<List<Event>> row : study.rows()) {
         for (Event event : row.simulated()) {
-          report.append(
+          List<String> cells =
               List.of(
                   study.solved().name(),
                   row.solved().name(),
@@ -70,7 +79,8 @@ public final class SimulationCsv {
                   event.what(),
                   event.condition(),
                   CsvReport.number(event.cost()),
-                  event.part()));
+                  event.part());
+          report.append(cells.subList(0, columns));
         }
       }
     }
@@ -102,9 +112,7 @@ public final class SimulationCsv {
         row.requirements().stream()
             .map(
                 it ->
-                    SimulationText.written(it)
-                        + ": "
-                        + SimulationStudy.Standing.of(it, simulated).key())
+                    Requirements.text(it) + ": " + SimulationStudy.Standing.of(it, simulated).key())
             .collect(Collectors.joining("; ")));
     return cells;
   }

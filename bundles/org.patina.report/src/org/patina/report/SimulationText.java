@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.patina.engine.Numerals;
 import org.patina.engine.constraint.Requirement;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.simulation.Estimate;
 import org.patina.simulation.Event;
 import org.patina.simulation.Simulated;
+import org.patina.study.Requirements;
 import org.patina.study.Result;
 import org.patina.study.SimulationStudy;
 import org.patina.study.SimulationStudy.Row;
@@ -102,18 +102,9 @@ public final class SimulationText {
     page.sentence("Events simulated: " + Figures.number((double) simulated.events(), 1) + ".");
   }
 
-  /** As in "availability >= 0.99". */
-  static String written(Requirement requirement) {
-    return requirement.indicator().key()
-        + " "
-        + requirement.comparison().sign()
-        + " "
-        + Numerals.significant(requirement.bound(), 10);
-  }
-
   /** A sentence that puts the simulated interval beside a required bound. */
   public static String requirement(Requirement requirement, Simulated simulated) {
-    String head = "Required: " + written(requirement) + ". ";
+    String head = "Required: " + Requirements.text(requirement) + ". ";
     Estimate estimate = simulated.indicators().get(requirement.indicator());
     if (estimate == null) {
       return head + "The simulation has no such figure.";

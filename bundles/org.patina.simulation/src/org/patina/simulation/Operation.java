@@ -84,7 +84,7 @@ final class Operation {
     specimen.begin(start.condition(), start.wear(), age);
     double ago = specimen.failed() ? 0 : start.ago();
     ledger.add(Account.TIME, -ago);
-    untilDate = period + ago;
+    untilDate = start.untilDate(period) + ago;
   }
 
   void startCalendar() {

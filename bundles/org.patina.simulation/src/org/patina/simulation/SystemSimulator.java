@@ -17,7 +17,6 @@ import org.patina.engine.forecast.Projection;
 import org.patina.engine.forecast.SystemRows;
 import org.patina.engine.system.Assembly;
 import org.patina.engine.system.GroupPolicy;
-import org.patina.simulation.SystemExperiment.LongRun;
 
 /** Simulates a system, in histories that each start with all parts new. */
 public final class SystemSimulator implements MonteCarlo {
@@ -180,7 +179,7 @@ public final class SystemSimulator implements MonteCarlo {
               + " time units after the start. "
               + (drifts
                   ? "The cost still drifts there, so the long run may lie outside the interval."
-                  : "Some part is seldom or never acted on by then, so the long run may differ."));
+                  : "Some part is slow to settle or is seldom acted on, so the long run may differ."));
     }
     return found;
   }

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.patina.engine.Numerals;
+import org.patina.engine.Refusal;
 import org.patina.engine.forecast.Periods;
 
 /**
@@ -13,12 +15,16 @@ import org.patina.engine.forecast.Periods;
  * @param length of that unit, in the model's time
  */
 public record ForecastCalendar(Periods periods, String unit, double length) {
+  /** A time that is written with a few digits may miss the horizon by this share. */
+  private static final double SAME = 1e-6;
+
   private static final int CYCLES = 3;
   private static final int MOST_BY_DEFAULT = 36;
   private static final int FEWEST_BY_DEFAULT = 12;
 
   /**
-   * Fills in what the user left out: about three cycles, in at most 36 round periods.
+   * Fills in what the user left out: about three cycles or up to the horizon, in at most 36 round
+   * periods.
    *
    * @param cycle about how long a component serves
    * @param step the model's; no period is shorter unless the user says so
@@ -29,17 +35,29 @@ public record ForecastCalendar(Periods periods, String unit, double length) {
       Terms terms,
       double cycle,
       double step) {
-    double wanted = until.map(it -> it.in(terms)).orElse(CYCLES * cycle);
-    ForecastTime period =
-        every.orElseGet(
-            () -> round(Math.max(wanted / MOST_BY_DEFAULT, Math.min(step, wanted)), terms));
+    double wanted = until.map(it -> it.in(terms)).orElse(terms.horizon().orElse(CYCLES * cycle));
+    double horizon = terms.horizon().orElse(Double.POSITIVE_INFINITY);
+    if (wanted > horizon * (1 + SAME)) {
+      throw new Refusal(
+          "Its horizon ends at "
+              + terms.timeUnit()
+              + " "
+              + Numerals.brief(horizon)
+              + ", and the policy says nothing of what follows. Leave out --until, or end sooner.");
+    }
+    wanted = wanted >= horizon * (1 - SAME) ? horizon : wanted;
+    double least = Math.max(wanted / MOST_BY_DEFAULT, Math.min(step, wanted));
+    ForecastTime period = every.orElseGet(() -> round(least, terms));
     double length = period.in(terms);
     double count = Math.max(FEWEST_BY_DEFAULT, Math.min(120, Math.ceil(wanted / length)));
     ForecastTime unit = period.one(terms);
     // Months come in whole years, and other round periods in fives.
     double bundle =
         unit.unit().equals("month") && 12 % period.amount() == 0 ? 12 / period.amount() : 5;
-    double end = until.isPresent() ? wanted : Math.ceil(count / bundle) * bundle * length;
+    double end =
+        until.isPresent() || terms.horizon().isPresent()
+            ? wanted
+            : Math.ceil(count / bundle) * bundle * length;
     return new ForecastCalendar(new Periods(length, end), unit.unit(), unit.in(terms));
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.patina.engine.Names;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
@@ -50,11 +52,10 @@ public record ForecastQuestion(
   public Optional<String> objection(PatinaModel model, String studyName) {
     Study study = model.study(studyName);
     try {
-      org.patina.model.Component source = Variant.componentOf(study);
       Optional<String> objection = Optional.empty();
       for (Values values : Values.forStudy(study, model.set())) {
-        Variant variant = Variant.compile(study, source, values);
-        objection = objection(variant.component().blueprint(), variant.terms(study, source));
+        Scenario scenario = Scenario.compile(study, values, UnaryOperator.identity());
+        objection = objection(scenario, scenario.terms(study));
         if (objection.isEmpty()) {
           break;
         }
@@ -65,19 +66,47 @@ public record ForecastQuestion(
     }
   }
 
-  private Optional<String> objection(Blueprint blueprint, Terms terms) {
+  private Optional<String> objection(Scenario scenario, Terms terms) {
     try {
-      Conditions.requireFew(blueprint);
-      ForecastCalendar.of(until, every, terms, 1, blueprint.steps().length());
-      start(blueprint, terms);
+      if (scenario instanceof Variant variant) {
+        Blueprint blueprint = variant.component().blueprint();
+        Conditions.requireFew(blueprint);
+        ForecastCalendar.of(until, every, terms, 1, blueprint.steps().length());
+        start(blueprint, terms);
+      } else {
+        requireAllNew();
+        ForecastCalendar.of(until, every, terms, 1, 0);
+      }
       return Optional.empty();
     } catch (Refusal refusal) {
       return Optional.of(refusal.reason());
     }
   }
 
+  void requireAllNew() {
+    if (state.isPresent()
+        || level.isPresent()
+        || measure.isPresent()
+        || age.isPresent()
+        || ago.isPresent()) {
+      throw new Refusal(
+          "A system's forecast starts with all parts new, so --state, --level, --measure, --age and --ago do not apply. Leave them out, or pick a study of one component with --study.");
+    }
+  }
+
+  void requireAge(Start start, BooleanSupplier matters) {
+    if (age.isEmpty() && !start.equals(Start.NEW) && matters.getAsBoolean()) {
+      throw new Refusal(
+          "What happens next depends on the component's age. Give that too, with --age.");
+    }
+  }
+
   Start start(Blueprint blueprint, Terms terms) {
     double since = ago.map(it -> it.in(terms)).orElse(0.0);
+    if (since > 0 && terms.horizon().isPresent()) {
+      throw new Refusal(
+          "Its horizon counts from the moment at which the condition is found, so --ago does not apply. Leave it out.");
+    }
     double now = age.map(it -> it.in(terms)).orElse(since);
     Wearing wearing = blueprint.wearing();
     if (level.isEmpty() && measure.isEmpty()) {

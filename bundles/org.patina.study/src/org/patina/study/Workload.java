@@ -94,7 +94,7 @@ public final class Workload {
   }
 
   /** Gamma wear whose shape is linear in the age needs no grid over the age. */
-  private static boolean isSteady(Wearing.Wear wear) {
+  static boolean isSteady(Wearing.Wear wear) {
     try {
       return wear.at(1) instanceof Law.Gamma one
           && wear.at(2) instanceof Law.Gamma two

@@ -295,8 +295,8 @@ class ForecastTest {
     assertThat(forecast.expected().total(Item.SPEND, last))
         .isCloseTo(
             5 * forecast.periods().until(), within(forecast.error().total(Item.SPEND, last)));
-    assertThat(answer.replacementSimulated()).isTrue();
-    RemainingLife life = answer.untilReplacement().orElseThrow();
+    assertThat(answer.lives().orElseThrow().replacementSimulated()).isTrue();
+    RemainingLife life = answer.lives().orElseThrow().untilReplacement().orElseThrow();
     assertThat(life.mean().orElseThrow()).isCloseTo(2, within(life.error()));
   }
 }

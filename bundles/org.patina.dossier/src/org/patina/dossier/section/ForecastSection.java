@@ -20,6 +20,7 @@ import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.forecast.Item;
 import org.patina.engine.forecast.Projection;
+import org.patina.engine.forecast.SystemRows;
 import org.patina.engine.propagation.Care;
 import org.patina.lang.value.ValueException;
 import org.patina.report.Figures;
@@ -32,6 +33,7 @@ import org.patina.study.ForecastStudy;
 /** What to expect from a new component under the policy: spend, work and condition over time. */
 public final class ForecastSection {
   private static final int MOST_BANDS = 7;
+  private static final int MOST_CHARTS = 6;
   private static final int TABLE_ROWS = 8;
 
   /** Conditions are drawn at so many moments of each period, lest the periods hide the rhythm. */
@@ -46,8 +48,17 @@ public final class ForecastSection {
   /** The same forecast in the shorter periods. */
   private final Projection detail;
 
+  /** The start, and the end of each of those. */
+  private final double[] times;
+
   private ForecastSection(ForecastStudy detailed) {
-    study = detailed.merged(MOMENTS);
+    study = detailed.lives().isPresent() ? detailed.merged(MOMENTS) : detailed;
+    times =
+        DoubleStream.concat(
+                DoubleStream.of(0),
+                IntStream.range(0, detailed.forecast().periods().count())
+                    .mapToDouble(detailed.calendar()::end))
+            .toArray();
     detail = detailed.forecast().expected();
     words = new ForecastWords(study);
     figures = new Figures(study.terms());
@@ -70,8 +81,9 @@ public final class ForecastSection {
 
   private List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Sentences("The forecast starts with a new component. " + words.totals()));
-    blocks.add(new Block.Sentences(words.lives()));
+    String first = study.isOfSystem() ? "all parts new. " : "a new component. ";
+    blocks.add(new Block.Sentences("The forecast starts with " + first + words.totals()));
+    study.lives().ifPresent(it -> blocks.add(new Block.Sentences(words.lives(it))));
     if (study.forecast().histories() > 0
         || study.forecast().error().mostCost() > 0.01 * expected.mostCost()) {
       blocks.add(new Block.Sentences(words.accuracy()));
@@ -80,7 +92,12 @@ public final class ForecastSection {
     if (!words.occurring(Item.COSTS).isEmpty()) {
       blocks.add(spend());
     }
-    blocks.add(conditions());
+    if (study.isOfSystem()) {
+      blocks.add(work());
+      blocks.addAll(parts());
+    } else {
+      blocks.add(conditions());
+    }
     blocks.add(table());
     return blocks;
   }
@@ -91,12 +108,16 @@ public final class ForecastSection {
   }
 
   private Block spend() {
-    var chart = new XyChart(time(), Axis.of("Spend per " + words.period() + inCurrency()));
+    // The last period may be short, but its bar is as wide as the others.
+    Axis across = time().between(0, expected.periods() * calendar.every());
+    var chart = new XyChart(across, Axis.of("Spend per " + words.period() + inCurrency()));
     double[] middles = byPeriod(period -> (period + 0.5) * calendar.every());
     for (Item cost : words.occurring(Item.COSTS)) {
       chart.bars(
-          ForecastWords.label(cost),
-          Ink.of(Indicator.valueOf(cost.name())),
+          words.heading(cost),
+          study.isOfSystem() && cost == SystemRows.SETUP_COST
+              ? Ink.SECOND
+              : Ink.of(Indicator.valueOf(cost.name())),
           middles,
           byPeriod(period -> expected.in(cost, period)));
     }
@@ -133,11 +154,7 @@ public final class ForecastSection {
 
   private Block conditions() {
     var chart = new XyChart(time(), Axis.of("Chance").percent().between(0, 1));
-    double[] times =
-        IntStream.rangeClosed(0, detail.periods())
-            .mapToDouble(at -> at * calendar.every() / MOMENTS)
-            .toArray();
-    List<ForecastBand> bands = ForecastBand.of(study, MOST_BANDS);
+    List<ForecastBand> bands = ForecastBand.of(study.parts().get(0), MOST_BANDS);
     int working = (int) bands.stream().filter(it -> !it.failed()).count();
     double stopped = mean(overTime(0, detail::stopped));
     double outOfService = stopped;
@@ -176,6 +193,61 @@ public final class ForecastSection {
     return new Block.Exhibit("Chance of each condition", finding, false, chart);
   }
 
+  private Block work() {
+    var chart = new XyChart(time(), Axis.of("Expected number so far").fromZero());
+    for (Item count : words.occurring(Item.COUNTS)) {
+      chart.line(
+          words.heading(count), ink(count), times, overTime(0, it -> detail.total(count, it)));
+    }
+    double stops = expected.most(SystemRows.STOPS);
+    double jobs = expected.most(Item.REPAIRS) + expected.most(Item.REPLACEMENTS);
+    String finding =
+        stops == 0
+            ? "The system never stops in this time."
+            : "Over "
+                + words.span(calendar.end(expected.periods() - 1))
+                + ", expect "
+                + Figures.number(stops, 3)
+                + " stops. At each, "
+                + Figures.number(jobs / stops, 2)
+                + " units are repaired or replaced on average.";
+    return new Block.Exhibit("Stops, work and failures so far", finding, false, chart);
+  }
+
+  private static Ink ink(Item count) {
+    return switch (count) {
+      case FAILURES -> Ink.FAILURE;
+      case REPAIRS -> Ink.REPAIR;
+      case REPLACEMENTS -> Ink.REPLACE;
+      default -> Ink.SECOND;
+    };
+  }
+
+  private List<Block> parts() {
+    List<ForecastStudy.Part> parts = study.parts();
+    if (parts.size() <= MOST_CHARTS) {
+      return parts.stream().map(this::states).toList();
+    }
+    return List.of(
+        new Block.Table(
+            "ll",
+            List.of("Part", "States in which it runs, on average"),
+            parts.stream().map(it -> List.of(ForecastWords.name(it), words.shares(it))).toList()));
+  }
+
+  private Block states(ForecastStudy.Part part) {
+    String up = part.units() == 1 ? "Chance" : "Share of the units";
+    var chart = new XyChart(time(), Axis.of(up).percent().between(0, 1));
+    List<ForecastBand> bands = ForecastBand.of(part, MOST_BANDS);
+    for (int at = 0; at < bands.size(); at++) {
+      ForecastBand band = bands.get(at);
+      double[] shares = overTime(at == 0 ? 1 : 0, moment -> band.chance(detail, moment));
+      area(chart, band.name(), Ink.worn(at / Math.max(1.0, bands.size() - 1)), times, shares);
+    }
+    String finding = "After each step's actions, on average: " + words.shares(part) + ".";
+    return new Block.Exhibit("States of " + ForecastWords.name(part), finding, false, chart);
+  }
+
   private String in(ForecastBand band) {
     if (study.conditions().wearing() instanceof Wearing.Life) {
       return "in working order";
@@ -188,16 +260,10 @@ public final class ForecastSection {
   /** For a component that simply works, a chart of conditions would be one flat colour. */
   private Block failures() {
     var chart = new XyChart(time(), Axis.of("Expected number so far").fromZero());
-    double[] times =
-        IntStream.rangeClosed(0, detail.periods())
-            .mapToDouble(at -> at * calendar.every() / MOMENTS)
-            .toArray();
     for (Item count : words.occurring(List.of(Item.REPAIRS, Item.REPLACEMENTS, Item.FAILURES))) {
-      Ink ink =
-          count == Item.FAILURES ? Ink.FAILURE : count == Item.REPAIRS ? Ink.REPAIR : Ink.REPLACE;
       chart.line(
-          ForecastWords.label(count),
-          ink,
+          words.heading(count),
+          ink(count),
           times,
           overTime(0, moment -> detail.total(count, moment)));
     }
@@ -223,7 +289,7 @@ public final class ForecastSection {
     items.add(Item.SPEND);
     List<String> headings = new ArrayList<>(List.of(words.periodHeading()));
     items.forEach(
-        item -> headings.add(ForecastWords.label(item) + (item == Item.SPEND ? inCurrency() : "")));
+        item -> headings.add(words.heading(item) + (item == Item.SPEND ? inCurrency() : "")));
     List<List<String>> rows = new ArrayList<>();
     for (int period = 0; period < Math.min(TABLE_ROWS, expected.periods()); period++) {
       rows.add(row(words.periodName(period), items, period, expected::in));
