@@ -9,6 +9,7 @@
     <command id="org.patina.workbench.results.write" name="Write Policies to Model" categoryId="org.patina.workbench.commands" description="Store each strategy's policy in its study"/>
     <command id="org.patina.workbench.results.fit" name="Fit to Records..." categoryId="org.patina.workbench.commands" description="Estimate the model's parameters from the tables of its data blocks"/>
     <command id="org.patina.workbench.results.report" name="Generate Report..." categoryId="org.patina.workbench.commands" description="Write a report on every study, as a web page or Markdown"/>
+    <command id="org.patina.workbench.results.plan" name="Plan a Fleet..." categoryId="org.patina.workbench.commands" description="Give each asset in a table its next action, and forecast the spend"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.patina.workbench.results.solve" icon="icons/solve.svg"/>
@@ -37,6 +38,11 @@
         <with variable="activeEditorId"><equals value="org.patina.workbench.editor"/></with>
       </activeWhen>
     </handler>
+    <handler commandId="org.patina.workbench.results.plan" class="org.patina.workbench.results.PlanHandler">
+      <activeWhen>
+        <with variable="activeEditorId"><equals value="org.patina.workbench.editor"/></with>
+      </activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.patina.workbench.results.solve" sequence="F5" contextId="org.eclipse.ui.contexts.dialogAndWindow" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -49,6 +55,7 @@
       <command commandId="org.patina.workbench.results.write" mnemonic="W"/>
       <command commandId="org.patina.workbench.results.fit" mnemonic="F"/>
       <command commandId="org.patina.workbench.results.report" mnemonic="G"/>
+      <command commandId="org.patina.workbench.results.plan" mnemonic="P"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.patina.workbench.product.tools">
       <toolbar id="org.patina.workbench.results.toolbar">

@@ -41,7 +41,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code patina diagram}. */
-@Command(name = "diagram", description = "Draw a component, and a policy if asked, as SVG or PNG.")
+@Command(
+    name = "diagram",
+    description = "Draw a component or system, and a policy if asked, as SVG or PNG.")
 final class DiagramCommand implements Callable<Integer> {
   private final Console console;
 
@@ -58,9 +60,9 @@ final class DiagramCommand implements Callable<Integer> {
   private Path output = Path.of("");
 
   @Option(
-      names = "--component",
+      names = {"--component", "--system"},
       paramLabel = "NAME",
-      description = "The component to draw, if not the first or the study's.")
+      description = "The component or system to draw, if not the first or the study's.")
   private @Nullable String component;
 
   @Option(
@@ -145,23 +147,44 @@ final class DiagramCommand implements Callable<Integer> {
 
   /** The name of the component to draw; empty if the model has none. */
   private Optional<String> shown(Model model) {
-    List<String> names = model.getComponents().stream().map(Named::getName).toList();
+    List<String> names = Diagram.assets(model);
     if (component != null && !names.contains(component)) {
-      throw wrong("--component: " + Unknown.message("component", component, names));
+      throw wrong(
+          "--component: "
+              + Unknown.message(
+                  model.getAssemblies().isEmpty() ? "component" : "component or system",
+                  component,
+                  names));
     }
     if (study != null) {
       String asset = named(model, study).getAsset().getName();
       if (component == null ? !names.contains(asset) : !component.equals(asset)) {
-        String wanted = component == null ? "a single component" : "`" + component + "`";
+        String wanted = component == null ? "anything in the model" : "`" + component + "`";
         throw wrong(
             "--study: `" + study + "` is a study of `" + asset + "`, not of " + wanted + ".");
       }
       return Optional.of(asset);
     }
-    if (component == null && names.size() > 1) {
-      console.say(path + ": note: drawing `" + names.get(0) + "`. Name another with --component.");
+    if (component != null) {
+      return Optional.of(component);
     }
-    return Optional.ofNullable(component).or(() -> names.stream().findFirst());
+    Optional<String> first =
+        names.stream()
+            .filter(name -> policy != null && !studiesOf(model, name).isEmpty())
+            .findFirst()
+            .or(() -> names.stream().findFirst());
+    if (names.size() > 1) {
+      console.say(
+          path + ": note: drawing `" + first.orElseThrow() + "`. Name another with --component.");
+    }
+    return first;
+  }
+
+  private static List<String> studiesOf(Model model, String asset) {
+    return model.getStudies().stream()
+        .filter(it -> asset.equals(it.getAsset().getName()))
+        .map(Named::getName)
+        .toList();
   }
 
   private Study named(Model model, String name) {
@@ -174,11 +197,7 @@ final class DiagramCommand implements Callable<Integer> {
 
   /** Empty, having said why, if there is no result to draw. */
   private Optional<Overlay> solve(ModelFile file, PatinaModel checked, Model model, String shown) {
-    List<String> studies =
-        model.getStudies().stream()
-            .filter(it -> it.getAsset().getName().equals(shown))
-            .map(Named::getName)
-            .toList();
+    List<String> studies = studiesOf(model, shown);
     if (studies.isEmpty()) {
       fail(
           "There is no study to solve. Add one, as in `study Best of "

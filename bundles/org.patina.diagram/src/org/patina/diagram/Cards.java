@@ -18,6 +18,7 @@ import org.patina.engine.Numerals;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Action;
+import org.patina.model.Asset;
 import org.patina.model.ByState;
 import org.patina.model.Choice;
 import org.patina.model.Component;
@@ -49,10 +50,10 @@ record Cards(Source source, Palette palette) {
         .toList();
   }
 
-  List<Card> studies(Component component) {
+  List<Card> studies(Asset asset) {
     List<Study> studies =
         source.model().getStudies().stream()
-            .filter(study -> study.getAsset().eIsProxy() || study.getAsset().equals(component))
+            .filter(study -> study.getAsset().eIsProxy() || study.getAsset().equals(asset))
             .toList();
     return few(studies, this::study).toList();
   }
@@ -188,6 +189,7 @@ record Cards(Source source, Palette palette) {
   Card study(Study study) {
     var rows = new Rows(study);
     rows.written("", Property.OBJECTIVE, study.getObjective());
+    study.getRequirements().forEach(it -> rows.plain("", List.of(Source.text(it))));
     for (ParameterOverride line : study.getOverrides()) {
       String name = Source.names(line, Literals.PARAMETER_OVERRIDE__PARAMETER).get(0);
       rows.listed("with " + name, Property.WITH, name, List.of(Source.text(line.getValue())));

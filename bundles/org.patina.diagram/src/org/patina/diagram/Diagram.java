@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.patina.diagram.scene.Figure;
 import org.patina.diagram.scene.Scene;
 import org.patina.engine.Refusal;
@@ -11,11 +12,14 @@ import org.patina.lang.Document;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Model;
+import org.patina.model.Named;
+import org.patina.study.Result;
 
 /**
- * One component, with its actions, its studies and the parameters, ready to be laid out. It holds
+ * One component or system, with its studies and the parameters, ready to be laid out. It holds
  * nothing of the EMF model, and any thread may use it.
  */
 public final class Diagram {
@@ -24,25 +28,29 @@ public final class Diagram {
 
   static final int MOST_TRANSITIONS = 2000;
 
+  static final int MOST_PARTS = 500;
+
+  private static final Nodes NONE = new Nodes.OfStates(Graph.EMPTY);
+
   private final Page page;
-  private final Graph graph;
+  private final Nodes nodes;
 
   /** What is shown where there is no graph. */
   private final List<Figure> still;
 
   private final Optional<Notice> excess;
 
-  private Diagram(Page page, Graph graph, List<Figure> still, Optional<Notice> excess) {
+  private Diagram(Page page, Nodes nodes, List<Figure> still, Optional<Notice> excess) {
     this.excess = excess;
     this.page = page;
-    this.graph = graph;
+    this.nodes = nodes;
     this.still = still;
   }
 
   /**
    * Reads what is to be shown. The model may have errors, but not of syntax.
    *
-   * @param component its name; empty if the model has none yet
+   * @param component its name, or a system's; empty if the model has none yet
    * @param problems each is shown on the part that has it
    */
   public static Diagram of(
@@ -74,15 +82,53 @@ public final class Diagram {
     Palette palette = Palette.of(look);
     Optional<Component> shown =
         model.getComponents().stream().filter(it -> it.getName().equals(component)).findFirst();
+    Optional<Assembly> system =
+        model.getAssemblies().stream().filter(it -> it.getName().equals(component)).findFirst();
+    if (shown.isEmpty() && system.isPresent()) {
+      return ofSystem(source, system.get(), own, palette);
+    }
     if (shown.isEmpty()) {
       List<Card> cards = new Cards(source, palette).parameters().stream().toList();
       return new Diagram(
           new Page(palette, Heading.of(source, shown), Optional.empty(), cards),
-          Graph.EMPTY,
+          NONE,
           List.of(Notice.NO_COMPONENT.figure(palette)),
           Optional.empty());
     }
-    return of(source, shown.get(), own, look);
+    return of(
+        source,
+        shown.get(),
+        own.filter(it -> it.result().priced() instanceof Result.Subject),
+        look);
+  }
+
+  private static Diagram ofSystem(
+      Source source, Assembly system, Optional<Overlay> overlay, Palette palette) {
+    Optional<Duties> duties =
+        overlay.flatMap(
+            it ->
+                it.result().priced() instanceof Result.SystemSubject solved
+                    ? Optional.of(new Duties(it, solved))
+                    : Optional.empty());
+    var parts = new SystemReader(source, system, duties);
+    var reader = new Cards(source, palette);
+    List<Card> cards = new ArrayList<>();
+    reader.strays(parts.strays()).ifPresent(cards::add);
+    reader.parameters().ifPresent(cards::add);
+    cards.addAll(reader.studies(system));
+    int count = system.getParts().size();
+    Optional<Notice> excess =
+        Optional.of(Notice.tooManyParts(count)).filter(any -> count > MOST_PARTS);
+    // A small tag names no action, and a shared box may hide a change, so the rules are listed.
+    Optional<PolicyCard> policy =
+        overlay.filter(any -> duties.isPresent()).map(it -> PolicyCard.of(it, false));
+    return new Diagram(
+        new Page(palette, Heading.of(source, Optional.of(system)), policy, cards),
+        excess.isPresent()
+            ? NONE
+            : new SystemDrawing(parts.faces(), parts.setupCost(), source.fault(system), palette),
+        excess.map(it -> it.figure(palette)).stream().toList(),
+        excess);
   }
 
   private static Diagram of(
@@ -122,9 +168,16 @@ public final class Diagram {
             : Optional.empty();
     return new Diagram(
         new Page(palette, Heading.of(source, Optional.of(component)), policy, cards),
-        graph,
+        new Nodes.OfStates(graph),
         still,
         excess);
+  }
+
+  /** The names of what can be drawn. Systems come first, since they show the whole. */
+  public static List<String> assets(Model model) {
+    return Stream.concat(model.getAssemblies().stream(), model.getComponents().stream())
+        .map(Named::getName)
+        .toList();
   }
 
   /** The values under which a result was found, unless its study has gone or is faulty. */
@@ -155,29 +208,28 @@ public final class Diagram {
   public Diagram withoutCards() {
     return new Diagram(
         new Page(page.palette(), page.heading(), Optional.empty(), List.of()),
-        graph,
+        nodes,
         still,
         excess);
   }
 
-  /** The names of the states that are drawn, in the order of the text. */
+  /** The names of the states or parts that are drawn, in the order of the text. */
   public List<String> states() {
-    return graph.nodes().stream().map(Graph.Node::name).toList();
+    return nodes.names();
   }
 
   /** A place for every state, found afresh. */
   public Positions arranged() {
-    return Arranger.arrange(graph);
+    return nodes.arranged();
   }
 
   /** Keeps the known places of this diagram's states, and finds free ones for the others. */
   public Positions completed(Positions known) {
-    return Vacancies.complete(graph, known);
+    return nodes.completed(known);
   }
 
   /** The picture, for a place for every state. It is quick enough for each frame of a drag. */
   public Scene scene(Positions positions) {
-    return page.around(
-        graph.nodes().isEmpty() ? still : GraphDrawing.of(graph, positions, page.palette()));
+    return page.around(still.isEmpty() ? nodes.figures(positions, page.palette()) : still);
   }
 }

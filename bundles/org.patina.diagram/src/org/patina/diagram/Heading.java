@@ -9,6 +9,8 @@ import org.patina.diagram.scene.Shape;
 import org.patina.editing.Address;
 import org.patina.editing.Property;
 import org.patina.editing.Slot;
+import org.patina.model.Assembly;
+import org.patina.model.Asset;
 import org.patina.model.Component;
 import org.patina.model.TransitionKind;
 
@@ -21,15 +23,21 @@ import org.patina.model.TransitionKind;
 record Heading(Caption name, Optional<Caption> title, String units, Optional<Fault> fault) {
   static final double HEIGHT = 42;
 
-  static Heading of(Source source, Optional<Component> component) {
+  static Heading of(Source source, Optional<? extends Asset> asset) {
     Optional<Caption> title =
         Optional.ofNullable(source.model().getTitle())
             .map(Source::printable)
             .filter(text -> !text.isBlank())
             .map(text -> Caption.of(text, new Slot(Address.MODEL, Property.TITLE), text));
     Optional<Fault> fault = source.fault(source.model());
-    return component
-        .map(it -> new Heading(source.name(it, "Component"), title, units(source, it), fault))
+    return asset
+        .map(
+            it ->
+                new Heading(
+                    source.name(it, it instanceof Component ? "Component" : "System"),
+                    title,
+                    units(source, it),
+                    fault))
         .orElseGet(
             () ->
                 new Heading(
@@ -39,15 +47,19 @@ record Heading(Caption name, Optional<Caption> title, String units, Optional<Fau
                     fault));
   }
 
-  private static String units(Source source, Component component) {
+  private static String units(Source source, Asset asset) {
     List<String> facts = new ArrayList<>();
+    if (asset instanceof Assembly system) {
+      int parts = system.getParts().size();
+      facts.add("A system of " + parts + (parts == 1 ? " part" : " parts"));
+    }
     if (source.model().getTimeUnit() != null) {
       facts.add("Time unit: " + source.timeUnit());
     }
-    if (has(component, TransitionKind.RATE)) {
+    if (has(asset, TransitionKind.RATE)) {
       facts.add("Arrows: rates per " + source.timeUnit());
     }
-    if (has(component, TransitionKind.PROBABILITY)) {
+    if (has(asset, TransitionKind.PROBABILITY)) {
       facts.add("p: probability per step");
     }
     if (!source.currency().isBlank()) {
@@ -56,8 +68,9 @@ record Heading(Caption name, Optional<Caption> title, String units, Optional<Fau
     return String.join(" · ", facts);
   }
 
-  private static boolean has(Component component, TransitionKind kind) {
-    return component.getTransitions().stream().anyMatch(it -> it.getKind() == kind);
+  private static boolean has(Asset asset, TransitionKind kind) {
+    return asset instanceof Component component
+        && component.getTransitions().stream().anyMatch(it -> it.getKind() == kind);
   }
 
   List<Figure> figures(Point corner, double width, Palette palette) {

@@ -20,6 +20,21 @@ record Notice(String headline, String advice) {
           "Draw how it wears out",
           "Double-click here to add a state, the new one first. Drag from the + on a state's edge to the next, and end with a failed state.");
 
+  static final Notice NO_PARTS =
+      new Notice(
+          "Add its parts",
+          "Double-click here to add a part. Parts wear each by itself, and share the set-up cost whenever they are worked on in the same step.");
+
+  static Notice tooManyParts(int parts) {
+    return new Notice(
+        "Too large to draw",
+        "This system has "
+            + parts
+            + " parts. A diagram shows up to "
+            + Diagram.MOST_PARTS
+            + ". You can still edit its text.");
+  }
+
   static Notice noCurve(String why) {
     return new Notice("No curve can be drawn", Source.printable(why));
   }
@@ -55,9 +70,14 @@ record Notice(String headline, String advice) {
 
   /** Below the title of a chart. */
   Figure below(Palette palette) {
+    return within(28, palette);
+  }
+
+  /** On the stage, from some height down. */
+  Figure within(double top, Palette palette) {
     Box stage = Page.STAGE;
     return Shapes.decor(
-        shapes(new Box(stage.x(), 28, stage.width(), stage.height() - 28), palette));
+        shapes(new Box(stage.x(), top, stage.width(), stage.height() - top), palette));
   }
 
   private List<Shape> shapes(Box box, Palette palette) {

@@ -8,19 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.patina.diagram.scene.Point;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Model;
+import org.patina.model.Part;
 import org.patina.model.State;
 
 /**
- * The places that a user has given to the states of a model that is being edited. A state keeps its
- * place when it is renamed, and gets it back when its deletion is undone. Any thread may use it.
+ * The places that a user has given to the states and parts of a model that is being edited. A state
+ * keeps its place when it is renamed, and gets it back when its deletion is undone. Any thread may
+ * use it.
  */
 public final class Placements {
   private LayoutFile all = LayoutFile.EMPTY;
   private LayoutFile stored = LayoutFile.EMPTY;
 
-  /** By component, in the order of the text; absent until the text has been read. */
+  /** By component or system, in the order of the text; absent until the text has been read. */
   private Optional<Map<String, List<String>>> states = Optional.empty();
 
   /** Starts afresh from a file. */
@@ -59,6 +62,9 @@ public final class Placements {
     for (Component component : model.getComponents()) {
       now.putIfAbsent(
           component.getName(), component.getStates().stream().map(State::getName).toList());
+    }
+    for (Assembly system : model.getAssemblies()) {
+      now.putIfAbsent(system.getName(), system.getParts().stream().map(Part::getName).toList());
     }
     if (states.isEmpty()) {
       states = Optional.of(now);

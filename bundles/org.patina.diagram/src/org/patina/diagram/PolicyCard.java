@@ -9,7 +9,10 @@ import org.patina.diagram.scene.Figure;
 import org.patina.diagram.scene.Point;
 import org.patina.diagram.scene.Shape;
 import org.patina.engine.Numerals;
+import org.patina.engine.constraint.Compliance;
+import org.patina.report.Figures;
 import org.patina.report.PolicyWords;
+import org.patina.report.RequirementWords;
 import org.patina.study.Instruction;
 import org.patina.study.Result;
 
@@ -24,6 +27,7 @@ record PolicyCard(
     String study,
     String value,
     String note,
+    List<Demand> demands,
     List<PolicyWords.Row> rules,
     boolean stale) {
   static final String STALE = "Out of date: the model has changed since. Solve it again.";
@@ -40,20 +44,40 @@ record PolicyCard(
    * @param drawn whether the drawing has a place for each rule that depends on the condition alone
    */
   static PolicyCard of(Overlay overlay, boolean drawn) {
-    var verdicts = new Verdicts(overlay);
+    var figures = new Figures(overlay.study().terms().orElseThrow());
+    var words = new PolicyWords(figures);
     Result result = overlay.result();
     List<Instruction> lines = result.instructions();
-    List<Instruction> listed = verdicts.listed(drawn);
+    List<Instruction> listed = Verdicts.listed(lines, drawn);
     List<String> notes = notes(result.bound(), result.chosen(), listed);
-    String tip = Source.printable(verdicts.words().summary(lines));
+    String tip = Source.printable(words.summary(lines));
     return new PolicyCard(
         result.name(),
         tip,
         overlay.study().name(),
-        Source.printable(verdicts.words().figures().value(result.value())),
+        Source.printable(figures.value(result.value())),
         String.join(" ", notes),
-        verdicts.words().rows(listed),
+        demands(figures, result.compliance()),
+        words.rows(listed),
         overlay.stale());
+  }
+
+  /** A requirement beside what the policy achieves. */
+  record Demand(String text, boolean met) {}
+
+  static List<Demand> demands(Figures figures, Compliance compliance) {
+    var words = new RequirementWords(figures);
+    return compliance.checks().stream()
+        .map(
+            it ->
+                new Demand(
+                    Source.printable(
+                        (it.isMet() ? "Meets the " : "Misses the ")
+                            + words.demand(it.requirement())
+                            + ": it has "
+                            + words.achieved(it)),
+                    it.isMet()))
+        .toList();
   }
 
   /** What the reader must know beside these rules. */
@@ -63,7 +87,7 @@ record PolicyCard(
       notes.add("This is a bound on what could be had, not a policy to follow.");
     }
     given.forEach((name, it) -> notes.add("With " + name + " = " + Numerals.brief(it) + "."));
-    if (listed.stream().anyMatch(Instruction::isConditional)) {
+    if (listed.stream().anyMatch(it -> it.isConditional() || !Verdicts.isSure(it))) {
       notes.add("The first rule that fits applies.");
     }
     return notes;
@@ -95,6 +119,14 @@ record PolicyCard(
     for (String text : note.isEmpty() ? List.<String>of() : Type.PLAIN.wrapped(note, room, 2)) {
       shapes.add(Type.PLAIN.words(text, line, Shape.Align.LEFT, palette.muted()));
       line = line.plus(0, LINE);
+    }
+    for (Demand demand : demands) {
+      double indent = demand.met() ? 0 : 20;
+      Colour colour = stale ? palette.muted() : demand.met() ? accent : palette.warning();
+      shapes.addAll(demand.met() ? List.of() : Fault.warning(line.plus(7, 0), palette));
+      String text = Type.STRONG.shortened(demand.text(), room - indent);
+      shapes.add(Type.STRONG.words(text, line.plus(indent, 0), Shape.Align.LEFT, colour));
+      line = line.plus(0, LINE + 1);
     }
     List<Figure> figures = table(line, room, ink, palette);
     double bottom =

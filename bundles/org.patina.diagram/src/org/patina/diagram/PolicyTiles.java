@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.patina.diagram.scene.Colour;
 import org.patina.editing.Address;
+import org.patina.engine.constraint.Compliance;
 import org.patina.report.Figures;
+import org.patina.report.PolicyWords;
 import org.patina.study.Instruction;
 import org.patina.study.StoredPolicy;
 import org.patina.study.StoredPolicy.Compiled;
@@ -44,6 +46,20 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
             : new Tile.Paint(PALETTE.paper(), PALETTE.muted(), PALETTE.muted()));
   }
 
+  static Tile decision(Duty duty) {
+    String words = (duty.verb() + "\n" + duty.detail()).strip();
+    return Tile.of(
+        Tile.DECISION,
+        Caption.loose((duty.stale() ? "stale: " : "") + words, duty.tip()),
+        duty.paint(PALETTE));
+  }
+
+  Optional<Duties> duties() {
+    return shown
+        .meaning()
+        .map(it -> new Duties(it.terms(), it.instructions(), !isFresh(shown), Optional.empty()));
+  }
+
   Optional<Verdicts> verdicts() {
     return shown
         .meaning()
@@ -68,12 +84,18 @@ record PolicyTiles(List<StoredPolicy> stored, StoredPolicy shown) {
     List<String> rules = shown.rules();
     if (shown.meaning().isPresent()) {
       Compiled meaning = shown.meaning().get();
-      Verdicts verdicts = verdicts().orElseThrow();
-      List<Instruction> listed = verdicts.listed(drawn);
+      var words = new PolicyWords(new Figures(meaning.terms()));
+      List<Instruction> listed = Verdicts.listed(meaning.instructions(), drawn);
+      PolicyCard.demands(
+              words.figures(),
+              meaning.compliance().filter(any -> isFresh(shown)).orElse(Compliance.NONE))
+          .forEach(
+              it ->
+                  lines.add(
+                      CardTiles.remark(it.text(), it.met() ? PALETTE.brand() : PALETTE.warning())));
       PolicyCard.notes(meaning.bound(), meaning.given(), listed)
           .forEach(note -> lines.add(CardTiles.remark(note, PALETTE.muted())));
-      rules =
-          verdicts.words().rows(listed).stream().map(it -> it.when() + ": " + it.what()).toList();
+      rules = words.rows(listed).stream().map(it -> it.when() + ": " + it.what()).toList();
     }
     Colour ink = isFresh(shown) ? PALETTE.ink() : PALETTE.muted();
     few(rules).forEach(rule -> lines.add(CardTiles.remark(Source.printable(rule), ink)));

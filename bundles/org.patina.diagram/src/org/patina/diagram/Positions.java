@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.patina.diagram.scene.Point;
 
-/** Where the middle of each state of one component is, by the state's name. */
+/** Where the middle of each state of one component, or each part of one system, is, by its name. */
 public record Positions(Map<String, Point> byState) {
   public static final Positions NONE = new Positions(Map.of());
 

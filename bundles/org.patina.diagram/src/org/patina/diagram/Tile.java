@@ -51,6 +51,18 @@ public record Tile(
   /** How the key of a table's cell starts. */
   public static final String CELL = "cell.";
 
+  /** The key of a system's set-up cost. */
+  public static final String SETUP = "setup";
+
+  /** The key of a part's number of units. */
+  public static final String COUNT = "count";
+
+  /** The key of a part's component. */
+  public static final String COMPONENT = "component";
+
+  /** How the key of a box in a part's chain of states starts. */
+  public static final String STOP = "stop.";
+
   public static final String HEADING = "heading";
   public static final String PARAMETERS = "parameters";
 

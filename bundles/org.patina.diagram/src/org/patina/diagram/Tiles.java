@@ -14,6 +14,8 @@ import org.patina.editing.Property;
 import org.patina.editing.Slot;
 import org.patina.lang.value.Mistake;
 import org.patina.lang.value.Values;
+import org.patina.model.Assembly;
+import org.patina.model.Asset;
 import org.patina.model.Component;
 import org.patina.model.Inspection;
 import org.patina.model.Model;
@@ -57,6 +59,7 @@ public final class Tiles {
     tiles.put(Address.MODEL, parts.get(0).holding(parts));
     model.getStudies().forEach(it -> put(it, study(it)));
     model.getComponents().forEach(this::read);
+    model.getAssemblies().forEach(this::readSystem);
   }
 
   /** Empty for a part that is not drawn. */
@@ -136,16 +139,40 @@ public final class Tiles {
     return things.size() + " " + noun + (things.size() == 1 ? "" : "s");
   }
 
+  private Optional<PolicyTiles> policies(Asset asset) {
+    return PolicyTiles.of(
+        source.model().getStudies().stream()
+            .filter(study -> asset.equals(study.getAsset()))
+            .map(Study::getName)
+            .distinct()
+            .flatMap(study -> checked.stored(study).stream())
+            .toList(),
+        picked);
+  }
+
+  private void readSystem(Assembly system) {
+    Optional<PolicyTiles> policies = policies(system);
+    var reader = new SystemReader(source, system, policies.flatMap(PolicyTiles::duties));
+    int count = system.getParts().size();
+    boolean drawable = count <= Diagram.MOST_PARTS;
+    List<Tile> parts = new ArrayList<>();
+    parts.add(
+        heading(
+            Optional.of(system),
+            drawable ? List.of() : List.of(Notice.tooManyParts(count).advice())));
+    if (drawable) {
+      reader
+          .faces()
+          .forEach(it -> tiles.put(it.name().address().orElseThrow(), SystemTiles.part(it)));
+      cards.strays(reader.strays()).ifPresent(it -> parts.add(CardTiles.of(Tile.STRAYS, it)));
+    }
+    parts.add(policies.map(it -> it.card(false)).orElseGet(PolicyTiles::unsolved));
+    policies.ifPresent(it -> parts.add(it.ranking(source)));
+    put(system, SystemTiles.system(source, system, reader).holding(parts));
+  }
+
   private void read(Component component) {
-    Optional<PolicyTiles> policies =
-        PolicyTiles.of(
-            source.model().getStudies().stream()
-                .filter(study -> component.equals(study.getAsset()))
-                .map(Study::getName)
-                .distinct()
-                .flatMap(study -> checked.stored(study).stream())
-                .toList(),
-            picked);
+    Optional<PolicyTiles> policies = policies(component);
     component.getActions().forEach(it -> put(it, CardTiles.of("", cards.action(it))));
     int states = component.getStates().size();
     int transitions = component.getTransitions().size();
@@ -212,8 +239,8 @@ public final class Tiles {
     return arrows;
   }
 
-  private Tile heading(Optional<Component> component, List<String> notices) {
-    Heading heading = Heading.of(source, component);
+  private Tile heading(Optional<Asset> asset, List<String> notices) {
+    Heading heading = Heading.of(source, asset);
     List<Tile> lines = new ArrayList<>();
     heading.title().ifPresent(it -> lines.add(CardTiles.line(it, PALETTE.brand())));
     if (!heading.units().isEmpty()) {
@@ -222,7 +249,7 @@ public final class Tiles {
     Stream.concat(alerts.stream(), notices.stream())
         .forEach(it -> lines.add(CardTiles.remark(Source.printable(it), PALETTE.error())));
     Caption name = heading.name();
-    if (component.isEmpty() && name.slot().isEmpty()) {
+    if (asset.isEmpty() && name.slot().isEmpty()) {
       name = Caption.of("Untitled model", new Slot(Address.MODEL, Property.TITLE), "");
     }
     var paint = new Tile.Paint(PALETTE.paper(), PALETTE.ink(), PALETTE.hairline());

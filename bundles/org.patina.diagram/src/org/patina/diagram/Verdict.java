@@ -21,6 +21,11 @@ record Verdict(
     return (verb + (detail.contains("=") ? ", " : " ") + detail).strip();
   }
 
+  /** With a word on what happens near the end, if anything does. */
+  Verdict until(String change) {
+    return change.isEmpty() ? this : new Verdict(phrase(), change, kind, tip, stale);
+  }
+
   Colour colour(Palette palette) {
     return kind.filter(any -> !stale).map(palette::of).orElse(palette.muted());
   }

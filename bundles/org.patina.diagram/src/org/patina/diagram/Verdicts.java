@@ -32,6 +32,9 @@ final class Verdicts {
   private final List<Instruction> lines;
   private final Wearing solved;
 
+  /** Until the horizon, from the start. */
+  private final int steps;
+
   Verdicts(Overlay overlay) {
     this(
         overlay.study().terms().orElseThrow(),
@@ -46,6 +49,7 @@ final class Verdicts {
     this.stale = stale;
     words = new PolicyWords(new Figures(terms));
     solved = blueprint.wearing();
+    steps = (int) Math.max(1, Math.rint(terms.horizon().orElse(0) / blueprint.steps().length()));
   }
 
   /**
@@ -53,13 +57,9 @@ final class Verdicts {
    *
    * @param drawn whether the drawing has a place for each rule that depends on the condition alone
    */
-  List<Instruction> listed(boolean drawn) {
+  static List<Instruction> listed(List<Instruction> lines, boolean drawn) {
     boolean timersOnly = drawn && lines.stream().allMatch(Verdicts::isSure);
     return lines.stream().filter(it -> !timersOnly || it.isTimer()).toList();
-  }
-
-  PolicyWords words() {
-    return words;
   }
 
   /** Empty for a state that the result knows nothing of, or that no rule covers. */
@@ -177,6 +177,12 @@ final class Verdicts {
 
   /** Whether it holds wherever its condition does. */
   static boolean isSure(Instruction line) {
+    boolean alone = !(line.when() instanceof Instruction.OfParts of) || of.tests().isEmpty();
+    return alone && line.stepsLeft().isEmpty() && isSureInTime(line);
+  }
+
+  /** Whether nothing but the steps left can keep it from holding. */
+  private static boolean isSureInTime(Instruction line) {
     return line.fromAge() == 0 && !countsRepairs(line) && !isOnBelief(line);
   }
 
@@ -200,6 +206,10 @@ final class Verdicts {
       return Optional.empty();
     }
     String tip = tip(fitting);
+    if (!isSure(fitting.get(0)) && fitting.stream().allMatch(Verdicts::isSureInTime)) {
+      var ending = new Ending(fitting, steps);
+      return ending.first().map(line -> verdict(line, tip).until(ending.change()));
+    }
     if (!isSure(fitting.get(0))) {
       String basis =
           fitting.stream().anyMatch(Verdicts::isOnBelief)
@@ -207,7 +217,11 @@ final class Verdicts {
               : fitting.stream().anyMatch(Verdicts::countsRepairs) ? "on repairs done" : "on age";
       return Optional.of(new Verdict("depends", basis, Optional.empty(), tip, stale));
     }
-    Task task = fitting.get(0).tasks().get(0);
+    return Optional.of(verdict(fitting.get(0), tip));
+  }
+
+  private Verdict verdict(Instruction line, String tip) {
+    Task task = line.tasks().get(0);
     String detail =
         task.after() > 0
             ? "after " + words.figures().roughTime(task.after())
@@ -221,7 +235,7 @@ final class Verdicts {
           case INSPECT, REPAIR, REPLACE ->
               hasRival(task) ? task.action() : task.kind().name().toLowerCase(Locale.ROOT);
         };
-    return Optional.of(new Verdict(verb, detail, Optional.of(task.kind()), tip, stale));
+    return new Verdict(verb, detail, Optional.of(task.kind()), tip, stale);
   }
 
   /** Whether the component has another action of the same kind, so that the verb is not enough. */

@@ -20,7 +20,6 @@ import org.patina.engine.solving.Strategies;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.problem.Problem;
-import org.patina.model.Named;
 import org.patina.study.PatinaModel;
 import org.patina.study.StudyResult;
 
@@ -40,10 +39,7 @@ record Drawn(Diagram diagram, Scene scene) {
   static Drawn of(String text, Optional<Overlay> overlay, Look look) {
     Document document = Language.parse(text);
     String component =
-        document.model().orElseThrow().getComponents().stream()
-            .map(Named::getName)
-            .findFirst()
-            .orElse("");
+        Diagram.assets(document.model().orElseThrow()).stream().findFirst().orElse("");
     List<Problem> problems = PatinaModel.of(document, Strategies.installed(), Map.of()).problems();
     Diagram diagram = Diagram.of(document, component, problems, overlay, look);
     return new Drawn(diagram, diagram.scene(diagram.arranged()));

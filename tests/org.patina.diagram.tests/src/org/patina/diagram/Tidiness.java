@@ -49,7 +49,8 @@ final class Tidiness {
       require(holds(drawn.scene().bounds(), figure.box()), () -> "out of bounds: " + figure);
       if (figure.role() == Figure.Role.NODE || figure.role() == Figure.Role.ARROW) {
         require(
-            cards.stream().allMatch(card -> card.box().y() >= figure.box().bottom()),
+            cards.stream()
+                .allMatch(card -> isSetUp(card) || card.box().y() >= figure.box().bottom()),
             () -> "not above the cards: " + figure.tip());
       } else if (figure.role() == Figure.Role.LABEL) {
         for (Figure node : nodes) {
@@ -66,6 +67,10 @@ final class Tidiness {
             () -> words.text() + " sticks out of " + body.tip());
       }
     }
+  }
+
+  private static boolean isSetUp(Figure card) {
+    return card.address().filter(it -> it.kind() == Address.Kind.SYSTEM).isPresent();
   }
 
   private void words() {

@@ -60,7 +60,12 @@ record Example(String name, String text) {
         .orElse("");
   }
 
-  Template kind() {
+  /** The name of its picture. */
+  String icon() {
+    return "kind-" + (find("(?m)^(system) ").isPresent() ? "system" : kind().key());
+  }
+
+  private Template kind() {
     return Stream.of(Template.SIGNALS, Template.WEAR, Template.LIFETIME)
         .filter(kind -> find("(?m)^ +(" + kind.key() + ") ").isPresent())
         .findFirst()

@@ -18,9 +18,15 @@ final class KeysDialog extends Notice {
       Shift+Arrows, then T | Pick a second state, and connect
       Drag an end of an arrow | Reconnect the selected transition
       Double-click, Enter or F2 | Edit a name or a value
-      Drag, or Arrows | Move states
+      Drag, or Arrows | Move states or parts
       Delete | Delete, with what refers to it
       Esc | Cancel
+      """;
+  private static final String SYSTEM =
+      """
+      Double-click the canvas, or P | Add a part
+      C | Edit its count, or the set-up cost
+      Double-click its states, or O | Open its component
       """;
   private static final String LOOKING =
       """
@@ -62,6 +68,7 @@ final class KeysDialog extends Notice {
     ((GridLayout) body.getLayout()).numColumns = 2;
     Composite left = column(body);
     section(left, "Drawing", DRAWING);
+    section(left, "In a system", SYSTEM);
     section(left, "Getting around the diagram", LOOKING);
     Composite right = column(body);
     section(right, "Anywhere", ANYWHERE);

@@ -115,7 +115,7 @@ final class WelcomePage {
       var card =
           new Card(
               column,
-              Art.image(example.kind(), column),
+              Art.image(example.icon(), column),
               example.title(),
               example.summary(),
               () -> example.open(page));

@@ -3,6 +3,7 @@ package org.patina.workbench.results;
 import java.util.List;
 import java.util.Optional;
 import org.patina.editing.Gesture;
+import org.patina.report.RequirementWords;
 import org.patina.report.Verdict;
 import org.patina.study.Result;
 import org.patina.workbench.results.Advice.Mood;
@@ -37,6 +38,10 @@ record Adviser(Results results, Places places) {
     Verdict verdict = answer.verdict();
     Result best = answer.study().best().orElseThrow();
     String gain = best.bound() ? verdict.boundSentence(best) : verdict.saving().orElse("");
+    if (!best.compliance().isMet()) {
+      String missed = new RequirementWords(answer.figures()).missed(best.compliance());
+      return new Advice(Mood.CAUTION, verdict.recommendation(), "It misses " + missed + ".");
+    }
     String caveat =
         answer.findings().isEmpty()
             ? ""
@@ -76,7 +81,7 @@ record Adviser(Results results, Places places) {
       return new Advice(
               Mood.PLAIN,
               "The model has no study",
-              "A study asks for the best policy for a component.")
+              "A study asks for the best policy for a component or a system.")
           .offering("Add a Study and Solve", () -> addStudy(survey.components()));
     }
     String text =
@@ -120,7 +125,7 @@ record Adviser(Results results, Places places) {
     SolveHandler.solve(places.page());
   }
 
-  /** Of the component that the user is working on, or else the first. */
+  /** Of the component or system that the user is working on, or else the first. */
   private void addStudy(List<String> components) {
     String component =
         results.model().selection().stream()

@@ -34,13 +34,7 @@ final class Charts {
     tabs = new CTabFolder(parent, SWT.FLAT);
     tabs.setData("org.patina.field", "CHART_TOPICS");
     page = new ChartPage(tabs);
-    for (Topic topic : Topic.values()) {
-      var tab = new CTabItem(tabs, SWT.NONE);
-      tab.setText(topic.title);
-      tab.setData(topic);
-      tab.setControl(page.control());
-    }
-    tabs.setSelection(0);
+    offer(List.of(Topic.COSTS));
     tabs.addListener(SWT.Selection, event -> refresh());
     tabs.addDisposeListener(event -> stop());
   }
@@ -52,7 +46,31 @@ final class Charts {
   /** Absent while no charts are in sight. */
   void show(Optional<Sight> next) {
     sight = next;
+    next.flatMap(Sight::result).map(Topic::about).ifPresent(this::offer);
     refresh();
+  }
+
+  /** The first topic is always offered, and takes over from an open one that no longer is. */
+  private void offer(List<Topic> topics) {
+    for (CTabItem tab : tabs.getItems()) {
+      if (!topics.contains((Topic) tab.getData())) {
+        if (tab.equals(tabs.getSelection())) {
+          tabs.setSelection(0);
+        }
+        tab.dispose();
+      }
+    }
+    for (int at = 0; at < topics.size(); at++) {
+      if (at == tabs.getItemCount() || !tabs.getItem(at).getData().equals(topics.get(at))) {
+        var tab = new CTabItem(tabs, SWT.NONE, at);
+        tab.setText(topics.get(at).title);
+        tab.setData(topics.get(at));
+        tab.setControl(page.control());
+      }
+    }
+    tabs.setSelection(Math.max(0, tabs.getSelectionIndex()));
+    // The tabs share the page, and a new one hides it.
+    page.control().setVisible(true);
   }
 
   private void refresh() {

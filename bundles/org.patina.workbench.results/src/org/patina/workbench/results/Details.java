@@ -6,9 +6,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.patina.report.Figures;
 import org.patina.report.Outcome;
 import org.patina.report.PolicyWords;
 import org.patina.report.Ranking;
+import org.patina.report.RequirementWords;
 import org.patina.report.Verdict;
 import org.patina.study.Instruction;
 import org.patina.study.Result;
@@ -63,6 +65,10 @@ final class Details {
     if (result.instructions().stream().anyMatch(Instruction::isConditional)) {
       policy.words("  (the first line that fits)", tints.faint());
     }
+    for (String sentence : new RequirementWords(answer.figures()).sentences(result)) {
+      boolean missed = !result.compliance().isMet() && !stale;
+      policy.paragraph().words(sentence, missed ? tints.warning() : ink());
+    }
     for (PolicyWords.Row row : new PolicyWords(answer.figures()).rows(result.instructions())) {
       policy.row(row.when(), tints.faint(), row.what(), ink());
     }
@@ -102,7 +108,10 @@ final class Details {
       figures.figure(cost.name(), tints.faint(), cost.amount(), ink());
       figures.bar(cost.share(), tints.bar());
     }
-    facts("In the long run", outcome.facts());
+    Figures units = outcome.figures();
+    facts(
+        units.terms().horizon().isPresent() ? "Over " + units.horizon() : "In the long run",
+        outcome.facts());
     facts("From the strategy", outcome.ownFacts());
     outcome.error().ifPresent(error -> figures.paragraph().words(error, tints.faint()));
   }

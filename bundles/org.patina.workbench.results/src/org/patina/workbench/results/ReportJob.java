@@ -3,9 +3,7 @@ package org.patina.workbench.results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.patina.diagram.LayoutFile;
 import org.patina.dossier.Dossier;
 import org.patina.engine.solving.Strategies;
@@ -34,16 +32,7 @@ final class ReportJob {
     this.markdown = markdown;
   }
 
-  /**
-   * Does the work and waits for it.
-   *
-   * @throws InterruptedException as soon as the user cancels, even if a plug-in runs on
-   */
-  String await(IProgressMonitor monitor) throws InterruptedException, ExecutionException {
-    return Errand.await("patina-report", this::text, monitor);
-  }
-
-  private String text(Consumer<String> doing) {
+  String text(Consumer<String> doing) {
     Strategies strategies = InstalledStrategies.get().strategies();
     var model = PatinaModel.of(Language.parse(survey.text()), strategies, Map.of());
     List<StudyResult> studies =

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.patina.diagram.Diagram;
 import org.patina.installed.InstalledStrategies;
 import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Problem;
 import org.patina.model.Model;
-import org.patina.model.Named;
 import org.patina.study.Meaning;
 import org.patina.workbench.Reading;
 
@@ -16,6 +16,7 @@ import org.patina.workbench.Reading;
  * What solving needs to know of one text of a model, in values that any thread may read.
  *
  * @param errorLine that of the first error
+ * @param components with the systems
  * @param storesPolicies whether the text has {@code @solved} blocks
  * @param meanings by study; empty unless asked for
  * @param rejected a sentence for each plug-in that is left out
@@ -46,7 +47,7 @@ record Survey(
         errors.size(),
         first.map(error -> Finding.of(error, reading.text(), reading.addresses())),
         first.map(error -> new Lines(reading.text()).line(error.span().offset())).orElse(0),
-        model.stream().flatMap(it -> it.getComponents().stream()).map(Named::getName).toList(),
+        model.map(Diagram::assets).orElse(List.of()),
         studies,
         model.stream()
             .flatMap(it -> it.getStudies().stream())

@@ -77,7 +77,9 @@ final class DiagramActions {
               menu.add(push("&Edit in Place\tF2", "", drawing::editSelection));
               menu.add(delete);
             }
-            if (drawing.selectedStates().size() == 2) {
+            if (drawing.showsSystem()) {
+              offerFitting(menu);
+            } else if (drawing.selectedStates().size() == 2) {
               menu.add(
                   push(
                       "Connect by a &Transition\tT",
@@ -92,6 +94,17 @@ final class DiagramActions {
         });
     canvas.control().setMenu(menu.createContextMenu(canvas.control()));
     canvas.control().addDisposeListener(event -> menu.dispose());
+  }
+
+  private void offerFitting(MenuManager menu) {
+    Fitter fitter = drawing.fitter();
+    if (fitter.selectedPart().isPresent()) {
+      menu.add(push("Edit the &Count\tC", "", fitter::editFigure));
+      menu.add(push("&Open Its Component\tO", "component", fitter::openComponent));
+    } else {
+      menu.add(push("Edit the Set-up &Cost\tC", "", fitter::editFigure));
+    }
+    menu.add(push("Add a &Part\tP", "part", fitter::addPart));
   }
 
   private static IAction action(String text, String icon, int style, Consumer<Boolean> work) {

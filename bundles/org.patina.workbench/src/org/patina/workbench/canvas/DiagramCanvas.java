@@ -74,8 +74,9 @@ public final class DiagramCanvas {
     if (picture
         .filter(
             old ->
-                old.components().indexOf(old.component())
-                        != shown.components().indexOf(shown.component())
+                (old.isSystem() != shown.isSystem()
+                        || old.components().indexOf(old.component())
+                            != shown.components().indexOf(shown.component()))
                     && !old.component().isEmpty())
         .isPresent()) {
       view.fit(shown.scene().bounds(), canvas.getClientArea());

@@ -59,7 +59,7 @@ public final class DiagramPane implements OpenModel.Listener {
     GridDataFactory.fillDefaults().grab(false, true).hint(SWT.DEFAULT, 50).applyTo(side);
     GridDataFactory.fillDefaults().applyTo(new Label(pane, SWT.SEPARATOR | SWT.VERTICAL));
     components = new Combo(side, SWT.READ_ONLY);
-    components.setToolTipText("The component that is drawn");
+    components.setToolTipText("The component or system that is drawn");
     components.setVisible(false);
     GridDataFactory.fillDefaults().hint(60, SWT.DEFAULT).exclude(true).applyTo(components);
     canvas = new DiagramCanvas(pane, model);
@@ -78,9 +78,7 @@ public final class DiagramPane implements OpenModel.Listener {
     var actions = new DiagramActions(drawing, canvas, arrows, this::refresh, this::export);
     actions.addToolBars(side, widen);
     actions.installMenu(delete, selectAll);
-    components.addListener(
-        SWT.Selection,
-        event -> model.select(List.of(Address.component(components.getText())), components));
+    components.addListener(SWT.Selection, event -> choose(components.getText()));
     // The theme colours a control after it is made, and again whenever the user picks another.
     canvas
         .control()
@@ -171,6 +169,14 @@ public final class DiagramPane implements OpenModel.Listener {
         refresh();
       }
     }
+  }
+
+  private void choose(String name) {
+    model.ask(
+        reading -> reading.addresses().flatMap(all -> all.find(Address.system(name))).isPresent(),
+        isSystem ->
+            model.select(
+                List.of(isSystem ? Address.system(name) : Address.component(name)), components));
   }
 
   private void show(Reading reading, Optional<Picture> picture) {

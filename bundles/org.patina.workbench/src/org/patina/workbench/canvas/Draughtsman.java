@@ -1,6 +1,8 @@
 package org.patina.workbench.canvas;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.patina.diagram.Diagram;
 import org.patina.diagram.Look;
@@ -8,6 +10,7 @@ import org.patina.diagram.Overlay;
 import org.patina.diagram.Placements;
 import org.patina.diagram.Positions;
 import org.patina.editing.Address;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Model;
 import org.patina.model.Study;
@@ -42,7 +45,7 @@ final class Draughtsman {
     }
     Model model = reading.document().model().get();
     placements.follow(model);
-    List<String> names = model.getComponents().stream().map(Component::getName).toList();
+    List<String> names = Diagram.assets(model);
     String name = choose(names, wish.focus.flatMap(part -> componentOf(part, reading)));
     Optional<Component> component =
         model.getComponents().stream().filter(it -> it.getName().equals(name)).findFirst();
@@ -62,6 +65,7 @@ final class Draughtsman {
     if (isPlaced) {
       positions = diagram.completed(placed);
     } else if (before.isPresent()
+        && component.isPresent()
         && (wish.steady || (diagram.states().size() > FEW_STATES && graph.equals(lastGraph)))) {
       positions =
           diagram.completed(
@@ -70,14 +74,47 @@ final class Draughtsman {
     } else {
       positions = diagram.arranged();
     }
-    boolean isGraph =
-        component.map(it -> it.getWear() == null && it.getLifetime() == null).orElse(true);
+    Optional<Assembly> system =
+        model.getAssemblies().stream()
+            .filter(it -> component.isEmpty() && it.getName().equals(name))
+            .findFirst();
+    Picture.Sort sort =
+        system.isPresent()
+            ? Picture.Sort.SYSTEM
+            : component.filter(it -> it.getWear() != null || it.getLifetime() != null).isPresent()
+                ? Picture.Sort.CURVE
+                : Picture.Sort.GRAPH;
     last =
         Optional.of(
-            new Picture(name, names, isGraph, diagram, positions, diagram.scene(positions)));
+            new Picture(
+                name,
+                names,
+                sort,
+                system.map(Draughtsman::kinds).orElse(Map.of()),
+                offered(model),
+                diagram,
+                positions,
+                diagram.scene(positions)));
     lastGraph = graph;
     lastPlaced = isPlaced;
     return last;
+  }
+
+  private static Map<String, String> kinds(Assembly system) {
+    Map<String, String> kinds = new HashMap<>();
+    system.getParts().stream()
+        .filter(part -> !part.getComponent().eIsProxy())
+        .forEach(part -> kinds.putIfAbsent(part.getName(), part.getComponent().getName()));
+    return kinds;
+  }
+
+  /** Only a component of states can be a part. */
+  private static List<String> offered(Model model) {
+    return model.getComponents().stream()
+        .filter(it -> it.getWear() == null && it.getLifetime() == null)
+        .map(Component::getName)
+        .distinct()
+        .toList();
   }
 
   /** The wanted component, or else the one shown last, even under a new name. */

@@ -88,23 +88,14 @@ final class Drawing {
                 select(
                     picture.parts().stream()
                         .filter(
-                            part ->
-                                part.kind() == Address.Kind.STATE
-                                    || part.kind() == Address.Kind.TRANSITION)
+                            part -> picture.isNode(part) || part.kind() == Address.Kind.TRANSITION)
                         .toList()));
   }
 
+  /** The names of the selected states, or parts of a system. */
   List<String> selectedStates() {
     return editable().stream()
-        .flatMap(
-            picture ->
-                selection().stream()
-                    .filter(
-                        part ->
-                            part.kind() == Address.Kind.STATE
-                                && part.owner().equals(picture.component()))
-                    .map(Address::name)
-                    .filter(picture.positions().byState()::containsKey))
+        .flatMap(picture -> selection().stream().filter(picture::isNode).map(Address::name))
         .toList();
   }
 
@@ -112,8 +103,19 @@ final class Drawing {
     add(new Gesture.AddComponent(wearing), change -> canvas.fit());
   }
 
+  boolean showsSystem() {
+    return editable().filter(Picture::isSystem).isPresent();
+  }
+
+  Fitter fitter() {
+    return new Fitter(this, model, canvas, banner);
+  }
+
   /** Adds a state at a place, or wherever there is room. */
   void addState(boolean failed, Optional<Point> place) {
+    if (showsSystem()) {
+      return;
+    }
     Positions others = canvas.picture().map(Picture::positions).orElse(Positions.NONE);
     inComponent(
         component ->
@@ -144,6 +146,9 @@ final class Drawing {
   /** Joins the two selected states, in the order of their selection, or else takes up the tool. */
   void connectSelected(Tool how) {
     List<String> states = selectedStates();
+    if (showsSystem()) {
+      return;
+    }
     if (states.size() == 2) {
       connect(how, states.get(0), states.get(1));
     } else if (editable().isPresent()) {
@@ -229,7 +234,7 @@ final class Drawing {
   }
 
   /** What is added has a made-up name or value, so the user gets to type over it at once. */
-  private void add(Gesture gesture, Consumer<Change> done) {
+  void add(Gesture gesture, Consumer<Change> done) {
     if (!locked) {
       labels.expect();
       perform(

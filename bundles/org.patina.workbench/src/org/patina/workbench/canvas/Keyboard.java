@@ -64,6 +64,9 @@ final class Keyboard {
       case 's' -> drawing.addState(false, Optional.empty());
       case 'f' -> drawing.addState(true, Optional.empty());
       case 't' -> drawing.connectSelected(Tool.TRANSITION);
+      case 'p' -> drawing.fitter().addPart();
+      case 'c' -> drawing.fitter().editFigure();
+      case 'o' -> drawing.fitter().openComponent();
       case '+', '=' -> canvas.zoom(1);
       case '-' -> canvas.zoom(-1);
       case '0' -> canvas.fit();
@@ -104,12 +107,8 @@ final class Keyboard {
       String next =
           all.get(
               Math.floorMod(all.indexOf(states.get(states.size() - 1)) + right + down, all.size()));
-      drawing.select(
-          Stream.of(states.get(0), next)
-              .distinct()
-              .map(name -> Address.state(picture.component(), name))
-              .toList());
-      reveal(Address.state(picture.component(), next));
+      drawing.select(Stream.of(states.get(0), next).distinct().map(picture::node).toList());
+      reveal(picture.node(next));
     } else {
       canvas.view().hold();
       drawing.keep(picture.shifted(states, right * Drawing.GRID, down * Drawing.GRID));

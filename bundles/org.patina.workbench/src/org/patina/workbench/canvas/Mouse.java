@@ -129,19 +129,26 @@ final class Mouse {
       drawing.select(List.of(part));
     }
     onClick = () -> drawing.select(List.of(part));
-    if (part.kind() == Address.Kind.STATE
-        && picture.positions().byState().containsKey(part.name())) {
+    if (picture.isNode(part)) {
       drag = Optional.of(new Drag.Move(drawing, canvas, picture, part.name(), at));
     }
   }
 
   private void doubleClick(Picture picture, Optional<Figure> hit, Point place) {
-    if (hit.isPresent()) {
+    if (picture.isSystem()
+        && hit.filter(it -> it.slot().isEmpty())
+            .flatMap(Figure::address)
+            .filter(picture::isNode)
+            .isPresent()) {
+      drawing.fitter().openComponent();
+    } else if (hit.isPresent()) {
       hit.filter(figure -> figure.slot().isPresent())
           .or(() -> hit.get().address().flatMap(picture::mainLabel))
           .ifPresent(drawing::edit);
     } else if (picture.isGraph()) {
       drawing.addState(false, Optional.of(place));
+    } else if (picture.isSystem()) {
+      drawing.fitter().addPart();
     }
   }
 
@@ -160,6 +167,7 @@ final class Mouse {
   private Optional<Figure> connectorAt(Picture picture) {
     return picture
         .nodes()
+        .filter(node -> picture.isGraph())
         .filter(node -> Marks.connector(node).distanceTo(at) <= pixels(Marks.HANDLE + 2))
         .findFirst()
         .filter(any -> endAt(picture).isEmpty());
@@ -200,7 +208,7 @@ final class Mouse {
       return;
     }
     Optional<Picture> picture = drawing.editable();
-    hover(picture.flatMap(it -> it.nodeAt(at, pixels(Marks.HANDLE + 3))));
+    hover(picture.filter(Picture::isGraph).flatMap(it -> it.nodeAt(at, pixels(Marks.HANDLE + 3))));
     showCursor(
         picture.filter(it -> connectorAt(it).isPresent() || endAt(it).isPresent()).isPresent());
     String tip =

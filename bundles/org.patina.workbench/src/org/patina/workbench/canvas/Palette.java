@@ -11,6 +11,7 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -28,6 +29,7 @@ final class Palette {
   private static final int ROW = 26;
   private static final int GAP = 11;
   private static final int INDENT = 34;
+  private static final String PART = "Part";
 
   /**
    * One thing to add.
@@ -42,6 +44,7 @@ final class Palette {
   private final Drawing drawing;
   private final DiagramCanvas canvas;
   private final Map<Canvas, Entry> rows = new LinkedHashMap<>();
+  private final List<Canvas> forComponents;
   private @Nullable Canvas hovered;
 
   Palette(Composite parent, Drawing drawing, DiagramCanvas canvas) {
@@ -55,6 +58,15 @@ final class Palette {
         "select",
         "Select, move and edit (Esc)",
         () -> drawing.use(Tool.SELECT));
+    add(
+        new Entry(
+            PART,
+            "part",
+            "One or more identical units of a component (P, or double-click the canvas)",
+            Optional.empty(),
+            false,
+            () -> drawing.fitter().addPart()));
+    int first = rows.size();
     tool(
         Tool.STATE,
         "State",
@@ -95,6 +107,13 @@ final class Palette {
             Optional.empty(),
             false,
             () -> drawing.addAction(Gesture.Work.REPLACE)));
+    forComponents = rows.keySet().stream().skip(first).toList();
+    addWholes();
+    drawing.onTool(this::update);
+    update();
+  }
+
+  private void addWholes() {
     add(
         new Entry(
             "Study",
@@ -119,15 +138,33 @@ final class Palette {
             Optional.empty(),
             false,
             this::offerComponents));
-    drawing.onTool(this::update);
+    add(
+        new Entry(
+            "System",
+            "system",
+            "Parts that share the cost of a stop",
+            Optional.empty(),
+            false,
+            () -> drawing.fitter().addSystem()));
   }
 
   Control control() {
     return column;
   }
 
+  /** A system has parts where a component has states and actions. */
   void update() {
-    rows.keySet().forEach(Control::redraw);
+    boolean system = canvas.picture().filter(Picture::isSystem).isPresent();
+    rows.forEach(
+        (row, entry) -> {
+          boolean hidden = system ? forComponents.contains(row) : entry.name.equals(PART);
+          if (row.getLayoutData() instanceof GridData cell && cell.exclude != hidden) {
+            cell.exclude = hidden;
+            row.setVisible(!hidden);
+            row.requestLayout();
+          }
+          row.redraw();
+        });
   }
 
   private void tool(Tool tool, String name, String icon, String tip, Runnable work) {
@@ -139,10 +176,12 @@ final class Palette {
     rows.put(row, entry);
     var gc = new GC(row);
     Point name = gc.stringExtent(entry.name);
+    // The column keeps its width, whichever rows it shows.
+    int widest = Math.max(name.x, gc.stringExtent("Replacement").x);
     gc.dispose();
     GridDataFactory.fillDefaults()
         .indent(0, entry.leads ? GAP : 0)
-        .hint(INDENT + name.x + 8, Math.max(ROW, name.y + 6))
+        .hint(INDENT + widest + 8, Math.max(ROW, name.y + 6))
         .applyTo(row);
     row.setToolTipText(entry.tip);
     row.setData("org.patina.field", "PALETTE:" + entry.name);
@@ -226,7 +265,7 @@ final class Palette {
     offer(menu, "With a &Lifetime: it works until it fails", Gesture.Wearing.LIFETIME);
     // The choice arrives after the menu has gone.
     menu.addListener(SWT.Hide, event -> event.display.timerExec(1000, menu::dispose));
-    Rectangle row = column.getChildren()[rows.size() - 1].getBounds();
+    Rectangle row = column.getChildren()[rows.size() - 2].getBounds();
     menu.setLocation(column.toDisplay(row.x + row.width, row.y));
     menu.setVisible(true);
   }

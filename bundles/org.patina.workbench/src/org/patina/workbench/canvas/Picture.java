@@ -18,26 +18,57 @@ import org.patina.diagram.scene.Point;
 import org.patina.diagram.scene.Scene;
 import org.patina.editing.Address;
 import org.patina.editing.Property;
+import org.patina.editing.Slot;
 
 /**
  * What the canvas shows.
  *
- * @param component empty if the model has none
- * @param isGraph whether the component is, or can become, one of states
+ * @param component or the system; empty if the model has none
+ * @param components with the systems
+ * @param kinds of a system, the component of each part
+ * @param offered the components that a new part could be of
  */
 record Picture(
     String component,
     List<String> components,
-    boolean isGraph,
+    Sort sort,
+    Map<String, String> kinds,
+    List<String> offered,
     Diagram diagram,
     Positions positions,
     Scene scene) {
+  /** What is drawn. */
+  enum Sort {
+    /** A component that is, or can become, one of states. */
+    GRAPH,
+    CURVE,
+    SYSTEM
+  }
+
+  boolean isGraph() {
+    return sort == Sort.GRAPH;
+  }
+
+  boolean isSystem() {
+    return sort == Sort.SYSTEM;
+  }
+
+  /** The state or part of this name. */
+  Address node(String name) {
+    return isSystem() ? Address.part(component, name) : Address.state(component, name);
+  }
+
+  boolean isNode(Address part) {
+    return part.equals(node(part.name())) && positions.byState().containsKey(part.name());
+  }
+
   /** The same with some states shifted. */
   Picture shifted(List<String> states, double right, double down) {
     Map<String, Point> moved = new HashMap<>(positions.byState());
     states.forEach(state -> moved.computeIfPresent(state, (name, at) -> at.plus(right, down)));
     var now = new Positions(moved);
-    return new Picture(component, components, isGraph, diagram, now, diagram.scene(now));
+    return new Picture(
+        component, components, sort, kinds, offered, diagram, now, diagram.scene(now));
   }
 
   /**
@@ -115,17 +146,22 @@ record Picture(
                 .thenComparing(figure -> figure.role() != Figure.Role.LABEL));
   }
 
-  /** Every part that is shown: states first, then transitions, then the rest. */
+  Optional<Figure> label(Slot slot) {
+    return scene.figures().stream()
+        .filter(it -> it.role() == Figure.Role.LABEL && it.slot().equals(Optional.of(slot)))
+        .findFirst();
+  }
+
+  /**
+   * Every part that is shown: states or a system's parts first, then transitions, then the rest.
+   */
   List<Address> parts() {
     return scene.figures().stream()
         .flatMap(figure -> figure.address().stream())
         .distinct()
         .sorted(
             Comparator.comparingInt(
-                part ->
-                    part.kind() == Address.Kind.STATE
-                        ? 0
-                        : part.kind() == Address.Kind.TRANSITION ? 1 : 2))
+                part -> isNode(part) ? 0 : part.kind() == Address.Kind.TRANSITION ? 1 : 2))
         .toList();
   }
 
