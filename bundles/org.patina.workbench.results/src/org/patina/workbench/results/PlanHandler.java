@@ -12,6 +12,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -93,10 +94,9 @@ public final class PlanHandler extends AbstractHandler {
     var model =
         PatinaModel.of(Language.parse(text), InstalledStrategies.get().strategies(), Map.of());
     var fleet = new Fleet(model, PlanRequest.of(LocalDate.now(ZoneId.systemDefault()), YEARS));
-    var conventions = new Conventions(null, null, null, Conventions.Advice.EDIT_THE_TABLE);
     Register register =
         Register.read(
-            new RegisterFile(table, conventions, Map.of(), List.of()),
+            new RegisterFile(table, Conventions.NONE, Map.of(), List.of()),
             model,
             List.of(),
             fleet::add,
