@@ -160,6 +160,28 @@ public final class Component {
         && !isUsedUp(remedy, condition);
   }
 
+  /** Refuses a policy that uses a remedy where it cannot. */
+  public void requireAllowed(Remedy remedy, int condition) {
+    if (!allows(remedy, condition)) {
+      throw new Refusal(
+          "The policy uses `"
+              + remedy.name()
+              + "` in "
+              + names(List.of(condition))
+              + (isUsedUp(remedy, condition)
+                  ? " when it has been done as often as it may be. Raise its `at most`, or use another action."
+                  : ", where it is not allowed. Use another action there."));
+    }
+  }
+
+  /** The refusal of a policy that lets a known failure run on. */
+  public Refusal leftFailed(int condition) {
+    return new Refusal(
+        "A known failure must be put right at once, but the policy lets "
+            + names(List.of(condition))
+            + " run on. Give it a repair or a replacement.");
+  }
+
   public double downtimeCost() {
     return blueprint.costs().downtime();
   }

@@ -2,7 +2,7 @@ package org.patina.engine.deterioration;
 
 /** The time that a component spends in service, working or failed, and what that costs. */
 public record Exposure(double uptime, double runningCost, double failedTime, double failedCost) {
-  static final Exposure NONE = new Exposure(0, 0, 0, 0);
+  public static final Exposure NONE = new Exposure(0, 0, 0, 0);
 
   /**
    * A stretch in one condition.

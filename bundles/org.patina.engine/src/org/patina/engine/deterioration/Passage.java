@@ -11,7 +11,7 @@ import org.patina.engine.chain.Spread;
  */
 public record Passage(Spread unseen, Spread shown, Exposure exposure) {
 
-  static Passage startingIn(int condition) {
+  public static Passage startingIn(int condition) {
     return new Passage(Spread.of(condition, 1), Spread.EMPTY, Exposure.NONE);
   }
 }

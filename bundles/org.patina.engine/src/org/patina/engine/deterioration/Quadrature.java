@@ -9,7 +9,7 @@ import org.patina.engine.Refusal;
  * Math refines a whole interval at once and never samples its ends, so it is slow on a kink and can
  * miss a jump, such as a running cost that rises when a warranty ends.
  */
-final class Quadrature {
+public final class Quadrature {
   private static final double OUTER = Math.sqrt(2.0 / 3);
   private static final double INNER = 1 / Math.sqrt(5);
 
@@ -26,7 +26,7 @@ final class Quadrature {
     this.function = function;
   }
 
-  static double integrate(DoubleUnaryOperator function, double from, double to) {
+  public static double integrate(DoubleUnaryOperator function, double from, double to) {
     return new Quadrature(function)
         .piece(from, to, function.applyAsDouble(from), function.applyAsDouble(to));
   }

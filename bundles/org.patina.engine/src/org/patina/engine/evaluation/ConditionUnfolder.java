@@ -1,13 +1,9 @@
 package org.patina.engine.evaluation;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.component.Component;
 import org.patina.engine.component.RepairCounts;
-import org.patina.engine.policy.Guard;
 import org.patina.engine.policy.Policy;
 
 /** Unfolds a policy under which the condition itself becomes known. */
@@ -28,22 +24,9 @@ final class ConditionUnfolder implements Unfolder {
     boolean fromAll = fromEveryCondition && policy.lastAge() == 0 && !component.ages();
     Stages counted =
         counting.computeIfAbsent(
-            countsIn(policy), counts -> new Stages(component.counting(counts), stages.discount()));
+            Rulebook.countsIn(policy),
+            counts -> new Stages(component.counting(counts), stages.discount()));
     return new Unfolding(counted, minimalRepairs, policy, fineness)
         .from(fromAll ? component.conditions().size() : 1, fromAll);
-  }
-
-  private static RepairCounts countsIn(Policy policy) {
-    List<Policy.Rule> rules = policy.rules().stream().flatMap(List::stream).toList();
-    Stream<Remedy> used =
-        Stream.concat(
-            rules.stream().flatMap(rule -> Rulebook.remedyOf(rule.decision()).stream()),
-            policy.timers().stream().flatMap(timer -> timer.remedy().stream()));
-    return RepairCounts.limitsOf(used)
-        .and(
-            rules.stream()
-                .flatMap(rule -> rule.guards().stream())
-                .filter(Guard.Repaired.class::isInstance)
-                .map(Guard.Repaired.class::cast));
   }
 }

@@ -25,7 +25,7 @@ public record Evaluation(
     List<String> warnings) {
 
   /** Where the figures head, given those on a grid with cells twice as wide (Richardson). */
-  Evaluation extrapolatedFrom(Evaluation coarser) {
+  public Evaluation extrapolatedFrom(Evaluation coarser) {
     boolean sameStarts = startValues.size() == coarser.startValues.size();
     return new Evaluation(
         beyond(value, coarser.value),
@@ -39,7 +39,7 @@ public record Evaluation(
         warnings);
   }
 
-  Evaluation withMoreError(double more) {
+  public Evaluation withMoreError(double more) {
     return new Evaluation(
         value, error + more, indicators, discountedParts, startValues, monitoredTime, warnings);
   }

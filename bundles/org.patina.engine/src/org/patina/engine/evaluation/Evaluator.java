@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.chain.Cancelling;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Discount;
+import org.patina.engine.horizon.HorizonPricing;
 import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.policy.Policy;
 
@@ -29,7 +31,8 @@ public final class Evaluator {
 
   private record Request(Policy policy, int fineness) {}
 
-  private record Mean(Stage perTime, boolean onGrid) {
+  /** A policy's figures per time unit, and whether a finer grid would change them. */
+  public record Mean(Stage perTime, boolean onGrid) {
     double at(ToDoubleFunction<Stage> price) {
       return StageChain.finite(price.applyAsDouble(perTime))[0];
     }
@@ -45,6 +48,7 @@ public final class Evaluator {
 
   private int rulesKept;
   private long links;
+  private @Nullable HorizonPricing horizon;
 
   public Evaluator(Component component, Objective objective) {
     this.component = component;
@@ -59,6 +63,14 @@ public final class Evaluator {
 
   public Objective objective() {
     return objective;
+  }
+
+  /** What prices policies where the objective is a total cost. */
+  public HorizonPricing horizon() {
+    if (horizon == null) {
+      horizon = new HorizonPricing(component, (Objective.TotalCost) objective);
+    }
+    return horizon;
   }
 
   /** The stages under the objective's discounting. */
@@ -86,15 +98,20 @@ public final class Evaluator {
 
   /** The work that {@link #rate} has taken so far, in links between stages. */
   public long effort() {
-    return links;
+    return links + (horizon == null ? 0 : horizon.effort() / STAGE_IN_LINKS);
   }
 
   /** The conditions that can become known under a policy, starting from new. */
   public Set<Integer> reachable(Policy policy) {
-    return priced.unfold(policy, 0, false).reachableConditions();
+    return objective instanceof Objective.TotalCost
+        ? horizon().reachable(policy)
+        : priced.unfold(policy, 0, false).reachableConditions();
   }
 
   public Evaluation evaluate(Policy policy) {
+    if (objective instanceof Objective.TotalCost) {
+      return horizon().evaluate(policy);
+    }
     Unfolded first = unfold(priced, policy, 0);
     List<String> noLongRun = new ArrayList<>();
     Evaluation coarse = evaluate(first, policy, 0, noLongRun);
@@ -136,8 +153,11 @@ public final class Evaluator {
     return means.computeIfAbsent(
         new Request(policy, fineness),
         unused -> {
-          Unfolded unfolded = priced.unfold(policy, fineness, false);
           rulesKept += policy.rules().stream().mapToInt(rules -> 1 + rules.size()).sum();
+          if (objective instanceof Objective.TotalCost) {
+            return horizon().perTime(policy, fineness);
+          }
+          Unfolded unfolded = priced.unfold(policy, fineness, false);
           links += unfolded.links().stream().mapToLong(row -> STAGE_IN_LINKS + row.size()).sum();
           return new Mean(
               unfolded.chain(component, objective.discount()).perTime(), unfolded.onGrid());

@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.component.Component;
+import org.patina.engine.component.RepairCounts;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Guard;
 import org.patina.engine.policy.Policy;
 
 /** Reads a policy's rules for a component whose conditions may count repairs. */
-record Rulebook(Component component, Policy policy) {
-  static Optional<Remedy> remedyOf(Decision decision) {
+public record Rulebook(Component component, Policy policy) {
+  public static Optional<Remedy> remedyOf(Decision decision) {
     if (decision instanceof Decision.ActLater later) {
       return Optional.of(later.remedy());
     }
@@ -23,9 +24,15 @@ record Rulebook(Component component, Policy policy) {
 
   /** The decision of the first rule that matches. */
   Decision decision(int condition, double age) {
+    return decision(condition, age, 0);
+  }
+
+  /** The same, with so many steps left until a horizon. */
+  public Decision decision(int condition, double age, int stepsLeft) {
     Optional<Remedy> usedUp = Optional.empty();
     for (Policy.Rule rule : policy.rules().get(component.uncounted(condition))) {
-      if ((rule.fromAge() == 0 || rule.fromAge() <= age) && holds(rule.guards(), condition)) {
+      if ((rule.fromAge() == 0 || rule.fromAge() <= age)
+          && holds(rule.guards(), condition, stepsLeft)) {
         usedUp = remedyOf(rule.decision()).filter(it -> component.isUsedUp(it, condition));
         if (usedUp.isEmpty()) {
           return rule.decision();
@@ -36,7 +43,25 @@ record Rulebook(Component component, Policy policy) {
         "The policy can reach "
             + component.names(List.of(condition))
             + usedUp.map(it -> " with `" + it.name() + "` done as often as it may be,").orElse("")
+            + (stepsLeft > 0 && policy.countsSteps()
+                ? " with " + stepsLeft + (stepsLeft == 1 ? " step" : " steps") + " left"
+                : "")
             + " but has no rule for it. Add one, or end with `otherwise`.");
+  }
+
+  /** The repairs that have to be counted to follow a policy. */
+  public static RepairCounts countsIn(Policy policy) {
+    List<Policy.Rule> rules = policy.rules().stream().flatMap(List::stream).toList();
+    Stream<Remedy> used =
+        Stream.concat(
+            rules.stream().flatMap(rule -> remedyOf(rule.decision()).stream()),
+            policy.timers().stream().flatMap(timer -> timer.remedy().stream()));
+    return RepairCounts.limitsOf(used)
+        .and(
+            rules.stream()
+                .flatMap(rule -> rule.guards().stream())
+                .filter(Guard.Repaired.class::isInstance)
+                .map(Guard.Repaired.class::cast));
   }
 
   boolean alwaysWaits(int condition) {
@@ -45,7 +70,7 @@ record Rulebook(Component component, Policy policy) {
   }
 
   /** Whether what follows a failure depends on the age at which it happens. */
-  boolean mindsAgeAtFailure() {
+  public boolean mindsAgeAtFailure() {
     return IntStream.range(0, policy.rules().size())
         .filter(condition -> component.conditions().get(condition).failed())
         .mapToObj(policy.rules()::get)
@@ -65,14 +90,18 @@ record Rulebook(Component component, Policy policy) {
     return ages;
   }
 
-  Stream<Decision> decisions() {
+  public Stream<Decision> decisions() {
     return policy.rules().stream().flatMap(List::stream).map(Policy.Rule::decision);
   }
 
-  private boolean holds(List<Guard> guards, int condition) {
+  private boolean holds(List<Guard> guards, int condition, int stepsLeft) {
     for (Guard guard : guards) {
-      if (!(guard instanceof Guard.Repaired repaired
-          && component.timesDone(repaired.repair(), condition) >= repaired.times())) {
+      boolean holds =
+          guard instanceof Guard.StepsLeft range
+              ? range.fewest() <= stepsLeft && stepsLeft <= range.most()
+              : guard instanceof Guard.Repaired repaired
+                  && component.timesDone(repaired.repair(), condition) >= repaired.times();
+      if (!holds) {
         return false;
       }
     }

@@ -35,7 +35,8 @@ public final class Stage {
         + get(Tally.REPAIR_COST)
         + get(Tally.REPLACEMENT_COST)
         + get(Tally.FAILURE_COST)
-        + get(Tally.DOWNTIME_COST);
+        + get(Tally.DOWNTIME_COST)
+        + get(Tally.END_COST);
   }
 
   public double time() {

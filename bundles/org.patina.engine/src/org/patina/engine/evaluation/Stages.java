@@ -122,10 +122,7 @@ public final class Stages {
     if (decision instanceof Decision.Act act) {
       order(stage, act, condition, age, 1);
     } else if (conditions.get(condition).failed()) {
-      throw new Refusal(
-          "A known failure must be put right at once, but the policy lets "
-              + component.names(List.of(condition))
-              + " run on. Give it a repair or a replacement.");
+      throw component.leftFailed(condition);
     } else if (decision instanceof Decision.Inspect inspect) {
       Spread found = runAndInspect(stage, condition, age, inspect.after(), inspect.inspection());
       arrive(stage, found, age + inspect.after() + onlineTime(inspect.inspection()), 1);
@@ -271,16 +268,7 @@ public final class Stages {
   private void order(
       Stage.Builder stage, Decision.Act act, int condition, double age, double weight) {
     Remedy remedy = act.remedy();
-    if (!component.allows(remedy, condition)) {
-      throw new Refusal(
-          "The policy uses `"
-              + remedy.name()
-              + "` in "
-              + component.names(List.of(condition))
-              + (component.isUsedUp(remedy, condition)
-                  ? " when it has been done as often as it may be. Raise its `at most`, or use another action."
-                  : ", where it is not allowed. Use another action there."));
-    }
+    component.requireAllowed(remedy, condition);
     double delay = component.job(remedy, act.settings(), condition, age).delay();
     if (delay == 0 || remedy.idlesDuringDelay()) {
       carryOut(
@@ -309,7 +297,7 @@ public final class Stages {
       boolean replaces = remedy.replaces();
       stage.count(
           replaces ? Tally.REPLACEMENT_COST : Tally.REPAIR_COST, share * outcome.work().cost());
-      stage.count(Tally.REPLACEMENTS, replaces ? share : 0);
+      stage.count(replaces ? Tally.REPLACEMENTS : Tally.REPAIRS, share);
       if (conditions.get(condition).failed() && !conditions.get(outcome.condition()).failed()) {
         stage.count(Tally.FAILURE_COST, share * component.failureCost(condition, age));
         stage.count(Tally.FAILURES, share);

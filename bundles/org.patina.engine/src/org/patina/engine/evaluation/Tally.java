@@ -18,14 +18,17 @@ public enum Tally {
   INSPECTIONS,
   FAILURES,
   REPLACEMENTS,
-  FAILED_REPLACEMENTS;
+  FAILED_REPLACEMENTS,
+  REPAIRS,
+  /** What is charged for the condition at a horizon. */
+  END_COST;
 
   static final int COUNT = values().length;
 
-  static final List<Tally> COSTS = List.copyOf(EnumSet.range(RUNNING_COST, DOWNTIME_COST));
+  public static final List<Tally> COSTS = List.copyOf(EnumSet.range(RUNNING_COST, DOWNTIME_COST));
 
   /** The indicator that reports one of the {@link #COSTS}. */
-  Indicator indicator() {
+  public Indicator indicator() {
     return Indicator.valueOf(name());
   }
 }

@@ -3,6 +3,7 @@ package org.patina.engine.evaluation;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.patina.engine.Refusal;
 import org.patina.engine.belief.BeliefUnfolder;
 import org.patina.engine.calendar.CalendarUnfolder;
 import org.patina.engine.component.Component;
@@ -32,6 +33,10 @@ public final class Unfolders implements Unfolder {
 
   @Override
   public Unfolded unfold(Policy policy, int fineness, boolean fromEveryCondition) {
+    if (policy.countsSteps()) {
+      throw new Refusal(
+          "The policy asks for the steps left, but the study has no end. Use `minimize total cost over`, or leave out those rules.");
+    }
     return unfolderFor(policy).unfold(policy, fineness, fromEveryCondition);
   }
 

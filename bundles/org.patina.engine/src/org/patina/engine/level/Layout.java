@@ -41,6 +41,11 @@ final class Layout {
   private final boolean mindsOvershoot;
 
   Layout(Blueprint blueprint, Growth growth) {
+    this(blueprint, growth, Figure.constant(0));
+  }
+
+  /** Also does justice to what is charged at a horizon. */
+  Layout(Blueprint blueprint, Growth growth, Figure endCost) {
     this.blueprint = blueprint;
     this.growth = growth;
     scale = ((Wearing.Wear) blueprint.wearing()).scale();
@@ -48,10 +53,13 @@ final class Layout {
     stepWear = span * blueprint.steps().length() / growth.crossingAge();
     mindsOvershoot =
         growth.isGamma()
-            && figuresPastFailure()
+            && Stream.concat(figuresPastFailure(), Stream.of(endCost))
                 .anyMatch(it -> it.dependsOn(Factor.LEVEL) || it.dependsOn(Factor.RECOVERY));
     jumps =
-        figures().filter(it -> it.dependsOn(Factor.LEVEL)).flatMapToDouble(this::jumps).toArray();
+        Stream.concat(figures(), Stream.of(endCost))
+            .filter(it -> it.dependsOn(Factor.LEVEL))
+            .flatMapToDouble(this::jumps)
+            .toArray();
   }
 
   /** The edges of the coarsest equal cells that do the wear justice. */

@@ -1,14 +1,17 @@
 package org.patina.engine.level;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Figure;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.Condition;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.evaluation.Unfolded;
 import org.patina.engine.evaluation.Unfolder;
@@ -36,16 +39,24 @@ public final class LevelUnfolder implements Unfolder {
   private final Growth growth;
   private final Layout layout;
 
+  /** A component and a policy whose conditions are the places of a grid. */
+  public record OnCells(Component component, Policy policy) {}
+
   public LevelUnfolder(Component component, Discount discount) {
+    this(component, discount, Figure.constant(0));
+  }
+
+  /** For grids on which a cost at a horizon is read as well. */
+  public LevelUnfolder(Component component, Discount discount, Figure endCost) {
     this.discount = discount;
     blueprint = component.blueprint();
     wear = (Wearing.Wear) blueprint.wearing();
     growth = new Growth(blueprint);
-    layout = new Layout(blueprint, growth);
+    layout = new Layout(blueprint, growth, endCost);
   }
 
-  @Override
-  public Unfolded unfold(Policy policy, int fineness, boolean fromEveryCondition) {
+  /** Lays the wear on a grid that suits the policy. */
+  public OnCells lay(Policy policy, int fineness) {
     double limit = WearRules.limit(policy, wear);
     double[] edges = WearRules.edges(policy, wear.scale());
     double[] landmarks =
@@ -69,16 +80,22 @@ public final class LevelUnfolder implements Unfolder {
     }
     var pricing = new WearGrid.Pricing(edges, fineness > 1 ? MOST_EFFORT / 10 : MOST_EFFORT);
     var grid = new WearGrid(blueprint, growth, cells, limit, Optional.of(pricing));
+    return new OnCells(new Component(blueprint, grid, limit), WearRules.onCells(policy, cells));
+  }
+
+  @Override
+  public Unfolded unfold(Policy policy, int fineness, boolean fromEveryCondition) {
+    OnCells laid = lay(policy, fineness);
+    List<Condition> places = laid.component().conditions();
     Unfolded onCells =
         Landings.shared(
-            new Unfolders(new Component(blueprint, grid, limit), discount)
-                .unfold(WearRules.onCells(policy, cells), fineness, false));
+            new Unfolders(laid.component(), discount).unfold(laid.policy(), fineness, false));
     return new Unfolded(
         onCells.stages(),
         onCells.links(),
         node ->
             onCells.conditionsAt().apply(node).stream()
-                .map(place -> place < cells.working() ? 0 : 1)
+                .map(place -> places.get(place).failed() ? 1 : 0)
                 .distinct()
                 .toList(),
         false,

@@ -62,6 +62,11 @@ public final class SearchGrid {
         : Optional.empty();
   }
 
+  /** The grid of so many equal cells. */
+  public SearchGrid withCells(int count) {
+    return new SearchGrid(blueprint, growth, layout, count, DoubleStream.empty());
+  }
+
   public Component component() {
     return component;
   }

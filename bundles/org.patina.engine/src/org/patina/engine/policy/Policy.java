@@ -58,6 +58,14 @@ public record Policy(List<List<Rule>> rules, List<Timer> timers, Optional<Timer>
                                         || guard instanceof Guard.Signalled));
   }
 
+  /** Whether a rule asks how many steps are left until a horizon. */
+  public boolean countsSteps() {
+    return rules.stream()
+        .flatMap(List::stream)
+        .flatMap(rule -> rule.guards().stream())
+        .anyMatch(Guard.StepsLeft.class::isInstance);
+  }
+
   /** The decision of the first rule that has no guards and whose age has come. */
   public Optional<Decision> decision(int condition, double age) {
     for (Rule rule : rules.get(condition)) {

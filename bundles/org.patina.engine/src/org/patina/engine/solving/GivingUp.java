@@ -8,6 +8,7 @@ import org.patina.engine.Numerals;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.evaluation.Evaluation;
+import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.level.SearchGrid;
@@ -42,6 +43,11 @@ public final class GivingUp {
             : question.component();
     double force = objective.discount().force();
     double working = force > 0 ? best.value() * force : best.value();
+    String advice = ADVICE;
+    if (objective instanceof Objective.TotalCost) {
+      working = best.indicators().getOrDefault(Indicator.AVERAGE_COST, 0.0);
+      advice = " Up to a horizon, the policy shown may take advantage of that.";
+    }
     String than = " per time unit, less than the " + Numerals.brief(working) + " of running it.";
     List<Warning> warnings = new ArrayList<>();
     OptionalDouble stopped =
@@ -58,7 +64,7 @@ public final class GivingUp {
                   + Numerals.brief(stopped.getAsDouble())
                   + than
                   + " Count the lost production in it."
-                  + ADVICE));
+                  + advice));
     }
     for (int at = 0; at < component.conditions().size(); at++) {
       if (component.conditions().get(at) instanceof Condition.Failed failed
@@ -72,7 +78,7 @@ public final class GivingUp {
                     + Numerals.brief(failed.runningCost())
                     + than
                     + " Count the risk and the lost service in it."
-                    + ADVICE));
+                    + advice));
         break;
       }
     }
@@ -84,7 +90,7 @@ public final class GivingUp {
               "The `cost` of `"
                   + action
                   + "` looks too low: it is negative, and doing it over and over would pay better than running."
-                  + ADVICE));
+                  + advice));
     }
     return warnings;
   }

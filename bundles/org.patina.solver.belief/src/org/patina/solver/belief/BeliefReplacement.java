@@ -11,6 +11,7 @@ import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Declaration;
@@ -42,6 +43,10 @@ public final class BeliefReplacement implements BuiltInStrategy {
   public Optional<String> objection(Enquiry question, Options options) {
     Component component = question.component();
     String name = "`" + component.name() + "`";
+    if (question.objective() instanceof Objective.TotalCost) {
+      return Optional.of(
+          "Patina does not follow `signals` and beliefs up to a horizon. Minimize average or discounted cost.");
+    }
     if (!(component.blueprint().wearing() instanceof Wearing.States)
         || component.blueprint().inspections().stream().allMatch(Inspection::isExact)) {
       return Optional.of(

@@ -18,6 +18,7 @@ import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
+import org.patina.engine.component.CountedRules;
 import org.patina.engine.deterioration.Lifetime;
 import org.patina.engine.evaluation.Evaluator;
 import org.patina.engine.evaluation.Stages;
@@ -115,7 +116,7 @@ final class ActOrRun {
 
   /** The decisions as rules for the component of the question, which does not count repairs. */
   Proposal propose(List<Decision> decisions, List<String> notes, boolean attainable) {
-    Policy policy = Counting.folded(component, Policy.of(decisions).rules());
+    Policy policy = CountedRules.folded(component, Policy.of(decisions).rules());
     return Shortening.of(
         new Proposal(policy, notes, attainable),
         question,

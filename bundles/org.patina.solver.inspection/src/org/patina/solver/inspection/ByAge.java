@@ -21,6 +21,7 @@ import org.patina.engine.ageing.AgeGrid;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.component.Component;
+import org.patina.engine.component.CountedRules;
 import org.patina.engine.deterioration.Condition;
 import org.patina.engine.evaluation.Stages;
 import org.patina.engine.policy.Decision;
@@ -202,7 +203,7 @@ final class ByAge {
     if (controlLimit && !isControlLimit(decisions, lattice)) {
       throw Counting.noControlLimit();
     }
-    Policy policy = Counting.folded(component, rules(plan, decisions));
+    Policy policy = CountedRules.folded(component, rules(plan, decisions));
     List<String> all = new ArrayList<>(notes);
     if (plan.horizon() >= lastHorizon() && !isOutlived(plan)) {
       all.add(

@@ -3,6 +3,7 @@ package org.patina.solver.inspection;
 import java.util.Optional;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.level.SearchGrid;
 import org.patina.engine.search.BuiltInStrategy;
@@ -19,6 +20,8 @@ abstract class ByCondition implements BuiltInStrategy {
   abstract Optional<String> objectionOnConditions(Enquiry question, Options options);
 
   abstract Proposal solveOnConditions(Enquiry question, Options options, Sketch sketch);
+
+  abstract Proposal solveToHorizon(ToHorizon search);
 
   @Override
   public final boolean tunesThresholds() {
@@ -47,6 +50,9 @@ abstract class ByCondition implements BuiltInStrategy {
 
   @Override
   public final Proposal solve(Enquiry question, Options options) {
+    if (question.objective() instanceof Objective.TotalCost) {
+      return solveToHorizon(new ToHorizon(question, options));
+    }
     return isMeasured(question)
         ? GridSearch.solve(
             question,

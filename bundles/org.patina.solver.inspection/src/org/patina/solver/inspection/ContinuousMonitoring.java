@@ -36,6 +36,11 @@ public final class ContinuousMonitoring extends ByCondition {
   }
 
   @Override
+  Proposal solveToHorizon(ToHorizon search) {
+    return search.monitoring();
+  }
+
+  @Override
   Proposal solveOnConditions(Enquiry question, Options options, Sketch sketch) {
     if (question.component().ages()) {
       var byAge = new ByAge(question, options, sketch);

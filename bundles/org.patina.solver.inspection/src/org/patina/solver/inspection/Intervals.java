@@ -21,10 +21,9 @@ import org.patina.engine.strategy.Proposal;
 
 /** The inspection intervals that a study allows, and what to tell the user about those chosen. */
 final class Intervals {
-  private static final Option SHORTEST =
-      Option.ofTime("shortest", "The shortest interval allowed.");
-  private static final Option LONGEST = Option.ofTime("longest", "The longest interval allowed.");
-  private static final Option MULTIPLE_OF =
+  static final Option SHORTEST = Option.ofTime("shortest", "The shortest interval allowed.");
+  static final Option LONGEST = Option.ofTime("longest", "The longest interval allowed.");
+  static final Option MULTIPLE_OF =
       Option.ofTime("multiple_of", "Every interval is a whole multiple of this.");
 
   static final List<Option> OPTIONS =

@@ -49,6 +49,11 @@ public final class PeriodicInspection extends ByCondition {
   }
 
   @Override
+  Proposal solveToHorizon(ToHorizon search) {
+    return search.periodic();
+  }
+
+  @Override
   Proposal solveOnConditions(Enquiry question, Options options, Sketch sketch) {
     if (question.component().ages()) {
       return new PeriodicByAge(question, options, sketch).solve();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.component.Component;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.Menu;
@@ -36,13 +37,18 @@ public final class SequentialInspection extends ByCondition {
     return ActOrRun.objection(component)
         .or(
             () ->
-                component.ages()
+                component.ages() && !(question.objective() instanceof Objective.TotalCost)
                     ? Optional.of(
                         "`"
                             + component.name()
                             + "` depends on `age`, so the condition alone cannot set the next interval. Use `periodic_inspection`.")
                     : Optional.empty())
         .or(() -> Intervals.objection(component, options));
+  }
+
+  @Override
+  Proposal solveToHorizon(ToHorizon search) {
+    return search.sequential();
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.TimeScale;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
 import org.patina.engine.search.BuiltInStrategy;
@@ -64,6 +65,9 @@ public final class AgeReplacement implements BuiltInStrategy {
         options.isOn(INSPECT_FIRST)
             ? component.inspections().stream().map(Optional::of).toList()
             : List.of(Optional.empty());
+    if (question.objective() instanceof Objective.TotalCost) {
+      return ToHorizon.withTimer(question, ON_FAILURE, looks, false);
+    }
     boolean repairs = component.remedies().stream().anyMatch(ON_FAILURE.and(it -> !it.replaces()));
     var contest = new Contest();
     if (!component.deterioration().mayStayFailed(0)) {

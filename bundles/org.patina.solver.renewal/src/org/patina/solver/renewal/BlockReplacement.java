@@ -13,6 +13,7 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Dynamics;
 import org.patina.engine.deterioration.TimeScale;
 import org.patina.engine.evaluation.Indicator;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.evaluation.Tally;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
@@ -73,6 +74,9 @@ public final class BlockReplacement implements BuiltInStrategy {
 
   @Override
   public Proposal solve(Enquiry question, Options options) {
+    if (question.objective() instanceof Objective.TotalCost) {
+      return ToHorizon.withTimer(question, remedy -> true, List.of(Optional.empty()), true);
+    }
     var contest = new Contest();
     double never =
         contest

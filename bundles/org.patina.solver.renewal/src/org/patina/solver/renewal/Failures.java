@@ -14,6 +14,7 @@ import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Deterioration;
 import org.patina.engine.deterioration.Lifetime;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.law.Law;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
@@ -128,7 +129,8 @@ final class Failures {
 
   /** Whether minimal repairs alone would bring failures ever faster, with no long run. */
   static boolean escalate(Enquiry question) {
-    return !question.objective().discount().applies()
+    return !(question.objective() instanceof Objective.TotalCost)
+        && !question.objective().discount().applies()
         && question.component().blueprint().wearing() instanceof Wearing.Life life
         && Double.isInfinite(Lifetime.lastHazard(life.law()));
   }

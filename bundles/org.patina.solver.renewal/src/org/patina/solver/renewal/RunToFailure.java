@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.BuiltInStrategy;
@@ -37,7 +38,9 @@ public final class RunToFailure implements BuiltInStrategy {
 
   @Override
   public Proposal solve(Enquiry question, Options options) {
-    return best(question).proposal();
+    return question.objective() instanceof Objective.TotalCost
+        ? ToHorizon.runToFailure(question, remedy -> true)
+        : best(question).proposal();
   }
 
   static Candidate best(Enquiry question) {

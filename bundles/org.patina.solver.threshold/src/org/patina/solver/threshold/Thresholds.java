@@ -9,6 +9,7 @@ import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Scale;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.component.Component;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.strategy.Declaration;
@@ -61,6 +62,10 @@ public final class Thresholds implements BuiltInStrategy {
     String name = "`" + component.name() + "`";
     if (!(component.blueprint().wearing() instanceof Wearing.Wear wear)) {
       return Optional.of(name + " has no `wear` to put thresholds on.");
+    }
+    if (question.objective() instanceof Objective.TotalCost) {
+      return Optional.of(
+          "Thresholds stay the same for ever, so they are not searched up to a horizon. Use `sequential_inspection`, whose limits move as the end nears.");
     }
     if (!component.blueprint().steps().exist()) {
       return Optional.of(name + " has no `step` to count the intervals in. Add one.");
