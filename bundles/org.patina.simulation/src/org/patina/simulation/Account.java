@@ -23,6 +23,7 @@ enum Account {
   WEIGHT_LOST,
 
   FAILURES,
+  PUT_RIGHT,
   INSPECTIONS,
   REMEDIES,
   STOPS,

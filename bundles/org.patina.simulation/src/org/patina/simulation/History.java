@@ -343,6 +343,7 @@ final class History implements Realisation {
     double outcome = replaces ? 0 : outcome(job);
     double recovery = Math.max(0, specimen.wear() - outcome);
     if (specimen.failed()) {
+      ledger.add(Account.PUT_RIGHT, 1);
       pay(Account.FAILURE_COST, Item.FAILURE_COST, failureCost.draw(specimen, age, recovery, dice));
     }
     pay(

@@ -72,6 +72,7 @@ public final class Simulator implements MonteCarlo {
     }
     Function<Ratio, Estimate> estimates = campaign.estimates(histories);
     Map<Indicator, Estimate> indicators = indicators(estimates, false);
+    indicators.put(Indicator.FAILURE_RATE, estimates.apply(Ratio.PUT_RIGHT));
     indicators.put(Indicator.INSPECTIONS, estimates.apply(Ratio.INSPECTIONS_IN_ALL));
     indicators.put(Indicator.FAILURE_CHANCE, estimates.apply(Ratio.ANY_FAILURE));
     return campaign.conclude(experiment, histories, indicators, Map.of(), Optional.empty());

@@ -71,6 +71,7 @@ final class Stakes {
       raise(Account.FAILURES, 1);
       raise(Account.REPLACED_FAILED, 1);
       raise(Account.FAILED_AT_ALL, 1);
+      raise(Account.PUT_RIGHT, 1);
       raise(Account.OUT_OF_SERVICE, unnoticed);
       raise(
           Account.FAILURE_COST,

@@ -49,6 +49,14 @@ final class CrossCheck {
                     .ifPresent(found::add);
               }
             });
+    simulated
+        .figures()
+        .forEach(
+            (name, estimate) -> {
+              double figure = solved.figures().getOrDefault(name, Double.NaN);
+              double error = solved.error() == 0 ? 0 : solved.error() / Math.abs(solved.value());
+              compare(name, figure, error * Math.abs(figure), estimate).ifPresent(found::add);
+            });
     return found;
   }
 

@@ -60,6 +60,7 @@ class HorizonSimulatorTest {
     assertCovers(it.value(), 2 + (2 + 20) * annuity + 200 * Math.pow(1.1, -5));
     assertCovers(it.indicators().get(Indicator.AVERAGE_COST), (10 + 80) / 5.0);
     assertCovers(it.indicators().get(Indicator.FAILURE_CHANCE), 1 - Math.pow(0.8, 5));
+    assertCovers(it.indicators().get(Indicator.FAILURE_RATE), 4 * 0.2 / 5);
     assertThat(it.indicators()).doesNotContainKey(Indicator.CYCLE_LENGTH);
   }
 
