@@ -28,7 +28,7 @@ final class PlanRegisterOptions {
       paramLabel = "TABLE",
       description =
           "CSV or xlsx with the columns asset, condition and date, and perhaps installed, component and parameters.")
-  private Path path;
+  private Path path = Path.of("");
 
   @Option(
       names = "--column",

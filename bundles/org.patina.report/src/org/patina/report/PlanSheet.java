@@ -71,7 +71,7 @@ final class PlanSheet<T> {
     String unit = PlanWords.inCurrency(plan);
     Look money = looking(tasks.stream().mapToDouble(Task::cost).max().orElse(0));
     var sheet = new PlanSheet<>(tasks);
-    sheet.number("row", "Row", Look.NUMBER, Task::row);
+    sheet.number("row", "Row", Look.TEXT, Task::row);
     sheet.text("asset", "Asset", Task::asset);
     sheet.text("component", "Component", Task::component);
     sheet.text("condition", "Condition", Task::condition);
@@ -138,7 +138,7 @@ final class PlanSheet<T> {
 
   static PlanSheet<Plan.Rejected> rejected(List<Plan.Rejected> rows) {
     var sheet = new PlanSheet<>(rows);
-    sheet.number("row", "Row", Look.NUMBER, Plan.Rejected::row);
+    sheet.number("row", "Row", Look.TEXT, Plan.Rejected::row);
     sheet.text("asset", "Asset", Plan.Rejected::asset);
     sheet.add(
         "cause",
@@ -149,7 +149,7 @@ final class PlanSheet<T> {
 
   private static PlanSheet<Integer> byYear(Plan plan) {
     var sheet = new PlanSheet<>(IntStream.range(0, plan.years().size()).boxed().toList());
-    sheet.number("year", "Year", Look.NUMBER, at -> at + 1);
+    sheet.number("year", "Year", Look.TEXT, at -> at + 1);
     sheet.date("from", "From", at -> Optional.of(plan.years().get(at).from()));
     sheet.date("to", "To", at -> Optional.of(plan.years().get(at).to()));
     return sheet;
@@ -177,7 +177,7 @@ final class PlanSheet<T> {
     // A number that is too wide for its column shows as ####.
     double largest =
         rows.stream().mapToDouble(it -> Math.abs(value.apply(it).orElse(0))).max().orElse(0);
-    int width = Math.max(heading.length() > 5 ? 14 : 8, Figures.number(largest).length() + 3);
+    int width = Math.max(heading.length() > 5 ? 15 : 8, Figures.number(largest).length() + 3);
     add(
         key,
         new Field(heading, look, width),

@@ -33,7 +33,7 @@ public final class PlanTables {
   public static Grid tasks(Plan plan, int most) {
     List<Task> tasks = plan.tasks().stream().limit(most).toList();
     List<Column<Task>> columns = naming(plan);
-    columns.add(new Column<>("Due", 'l', PlanTables::due));
+    columns.add(new Column<>("Due", 'r', PlanTables::due));
     columns.add(
         new Column<>(
             "Chance of failing", 'r', it -> it.failed() ? "failed" : chance(it.failureChance())));
@@ -54,7 +54,7 @@ public final class PlanTables {
 
   public static Grid deferred(Plan plan, List<Task> tasks) {
     List<Column<Task>> columns = naming(plan);
-    columns.add(new Column<>("Due", 'l', PlanTables::due));
+    columns.add(new Column<>("Due", 'r', PlanTables::due));
     columns.add(new Column<>("Deferred to", 'r', PlanTables::deferredTo));
     double largest = largest(tasks, it -> Math.max(it.cost(), it.costOfDeferral()));
     columns.add(new Column<>("Cost", 'r', it -> amount(it.cost(), largest)));
@@ -75,7 +75,7 @@ public final class PlanTables {
   }
 
   private static String due(Task task) {
-    return task.due().map(it -> it + (task.overdue() ? " overdue" : "")).orElse("");
+    return task.due().map(it -> (task.overdue() ? "overdue " : "") + it).orElse("");
   }
 
   private static String deferredTo(Task task) {

@@ -65,7 +65,7 @@ public final class PlanXlsx implements PlanSheet.Cells {
 
   private void lines(String topic, List<String> lines) throws IOException {
     for (String line : lines) {
-      book.text(topic).text(line).endRow();
+      book.text(topic).text(line.replaceAll("`([^`]*)`", "“$1”")).endRow();
     }
   }
 

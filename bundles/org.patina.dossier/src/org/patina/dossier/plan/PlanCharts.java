@@ -90,9 +90,9 @@ final class PlanCharts {
     List<Plan.BudgetYear> all = budgeted.years();
     XyChart chart =
         chart("Spend" + PlanWords.inCurrency(plan))
-            .bars("spent", Ink.MAIN, years, byYear(at -> all.get(at).spend()))
+            .bars("Spent", Ink.MAIN, years, byYear(at -> all.get(at).spend()))
             .bars(
-                "deferred",
+                "Deferred",
                 Ink.SECOND.pale(0.6),
                 years,
                 byYear(at -> Math.max(0, all.get(at).wanted() - all.get(at).spend())))

@@ -137,8 +137,8 @@ public final class PlanPage {
     List<Task> deferred = words.deferred();
     if (!deferred.isEmpty()) {
       blocks.add(new Block.Heading("What to defer"));
+      blocks.add(new Block.Sentences("In the order of the work list." + extent(deferred.size())));
       blocks.add(table(PlanTables.deferred(plan, deferred.stream().limit(top).toList()), -1));
-      blocks.add(new Block.Sentences(extent(deferred.size()).strip()));
     }
     return blocks;
   }

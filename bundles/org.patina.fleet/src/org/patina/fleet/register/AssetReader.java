@@ -129,6 +129,9 @@ final class AssetReader {
   }
 
   private Map<String, Double> parameters(Row row) {
+    if (parameters.isEmpty()) {
+      return Map.of();
+    }
     Map<String, Double> own = new HashMap<>();
     parameters.forEach(
         (name, column) -> {

@@ -120,7 +120,7 @@ final class Columns {
     if (!parameters.isEmpty()) {
       notes.add(
           "Assets have their own `"
-              + String.join("`, `", parameters.keySet())
+              + String.join("` and `", parameters.keySet())
               + "` where the cell is filled.");
     }
     List<String> others =

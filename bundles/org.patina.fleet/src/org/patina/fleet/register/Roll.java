@@ -1,9 +1,11 @@
 package org.patina.fleet.register;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,28 +25,48 @@ final class Roll {
     }
   }
 
-  private final Map<Identity, Asset> first = new LinkedHashMap<>();
-  private final Map<Identity, List<Asset>> repeated = new HashMap<>();
+  private final ArrayDeque<Asset> all = new ArrayDeque<>();
 
   void add(Asset asset) {
-    var identity = new Identity(asset.component(), Spellings.folded(asset.name()));
-    Asset earlier = first.putIfAbsent(identity, asset);
-    if (earlier != null) {
-      repeated.computeIfAbsent(identity, unused -> new ArrayList<>(List.of(earlier))).add(asset);
-    }
+    all.add(asset);
   }
 
   /** Hands over every row to one or the other, and lets go of it. */
   void empty(Consumer<Asset> kept, Consumer<Rejected> leftOut) {
-    for (var entries = first.entrySet().iterator(); entries.hasNext(); entries.remove()) {
-      Map.Entry<Identity, Asset> entry = entries.next();
-      List<Asset> rows = repeated.remove(entry.getKey());
-      if (rows == null) {
-        kept.accept(entry.getValue());
+    BitSet suspects = suspects();
+    Map<Identity, List<Asset>> namesakes = new LinkedHashMap<>();
+    for (int at = 0; !all.isEmpty(); at++) {
+      Asset asset = all.remove();
+      if (suspects.get(at)) {
+        namesakes.computeIfAbsent(identity(asset), unused -> new ArrayList<>(2)).add(asset);
       } else {
-        choose(rows, kept, leftOut);
+        kept.accept(asset);
       }
     }
+    namesakes.values().forEach(rows -> choose(rows, kept, leftOut));
+  }
+
+  /** The places of the rows that share a hash. A map of all would take more room than the rows. */
+  private BitSet suspects() {
+    long[] hashes = new long[all.size()];
+    int place = 0;
+    for (Asset asset : all) {
+      hashes[place] = (long) identity(asset).hashCode() << Integer.SIZE | place;
+      place++;
+    }
+    Arrays.sort(hashes);
+    var suspects = new BitSet();
+    for (int at = 1; at < hashes.length; at++) {
+      if (hashes[at] >> Integer.SIZE == hashes[at - 1] >> Integer.SIZE) {
+        suspects.set((int) hashes[at]);
+        suspects.set((int) hashes[at - 1]);
+      }
+    }
+    return suspects;
+  }
+
+  private static Identity identity(Asset asset) {
+    return new Identity(asset.component(), Spellings.folded(asset.name()));
   }
 
   private static void choose(List<Asset> rows, Consumer<Asset> kept, Consumer<Rejected> leftOut) {

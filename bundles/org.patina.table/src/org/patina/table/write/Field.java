@@ -24,8 +24,8 @@ public record Field(String heading, Look look, int width) {
       this.format = format;
     }
 
-    boolean isWords() {
-      return this == TEXT || this == PROSE;
+    boolean isLeftAligned() {
+      return this == TEXT || this == PROSE || this == DATE;
     }
   }
 }

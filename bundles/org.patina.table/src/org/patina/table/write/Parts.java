@@ -145,7 +145,7 @@ final class Parts {
       String alignment =
           switch (look) {
             case PROSE -> " horizontal=\"left\" wrapText=\"1\"";
-            case TEXT -> " horizontal=\"left\"";
+            case TEXT, DATE -> " horizontal=\"left\"";
             default -> "";
           };
       cells.append(style(look.format, "fontId=\"0\" fillId=\"0\"", alignment));

@@ -33,6 +33,7 @@ public final class WorkbookWriter {
   private int part;
   private int rows;
   private int column;
+  private int lines;
 
   public WorkbookWriter(OutputStream out) {
     this(out, EXCEL_ROWS);
@@ -64,7 +65,9 @@ public final class WorkbookWriter {
     if (text.isEmpty()) {
       return empty();
     }
-    boolean prose = next().look() == Field.Look.PROSE;
+    Field field = next();
+    boolean prose = field.look() == Field.Look.PROSE;
+    lines = prose ? Math.max(lines, 1 + text.length() * 11 / 10 / field.width()) : lines;
     boolean quoted = "=+-@".indexOf(text.charAt(0)) >= 0;
     words(text, quoted ? Parts.QUOTED : prose ? style(Field.Look.PROSE) : 0);
     return this;
@@ -87,7 +90,13 @@ public final class WorkbookWriter {
   }
 
   public void endRow() throws IOException {
+    if (lines > 1) {
+      // Not every spreadsheet makes a row as high as its text. None takes more than 409 points.
+      int tag = xml.indexOf(">", xml.lastIndexOf("<row "));
+      xml.insert(tag, " ht=\"" + Math.min(409, 15 * lines) + "\" customHeight=\"1\"");
+    }
     xml.append("</row>");
+    lines = 0;
     column = 0;
     if (xml.length() > CHUNK) {
       flush();
@@ -135,7 +144,8 @@ public final class WorkbookWriter {
     // The filter's buttons sit at the foot of the header, so it has a line to spare.
     xml.append(filtered ? "<row r=\"1\" ht=\"48\" customHeight=\"1\">" : "<row r=\"1\">");
     for (Field field : fields) {
-      words(field.heading(), field.look().isWords() ? Parts.LEFT_HEADING : Parts.RIGHT_HEADING);
+      words(
+          field.heading(), field.look().isLeftAligned() ? Parts.LEFT_HEADING : Parts.RIGHT_HEADING);
     }
     endRow();
   }
