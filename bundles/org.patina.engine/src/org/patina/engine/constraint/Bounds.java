@@ -23,6 +23,13 @@ record Bounds(Enquiry question, List<Requirement> all) {
             && all.stream().anyMatch(it -> it.indicator() == Indicator.FAILURE_CHANCE));
   }
 
+  /** The same bounds under an objective without the interest, which the indicators ignore. */
+  Bounds longRun() {
+    return question.objective() instanceof Objective.DiscountedCost
+        ? new Bounds(new Enquiry(question.component(), new Objective.AverageCost()), all)
+        : this;
+  }
+
   boolean hasHorizon() {
     return question.objective() instanceof Objective.TotalCost;
   }

@@ -57,16 +57,17 @@ public record Compliance(List<Check> checks, boolean proven, OptionalDouble unco
           .holds(Math.abs(figure - bound) <= NOISE * Math.abs(bound) ? bound : figure, bound);
     }
 
-    /** The miss as a share of the bound. */
-    public double shortfall() {
-      if (achieved.isEmpty()) {
-        return Double.POSITIVE_INFINITY;
-      }
+    /** How far the figure is beyond the bound, as a share of it: negative on the allowed side. */
+    double miss() {
       double bound = requirement.bound();
-      return isMet()
-          ? 0
-          : Math.max(
-              NOISE, Math.abs(achieved.getAsDouble() - bound) / (bound == 0 ? 1 : Math.abs(bound)));
+      return achieved.isEmpty()
+          ? Double.POSITIVE_INFINITY
+          : requirement.sign() * (achieved.getAsDouble() - bound) / requirement.size();
+    }
+
+    /** The miss as a share of what the bound allows. */
+    public double shortfall() {
+      return isMet() ? 0 : Math.max(NOISE, miss());
     }
   }
 }

@@ -1,8 +1,6 @@
 package org.patina.engine.constraint;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patina.engine.Refusal;
 import org.patina.engine.search.Enquiry;
@@ -35,36 +33,13 @@ public final class Constrained {
       return new Answer(free, new Compliance(asItIs.checks(), true, unconstrained));
     }
     var bounds = new Bounds(question, requirements);
-    var trials = new Trials(bounds, free);
-    double size = Math.max(1e-12, Math.abs(trials.best().rate()));
-    new Multipliers(
-            prices -> {
-              try {
-                return Optional.of(
-                    trials
-                        .add(
-                            Solver.solve(
-                                strategy, question.surcharged(bounds.surcharge(prices)), options))
-                        .point());
-              } catch (Refusal tooDear) {
-                return Optional.empty();
-              }
-            },
-            bounds.areLinear(),
-            1e-7,
-            12)
-        .search(
-            trials.best().point(),
-            bounds.sizes(free.evaluation()).stream().map(it -> size / it).toList());
-    Solution best = trials.best().solution();
+    Finding finding = new Pursuit(strategy, options, bounds, free).run();
+    Solution found = finding.explained(bounds);
     return new Answer(
-        new Solution(
-            best.policy(),
-            best.evaluation(),
-            List.of("This policy is not proven best."),
-            best.bound(),
-            Map.of()),
+        found,
         new Compliance(
-            Compliance.of(requirements, best.evaluation()).checks(), false, unconstrained));
+            Compliance.of(requirements, found.evaluation()).checks(),
+            finding.proven(),
+            unconstrained));
   }
 }

@@ -6,15 +6,13 @@ import java.util.OptionalDouble;
  * How a strategy's policy can be changed without leaving its family.
  *
  * @param multiple of which every interval must be one, if not just of the step
- * @param lowestWear before which no zone may begin to act
  */
 public record Leeway(
     Shape shape,
     OptionalDouble shortest,
     OptionalDouble longest,
     OptionalDouble multiple,
-    boolean controlLimit,
-    double lowestWear) {
+    boolean controlLimit) {
   /** What the policies of a family do while the component works. */
   public enum Shape {
     /** Only the strategy knows. It judges policies by their rate alone. */
@@ -36,18 +34,14 @@ public record Leeway(
 
   public static Leeway of(Shape shape) {
     OptionalDouble open = OptionalDouble.empty();
-    return new Leeway(shape, open, open, open, false, 0);
+    return new Leeway(shape, open, open, open, false);
   }
 
   public Leeway withIntervals(OptionalDouble least, OptionalDouble most, OptionalDouble unit) {
-    return new Leeway(shape, least, most, unit, controlLimit, lowestWear);
+    return new Leeway(shape, least, most, unit, controlLimit);
   }
 
   public Leeway withControlLimit(boolean demanded) {
-    return new Leeway(shape, shortest, longest, multiple, demanded, lowestWear);
-  }
-
-  public Leeway withLowestWear(double wear) {
-    return new Leeway(shape, shortest, longest, multiple, controlLimit, wear);
+    return new Leeway(shape, shortest, longest, multiple, demanded);
   }
 }
