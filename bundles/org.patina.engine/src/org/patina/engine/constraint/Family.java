@@ -13,9 +13,12 @@ import org.patina.engine.evaluation.Objective;
 import org.patina.engine.level.MeasuredWear;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
+import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.Leeway;
 import org.patina.engine.search.TimeRange;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Strategy;
 
 /** The policies of a strategy's family, as far as a search from outside can tell them. */
 final class Family {
@@ -23,10 +26,18 @@ final class Family {
   private final Component component;
   private final Leeway leeway;
 
-  Family(Enquiry question, Leeway leeway) {
+  private Family(Enquiry question, Leeway leeway) {
     this.question = question;
     this.leeway = leeway;
     component = question.component();
+  }
+
+  static Family of(Strategy strategy, Enquiry question, Options options) {
+    return new Family(
+        question,
+        strategy instanceof BuiltInStrategy own
+            ? own.leeway(question, options)
+            : Leeway.of(Leeway.Shape.UNKNOWN));
   }
 
   Enquiry question() {

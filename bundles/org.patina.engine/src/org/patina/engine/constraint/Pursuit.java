@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.patina.engine.Refusal;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
-import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.search.Leeway;
 import org.patina.engine.solving.Solution;
@@ -29,7 +28,7 @@ final class Pursuit {
   private static final double ROUGH_GAP = 1e-4;
 
   /** At this multiple of a price's size, the objective only breaks ties. */
-  private static final double OVERRIDING = 1e6;
+  static final double OVERRIDING = 1e6;
 
   /** Links between stages that the direct search may price: a second or two. */
   private static final double MOST_EFFORT = 6e6;
@@ -54,13 +53,7 @@ final class Pursuit {
     this.strategy = strategy;
     this.options = options;
     this.bounds = bounds;
-    Enquiry question = bounds.question();
-    family =
-        new Family(
-            question,
-            strategy instanceof BuiltInStrategy own
-                ? own.leeway(question, options)
-                : Leeway.of(Leeway.Shape.UNKNOWN));
+    family = Family.of(strategy, bounds.question(), options);
     trials = new Trials(bounds, unconstrained);
     free = trials.best();
     double size = free.rate() == 0 ? 1e-3 : Math.abs(free.rate());
