@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.patina.dossier.chart.Axis;
 import org.patina.dossier.chart.Ink;
 import org.patina.dossier.chart.XyChart;
+import org.patina.dossier.page.Block;
 import org.patina.engine.constraint.Frontier;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.report.FrontWords;
