@@ -224,7 +224,7 @@ public final class ForecastWords {
       return (study.isOfSystem()
               ? "The system has too many joint states to follow that far, so these figures come from "
               : study.terms().horizon().isPresent()
-                  ? "These figures come from "
+                  ? "Up to a horizon, Patina computes only whole steps, and only so many cases. These figures come from "
                   : "There are too many cases to compute, so these figures come from ")
           + Figures.number(study.forecast().histories())
           + " simulated histories. At 99% confidence, their margin is at most "

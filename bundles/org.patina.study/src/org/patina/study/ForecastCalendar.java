@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
+import org.patina.engine.blueprint.Steps;
 import org.patina.engine.forecast.Periods;
 
 /**
@@ -48,6 +49,12 @@ public record ForecastCalendar(Periods periods, String unit, double length) {
     wanted = wanted >= horizon * (1 - SAME) ? horizon : wanted;
     double least = Math.max(wanted / MOST_BY_DEFAULT, Math.min(step, wanted));
     ForecastTime period = every.orElseGet(() -> round(least, terms));
+    if (every.isEmpty()
+        && Double.isFinite(horizon)
+        && !new Steps(step, false).fit(period.in(terms))) {
+      // Up to a horizon, only periods of whole steps can be computed.
+      period = new ForecastTime(step * round(Math.max(1, least / step) * (1 - SAME)), "");
+    }
     double length = period.in(terms);
     double count = Math.max(FEWEST_BY_DEFAULT, Math.min(120, Math.ceil(wanted / length)));
     ForecastTime unit = period.one(terms);
