@@ -1,5 +1,6 @@
 package org.patina.engine.forecast;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -80,6 +81,11 @@ public final class Projection {
         IntStream.rangeClosed(1, rows.length / periods)
             .mapToObj(at -> rows[at * periods - 1])
             .toArray(double[][]::new));
+  }
+
+  /** The running totals, with no chances. */
+  public Projection totalsAlone() {
+    return new Projection(Arrays.stream(rows).map(row -> Arrays.copyOf(Arrays.copyOf(row, STOPPED), FIRST_CONDITION)).toArray(double[][]::new));
   }
 
   /** How far each figure lies from that of another. */

@@ -52,6 +52,11 @@ final class Ages {
     width = Math.scalb(fitted, -resolution.level());
   }
 
+  /** Whether the age has a say in the wear or the costs, and not only in the policy. */
+  boolean countInRuns() {
+    return wearsWithAge;
+  }
+
   double width() {
     return width;
   }

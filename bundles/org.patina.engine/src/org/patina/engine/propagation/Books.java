@@ -51,6 +51,11 @@ final class Books {
     }
   }
 
+  /** Enters a count or a cost that falls wholly in one period. It gets no present value. */
+  void enter(int period, int column, double amount) {
+    closed[period][column] += amount;
+  }
+
   /** A mean over a very short stretch would lose its digits. */
   private double widened(double half, double blur) {
     double wider = blur == 0 ? half : Math.hypot(half, blur);

@@ -21,7 +21,7 @@ final class Cells {
    * The {@code period} of the calendar may be infinite. Cells go on for {@code overrun} past the
    * end.
    */
-  Cells(Periods periods, double width, double period, double overrun) {
+  Cells(Periods periods, double width, double firstDate, double period, double overrun) {
     this.width = width;
     if (periods.until() / period > MOST_DATES) {
       throw new OutOfReach();
@@ -30,7 +30,7 @@ final class Cells {
     List<Integer> dates = new ArrayList<>();
     for (int next = 0; next < periods.count(); ) {
       double from = edges.get(edges.size() - 1);
-      double date = (dates.size() + 1) * period;
+      double date = Double.isInfinite(period) ? period : firstDate + dates.size() * period;
       boolean endsPeriod = periods.end(next) <= date + periods.slack();
       double to = endsPeriod ? periods.end(next++) : date;
       int parts = (int) Math.max(1, Math.ceil((to - from) / width - 1e-6));

@@ -1,5 +1,10 @@
 package org.patina.engine.propagation;
 
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,12 +53,12 @@ public final class Forecaster {
 
   private record Grids(Resolution resolution, boolean booked) {}
 
-  private final Blueprint blueprint;
-  private final Policy policy;
-  private final Discount discount;
+  final Blueprint blueprint;
+  final Policy policy;
+  final Discount discount;
   private final Care care;
-  private final Budget budget = new Budget();
-  private final Wearout alone;
+  final Budget budget = new Budget();
+  final Wearout alone;
   private final boolean wearsWithAge;
   private final Map<Grids, Network> networks = new HashMap<>();
   private final Map<Origin, Survival> survivals = new HashMap<>();
@@ -94,8 +99,12 @@ public final class Forecaster {
 
   /** Whether what follows a start depends on its age. */
   public boolean mindsAge(Start start) {
-    return (wearsWithAge || blueprint.dependsOn(Factor.AGE) || policy.lastAge() > 0)
+    return mindsAnyAge()
         && !new Planner(alone, policy, new Beliefs(0, 0, budget)).forgetsAge(alone.siteOf(start));
+  }
+
+  boolean mindsAnyAge() {
+    return wearsWithAge || blueprint.dependsOn(Factor.AGE) || policy.lastAge() > 0;
   }
 
   public Forecast forecast(Start start, Periods periods) {
@@ -109,6 +118,26 @@ public final class Forecaster {
    */
   public Forecast forecast(Map<Start, Double> starts, Periods periods) {
     double components = starts.values().stream().mapToDouble(it -> it).sum();
+    Map<Double, List<Start>> byDate =
+        starts.keySet().stream().collect(Collectors.groupingBy(it -> it.untilDate(period()), TreeMap::new, Collectors.toList()));
+    return summed(periods, components, care, resolution -> {
+          var books = new Books(periods, alone.conditions.count(), discount, budget);
+          byDate.forEach((date, alike) -> {
+            var sweep = new Sweep(network(resolution, true), periods, date, books);
+            alike.forEach(start -> sweep.begin(start, Objects.requireNonNull(starts.get(start)) / components));
+            sweep.run();
+          });
+          return books.close(components);
+        });
+  }
+
+  /** That of the calendar timer, or else infinite. */
+  double period() {
+    return policy.calendar().map(Timer::age).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Refines the figures of so many components. */
+  Forecast summed(Periods periods, double components, Care effort, Function<Resolution, Projection> figures) {
     double tick = Math.min(life, periods.until()) / 8;
     double cell = Math.min(periods.every(), Math.max(tick, periods.until() / MOST_COARSE_CELLS));
     double step = blueprint.steps().length();
@@ -125,14 +154,7 @@ public final class Forecaster {
     var coarsest = new Resolution(0, cell, tick, periods.until() + 4 * tick);
     List<Projection> last =
         refined(
-            level -> {
-              Resolution resolution = coarsest.at(level);
-              var books = new Books(periods, alone.conditions.count(), discount, budget);
-              var sweep = new Sweep(network(resolution, true), periods, resolution, budget, books);
-              starts.forEach((start, number) -> sweep.begin(start, number / components));
-              sweep.run();
-              return books.close(components);
-            },
+            effort, level -> figures.apply(coarsest.at(level)),
             (fine, coarse) -> change(fine, fine.gapTo(coarse), components));
     return new Forecast(periods, last.get(1), last.get(1).gapTo(last.get(0)), 0);
   }
@@ -182,7 +204,7 @@ public final class Forecaster {
       Start start, double scale, UnaryOperator<RemainingLife> kept) {
     List<RemainingLife> last =
         refined(
-            level -> kept.apply(replacement(start, scale, level)),
+            care, level -> kept.apply(replacement(start, scale, level)),
             (fine, coarse) -> fine.checkedAgainst(coarse).error() / fine.mean().orElse(scale) / 10);
     return last.get(1).checkedAgainst(last.get(0));
   }
@@ -211,7 +233,7 @@ public final class Forecaster {
     Resolution resolution =
         new Resolution(0, scale / 6, Math.min(life, scale) / 6, reach * (1 + 1e-6)).at(level);
     var sweep =
-        new Sweep(network(resolution, false), new Periods(reach, reach), resolution, budget, null);
+        new Sweep(network(resolution, false), new Periods(reach, reach), start.untilDate(period()), null);
     sweep.begin(start, 1);
     return Lump.life(sweep.run(), reach);
   }
@@ -258,17 +280,16 @@ public final class Forecaster {
   private Network network(Resolution resolution, boolean booked) {
     return networks.computeIfAbsent(
         new Grids(resolution, booked),
-        it ->
-            new Network(
-                Wearout.of(blueprint, policy, resolution.level(), true, budget),
-                policy,
-                resolution,
-                jumps,
-                booked ? discount : null));
+        it -> network(resolution, booked ? discount : null, 0));
+  }
+
+  /** A network that is not kept. */
+  Network network(Resolution resolution, @Nullable Discount booked, double latestDate) {
+    return new Network(Wearout.of(blueprint, policy, resolution.level(), true, budget), policy, resolution, jumps, booked, latestDate);
   }
 
   /** The answers on the last two grids, the finer last. */
-  private <T> List<T> refined(IntFunction<T> answer, ToDoubleBiFunction<T, T> change) {
+  private <T> List<T> refined(Care care, IntFunction<T> answer, ToDoubleBiFunction<T, T> change) {
     budget.allow(care.mostWork());
     T coarse = answer.apply(0);
     long before = budget.spent();

@@ -1,5 +1,6 @@
 package org.patina.engine.propagation;
 
+import org.patina.engine.deterioration.Discount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -33,6 +34,11 @@ record Lump(double chance, double time, double half) {
 
   double to() {
     return time + half;
+  }
+
+  /** The mean weight of its moments, seen from some time. */
+  double worth(Discount discount, double now) {
+    return discount.at(from() - now) * (half == 0 ? 1 : discount.over(2 * half) / (2 * half));
   }
 
   /** The part of the chance that has come by a time. */

@@ -24,16 +24,16 @@ import org.patina.engine.policy.Timer;
 final class Network {
   private static final int MOST_STEPS = 400_000;
 
-  private final Wearout wearout;
+  final Wearout wearout;
   private final Policy policy;
-  private final Resolution resolution;
+  final Resolution resolution;
   private final @Nullable Discount discount;
-  private final Beliefs beliefs;
-  private final Planner planner;
-  private final Ages ages;
+  final Beliefs beliefs;
+  final Planner planner;
+  final Ages ages;
   private final Runs runs;
   private final Stops stops;
-  private final boolean weighs;
+  final boolean weighs;
 
   /**
    * Whether the time is rounded along with a random age. What the policy does at a set age then
@@ -46,13 +46,14 @@ final class Network {
   private final List<@Nullable Node> nodes = new ArrayList<>();
   private final Map<Integer, Boolean> datesForgetAge = new HashMap<>();
 
-  /** With no {@code discount} nothing is booked, and the first replacement is the end. */
+  /** With no {@code discount} nothing is booked, and the first replacement is the end. The calendar's
+   * first date is no later than a period or {@code latestDate}. */
   Network(
       Wearout wearout,
       Policy policy,
       Resolution resolution,
       List<Double> jumps,
-      @Nullable Discount discount) {
+      @Nullable Discount discount, double latestDate) {
     this.wearout = wearout;
     this.policy = policy;
     this.resolution = resolution;
@@ -61,7 +62,7 @@ final class Network {
         new Beliefs(wearout.blueprint.wearing().conditions(), resolution.level(), wearout.budget);
     planner = new Planner(wearout, policy, beliefs);
     ages = new Ages(wearout, policy, resolution, jumps);
-    runs = new Runs(wearout, planner, ages, resolution, discount, period());
+    runs = new Runs(wearout, planner, ages, resolution, discount, Math.max(period(), latestDate));
     stops = new Stops(wearout, resolution);
     weighs = planner.weighsBeliefs();
     tied = policy.lastAge() > 0 && policy.calendar().isEmpty();
@@ -85,6 +86,25 @@ final class Network {
         start.ago() > 0 && !wearout.site(at.site()).failed()
             ? planner.resume(at, start.ago())
             : planner.decide(at, null));
+  }
+
+  Step step(int number) {
+    return steps.get(number);
+  }
+
+  /**
+   * Adds the steps that follow some time after a standing. Unless {@code exact}, the age goes to
+   * the grid and the time stays as it is, so that many components share their steps.
+   */
+  void onward(Step.Standing at, Lump when, boolean exact, Function<Step.Standing, Step> next, List<Pool.Entry> exits) {
+    if (exact) {
+      link(0, at, when, false, next, exits);
+      return;
+    }
+    for (Ages.Place place : ages.places(at.age() + when.time())) {
+      exits.add(new Pool.Entry(number(next.apply(at.aged(place.age(), 0))),
+          new Lump(when.chance() * place.share(), when.time(), when.half())));
+    }
   }
 
   boolean isReplaced(int number) {
@@ -150,7 +170,7 @@ final class Network {
         early.times(1 - share), wearout.sum(after.course().sites(), after.hidden()).times(share));
   }
 
-  private int number(Step step) {
+  int number(Step step) {
     wearout.budget.spend(8);
     Integer number = numbers.get(step);
     if (number == null) {
@@ -282,8 +302,7 @@ final class Network {
     Step.Standing due = run.until() == Step.Until.LENGTH ? from : from.aged(from.age(), 0);
     due = run.until() == Step.Until.TIMER ? due.pastTimer() : due;
     for (Pool.Entry end : outcome.ends()) {
-      link(
-          run,
+      link(run.ago(),
           from.at(end.target()).seen(),
           end.lump(),
           runs.forgetsAge(end.target()),
@@ -291,8 +310,7 @@ final class Network {
           exits);
     }
     for (Pool.Entry end : outcome.endsOnline()) {
-      link(
-          run,
+      link(run.ago(),
           due.at(end.target()).seen(),
           end.lump(),
           runs.forgetsAge(end.target()),
@@ -307,8 +325,7 @@ final class Network {
     Spread unseen = outcome.unseen();
     for (int entry = 0; entry < unseen.size(); entry++) {
       int site = unseen.node(entry);
-      link(
-          run,
+      link(run.ago(),
           due.at(site).believing(wearout.site(site).failed() ? Beliefs.KNOWN : belief),
           new Lump(unseen.weight(entry), outcome.time(), 0),
           false,
@@ -341,7 +358,7 @@ final class Network {
 
   /** Adds the exits by which a run ends at some time, with the age that it has by then. */
   private void link(
-      Step.Run run,
+      double ago,
       Step.Standing at,
       Lump when,
       boolean forgetsAge,
@@ -350,7 +367,7 @@ final class Network {
     if (when.chance() < Sweep.NEGLIGIBLE) {
       return;
     }
-    double ageNow = at.age() + run.ago();
+    double ageNow = at.age() + ago;
     double age = ageNow + when.time();
     boolean sure = when.half() == 0;
     if (forgetsAge || ages.isPastCaring(age)) {
@@ -358,7 +375,7 @@ final class Network {
       exits.add(new Pool.Entry(number(next.apply(at.aged(ages.latest(), 0))), blurred));
       return;
     }
-    boolean onSteps = ages.isWholeSteps(run.ago() + when.time());
+    boolean onSteps = ages.isWholeSteps(ago + when.time());
     double kept = sure && (at.blur() == 0 || onSteps) ? ages.exact(age, onSteps) : Double.NaN;
     if (!Double.isNaN(kept)) {
       exits.add(new Pool.Entry(number(next.apply(at.aged(kept, at.blur()))), when));

@@ -55,13 +55,16 @@ final class Planner {
   }
 
   Step.Standing standing(Start start, double age) {
-    return new Step.Standing(
-        wearout.siteOf(start),
-        age,
-        0,
-        Collections.nCopies(counted.length, 0),
-        start.timersDone(policy),
-        Beliefs.KNOWN);
+    return standing(wearout.siteOf(start), age, start.timersDone(policy));
+  }
+
+  Step.Standing believing(Step.Standing at, Signal signal) {
+    return at.believing(beliefs.from(signal.chances().stream().mapToDouble(it -> it).toArray()));
+  }
+
+  /** The standing of one that has had no repair. */
+  Step.Standing standing(int site, double age, int timers) {
+    return new Step.Standing(site, age, 0, Collections.nCopies(counted.length, 0), timers, Beliefs.KNOWN);
   }
 
   Step.Standing repaired(Step.Standing at, Remedy repair, int site) {
@@ -92,7 +95,13 @@ final class Planner {
 
   /** The rule fired some time ago, and nothing has been seen or done since. */
   Step resume(Step.Standing at, double ago) {
-    Decision decision = match(at, null);
+    Step step = plan(at, null, ago);
+    return step instanceof Step.Run run ? run.noEarlierThanNow() : step;
+  }
+
+  /** The same, with the length that was planned, though that may have passed. */
+  Step plan(Step.Standing at, @Nullable String signal, double ago) {
+    Decision decision = match(at, signal);
     double due = untilTimer(at);
     if (decision == null && due == NEVER && policy.calendar().isEmpty()) {
       return stuck(at);
@@ -129,7 +138,7 @@ final class Planner {
       until = Step.Until.TIMER;
       task = Step.Task.of(policy.timers().get(at.timers()));
     }
-    return new Step.Run(mindful(at, task), Math.max(ago, after), until, watch, task, ago);
+    return new Step.Run(mindful(at, task), after, until, watch, task, ago);
   }
 
   /** Only an inspection with signals builds on the belief before it. */

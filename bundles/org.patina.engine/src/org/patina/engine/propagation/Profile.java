@@ -1,5 +1,6 @@
 package org.patina.engine.propagation;
 
+import org.patina.engine.forecast.Projection;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.deterioration.Discount;
@@ -55,6 +56,31 @@ final class Profile {
   /** The time after which nothing changes. */
   double length() {
     return knots[knots.length - 1];
+  }
+
+  /** Adds the counts and costs up to a time, times a factor, to a row of running totals. */
+  void addTotals(double time, double slack, double factor, double[] row) {
+    double[] reading = new double[columns.length];
+    add(time, slack, false, factor, reading);
+    for (int at = 0; at < columns.length && columns[at] < Projection.STOPPED; at++) {
+      row[columns[at]] += reading[at];
+    }
+  }
+
+  /** The sum of the costs in such a row, or of their present values. */
+  static double spend(double[] row, boolean present) {
+    double sum = 0;
+    for (Item cost : Item.COSTS) {
+      sum += row[present ? cost.presentColumn() : cost.column()];
+    }
+    return sum;
+  }
+
+  /** All that the step costs, or its present value. */
+  double spend(boolean present) {
+    double[] row = new double[Projection.STOPPED];
+    addTotals(length(), 0, 1, row);
+    return spend(row, present);
   }
 
   int[] columns() {

@@ -60,7 +60,11 @@ sealed interface Step {
 
   /** Runs, and then does a task. An online inspection is part of the run. */
   record Run(Standing from, double length, Until until, Walk.Watch watch, Task then, double ago)
-      implements Step {}
+      implements Step {
+    Run noEarlierThanNow() {
+      return new Run(from, Math.max(ago, length), until, watch, then, ago);
+    }
+  }
 
   /** Stops for an inspection, or takes the result of an online one that is {@code paid} for. */
   record Visit(Standing at, Inspection inspection, Decision.@Nullable Act then, boolean paid)

@@ -12,6 +12,8 @@ final class Sweep {
   /** Chances below this are dropped. */
   static final double NEGLIGIBLE = 1e-15;
 
+  private static final Lump AT_ONCE = new Lump(1, 0, 0);
+
   private final Network network;
   private final Cells cells;
   private final Budget budget;
@@ -24,18 +26,13 @@ final class Sweep {
   /** The chance of a sum of two lumps up to some time, and its two moments about their middle. */
   private final double[] part = new double[3];
 
-  Sweep(
-      Network network,
-      Periods periods,
-      Resolution resolution,
-      Budget budget,
-      @Nullable Books books) {
+  /** The {@code firstDate} counts only if the policy has a calendar. */
+  Sweep(Network network, Periods periods, double firstDate, @Nullable Books books) {
+    Resolution resolution = network.resolution;
     this.network = network;
-    this.budget = budget;
+    this.budget = network.wearout.budget;
     this.books = books;
-    cells =
-        new Cells(
-            periods, resolution.cell(), network.period(), books == null ? 0 : network.overrun());
+    cells = new Cells(periods, resolution.cell(), firstDate, network.period(), books == null ? 0 : network.overrun());
     slack = periods.slack();
     heavy = resolution.tolerance() / 4;
     arrivals = new Arrivals[cells.count()];
@@ -43,6 +40,25 @@ final class Sweep {
 
   void begin(Start start, double chance) {
     in(0).addExact(network.first(start), chance, 0);
+  }
+
+  /** Lets a step begin at some time from now. */
+  void begin(int step, Lump when) {
+    deposit(step, when, AT_ONCE, 0, cells.count() - 1);
+  }
+
+  /** Lets a step begin as what the calendar's first date sets off. */
+  void beginOnDate(int step, double chance) {
+    int date = cells.nextDate(0);
+    if (date < cells.count()) {
+      in(date + 1).addExact(step, chance, cells.end(date));
+    }
+  }
+
+  /** The end of the cell of time that follows a moment; infinite if there is none. */
+  double edgeAfter(double time) {
+    int cell = cells.holding(time + slack, 0);
+    return cell < cells.count() ? cells.end(cell) : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the times of the first replacement, if the network ends there. */

@@ -1,0 +1,142 @@
+package org.patina.engine.propagation;
+
+import org.patina.engine.policy.Policy;
+import java.util.function.ObjIntConsumer;
+import java.util.BitSet;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.chain.Cancelling;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.forecast.Forecast;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.patina.engine.forecast.Periods;
+import org.patina.engine.forecast.Projection;
+import org.patina.engine.forecast.Start;
+import java.util.function.Supplier;
+import org.patina.engine.policy.Timer;
+import java.util.function.ToIntFunction;
+
+/**
+ * Plans many components that share a blueprint and a policy. One thread at a time may use it. Its
+ * methods throw a {@link Refusal} where the policy has no way on, and {@link OutOfReach} where there
+ * are too many cases to follow.
+ */
+public final class FleetForecaster {
+  /** The work that each component may add, beyond what the care allows. */
+  private static final long WORK_EACH = 3_000;
+
+  private final Forecaster forecaster;
+  private final Errands errands;
+  private final Care care;
+  private final boolean thorough;
+  private final double year;
+  private final Map<Integer, Boolean> mindful = new HashMap<>();
+
+  /** The {@code year} is in the model's time. */
+  public FleetForecaster(Blueprint blueprint, Policy policy, Discount discount, double year, Care care) {
+    forecaster = new Forecaster(blueprint, policy, discount, care);
+    errands = new Errands(forecaster);
+    this.care = care;
+    this.year = year;
+    thorough = care.usualWork() >= Care.FULL.usualWork() / 8;
+  }
+
+  /** Whether what follows a finding in this condition depends on the age. */
+  public boolean mindsAge(int condition) {
+    return mindful.computeIfAbsent(condition, it -> forecaster.mindsAge(new Start(it, 0, 0, 0)));
+  }
+
+  /** What is next. With a signal, the start's condition is its likeliest state. */
+  public Errand errand(Start start, Optional<Signal> signal) {
+    return errands.of(start, signal.orElse(null));
+  }
+
+  /** The share of its running time that a component spends in each working state, over some lives. */
+  public List<Double> usualStates() {
+    double until = 6 * forecaster.typicalLife();
+    var rough = new Forecaster(forecaster.blueprint, forecaster.policy, Discount.NONE, new Care(1, 0, Care.FULL.mostWork(), 0));
+    // An odd number of looks is unlikely to keep time with the inspections.
+    Projection chances = rough.forecast(Start.NEW, new Periods(until / 97, until)).expected();
+    return IntStream.range(0, chances.conditions())
+        .mapToObj(state -> forecaster.blueprint.wearing().isFailed(state) ? 0
+                    : IntStream.range(0, chances.periods()).mapToDouble(it -> chances.chance(state, it)).average().orElseThrow())
+        .toList();
+  }
+
+  /**
+   * Hands over the figures of each errand, by its place, and perhaps again on coarser grids. They
+   * are absent if a failure would all but surely have shown since the finding.
+   *
+   * @param years by how many each may be put off; at least 1
+   */
+  public void quote(List<Errand> all, ToIntFunction<Errand> years, ObjIntConsumer<Optional<Quote>> taker) {
+    var census = new Census(forecaster, all, thorough ? 64 : 8);
+    int most = all.stream().mapToInt(years).max().orElse(1);
+    int finest = thorough ? affordableLevel() : 2;
+    for (int level = finest; ; level = level > 0 ? level / 2 : -1) {
+      forecaster.budget.allow(care.mostWork() + WORK_EACH * most * all.size());
+      try {
+        Network network = network(level < 0 ? 2 : level);
+        var quoting = new Quoting(network, forecaster.discount, census, year, most);
+        CostToGo future = level < 0 ? null : costToGo(network, () -> quoting.stepsNeeded(all, years));
+        for (int at = 0; at < all.size(); at++) {
+          Cancelling.check();
+          taker.accept(quoting.of(all.get(at), years.applyAsInt(all.get(at)), future), at);
+        }
+        return;
+      } catch (OutOfReach tooFine) {
+        if (level < 0) {
+          throw tooFine;
+        }
+      }
+    }
+  }
+
+  /** Each level takes up to eight times the work of the one before. */
+  private int affordableLevel() {
+    forecaster.budget.allow(care.usualWork());
+    try {
+      costToGo(network(1), BitSet::new);
+    } catch (OutOfReach tooMany) {
+      return 0;
+    }
+    double work = forecaster.budget.spent() * (Double.isFinite(forecaster.period()) ? 40.0 : 1);
+    int level = 1;
+    while (level < 5 && 8 * work <= care.usualWork()) {
+      work *= 8;
+      level++;
+    }
+    return level;
+  }
+
+  private Network network(int level) {
+    double life = forecaster.typicalLife();
+    Discount discount = forecaster.discount;
+    double reach = discount.applies() ? 30 / discount.force() : 1e4 * life;
+    return forecaster.network(new Resolution(0, life / 8, life / 8, reach).at(level), discount, year + life / 8);
+  }
+
+  private CostToGo costToGo(Network network, Supplier<BitSet> needed) {
+    Optional<Timer> calendar = forecaster.policy.calendar();
+    return calendar.isPresent()
+        ? new DatedCost(network, forecaster.discount, calendar.get(), forecaster.typicalLife(), year)
+        : new SteadyCost(network, forecaster.discount, needed.get());
+  }
+
+  /**
+   * The sum of the counts and costs of all, undiscounted and without chances.
+   *
+   * @param delays how much later than by the policy each errand is done
+   */
+  public Forecast forecast(List<Errand> all, IntToDoubleFunction delays, Periods periods) {
+    var census = new Census(forecaster, all, thorough ? 64 : 8);
+    double longest = IntStream.range(0, all.size()).mapToDouble(delays).max().orElse(0);
+    var effort = new Care(care.accuracy(), care.usualWork(), care.mostWork() + WORK_EACH * all.size(), 0);
+    return forecaster.summed(periods, all.size(), effort,
+        resolution -> new FleetSweep(forecaster.network(resolution, Discount.NONE, forecaster.period() + longest), periods, census, delays).run());
+  }
+}
