@@ -85,7 +85,10 @@ public final class Projection {
 
   /** The running totals, with no chances. */
   public Projection totalsAlone() {
-    return new Projection(Arrays.stream(rows).map(row -> Arrays.copyOf(Arrays.copyOf(row, STOPPED), FIRST_CONDITION)).toArray(double[][]::new));
+    return new Projection(
+        Arrays.stream(rows)
+            .map(row -> Arrays.copyOf(Arrays.copyOf(row, STOPPED), FIRST_CONDITION))
+            .toArray(double[][]::new));
   }
 
   /** How far each figure lies from that of another. */

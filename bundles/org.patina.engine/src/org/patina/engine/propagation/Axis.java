@@ -14,15 +14,21 @@ final class Axis {
     this.exact = exact;
   }
 
-  /** All the values if there are {@code few}; else some at even ranks and some at even distances. */
+  /**
+   * All the values if there are {@code few}; else some at even ranks and some at even distances.
+   */
   static Axis of(double[] distinct, int few, int most) {
     if (distinct.length <= Math.max(few, most)) {
       return new Axis(distinct, true);
     }
     int parts = most / 2;
     int last = distinct.length - 1;
-    DoubleStream ranks = IntStream.rangeClosed(0, parts).mapToDouble(it -> distinct[(int) ((long) it * last / parts)]);
-    DoubleStream even = IntStream.range(1, parts).mapToDouble(it -> distinct[0] + (distinct[last] - distinct[0]) * it / parts);
+    DoubleStream ranks =
+        IntStream.rangeClosed(0, parts)
+            .mapToDouble(it -> distinct[(int) ((long) it * last / parts)]);
+    DoubleStream even =
+        IntStream.range(1, parts)
+            .mapToDouble(it -> distinct[0] + (distinct[last] - distinct[0]) * it / parts);
     return new Axis(distinct(DoubleStream.concat(ranks, even)), false);
   }
 
@@ -45,6 +51,8 @@ final class Axis {
 
   /** How much of a value goes to the node above, so that its mean is kept. */
   double share(int below, double value) {
-    return exact || below == nodes.length - 1 ? 0 : (value - nodes[below]) / (nodes[below + 1] - nodes[below]);
+    return exact || below == nodes.length - 1
+        ? 0
+        : (value - nodes[below]) / (nodes[below + 1] - nodes[below]);
   }
 }

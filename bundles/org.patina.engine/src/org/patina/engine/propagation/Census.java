@@ -19,8 +19,12 @@ final class Census {
   Census(Forecaster forecaster, List<Errand> errands, int few) {
     this.errands = errands;
     this.few = few;
-    boolean measured = forecaster.blueprint.wearing() instanceof Wearing.Wear wear && !wear.isGraded();
-    ages = forecaster.mindsAnyAge() ? Axis.distinct(errands.stream().mapToDouble(it -> it.start.ageWhenFound())) : new double[1];
+    boolean measured =
+        forecaster.blueprint.wearing() instanceof Wearing.Wear wear && !wear.isGraded();
+    ages =
+        forecaster.mindsAnyAge()
+            ? Axis.distinct(errands.stream().mapToDouble(it -> it.start.ageWhenFound()))
+            : new double[1];
     wears = measured ? wears(false) : new double[1];
     failedWears = measured ? wears(true) : new double[1];
     hasSignals = errands.stream().anyMatch(it -> it.duty.signal() != null);
@@ -28,7 +32,8 @@ final class Census {
   }
 
   private double[] wears(boolean failed) {
-    return Axis.distinct(errands.stream().filter(it -> it.hasFailed() == failed).mapToDouble(it -> it.start.wear()));
+    return Axis.distinct(
+        errands.stream().filter(it -> it.hasFailed() == failed).mapToDouble(it -> it.start.wear()));
   }
 
   /** Whether there are so few starts that each may keep its exact ages. */

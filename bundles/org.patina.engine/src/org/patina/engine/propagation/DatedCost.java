@@ -1,10 +1,10 @@
 package org.patina.engine.propagation;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.deterioration.Discount;
-import java.util.HashMap;
 import org.patina.engine.forecast.Item;
-import java.util.Map;
 import org.patina.engine.forecast.Periods;
 import org.patina.engine.forecast.Projection;
 import org.patina.engine.forecast.Start;
@@ -39,11 +39,16 @@ final class DatedCost implements CostToGo {
     // The mean of the last half, since a life of few periods leaves a ripple.
     double half = period * Math.ceil(window / period / 2);
     Projection renewed = forecast(network.first(Start.NEW), period, new Periods(half, 2 * half));
-    perPeriod = renewed.presentIn(Item.SPEND, 1) / Math.max(Double.MIN_NORMAL, discount.at(half)) * discount.over(period) / discount.over(half);
+    perPeriod =
+        renewed.presentIn(Item.SPEND, 1)
+            / Math.max(Double.MIN_NORMAL, discount.at(half))
+            * discount.over(period)
+            / discount.over(half);
   }
 
   private Projection forecast(int step, double untilDate, Periods periods) {
-    var books = new Books(periods, network.wearout.conditions.count(), discount, network.wearout.budget);
+    var books =
+        new Books(periods, network.wearout.conditions.count(), discount, network.wearout.budget);
     var sweep = new Sweep(network, periods, untilDate, books);
     sweep.begin(step, new Lump(1, 0, 0));
     sweep.run();
@@ -57,14 +62,20 @@ final class DatedCost implements CostToGo {
     }
     double below = Math.floor(untilDate / width);
     double share = untilDate / width - below;
-    return (1 - share) * at(step, below * width) + (share == 0 ? 0 : share * at(step, (below + 1) * width));
+    return (1 - share) * at(step, below * width)
+        + (share == 0 ? 0 : share * at(step, (below + 1) * width));
   }
 
   private double at(int step, double untilDate) {
-    return known.computeIfAbsent(new Key(step, untilDate), key -> {
+    return known.computeIfAbsent(
+        new Key(step, untilDate),
+        key -> {
           double end = untilDate + window;
-          double spend = forecast(step, untilDate, new Periods(end, end)).presentTotal(Item.SPEND, 0);
-          return discount.applies() ? spend + discount.at(end) * perPeriod / (1 - discount.at(period)) : spend - rate() * end;
+          double spend =
+              forecast(step, untilDate, new Periods(end, end)).presentTotal(Item.SPEND, 0);
+          return discount.applies()
+              ? spend + discount.at(end) * perPeriod / (1 - discount.at(period))
+              : spend - rate() * end;
         });
   }
 

@@ -1,11 +1,11 @@
 package org.patina.engine.propagation;
 
-import org.patina.engine.blueprint.Remedy;
-import org.patina.engine.blueprint.Inspection;
-import org.patina.engine.policy.Decision;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.forecast.Start;
+import org.patina.engine.policy.Decision;
 
 /** What a policy has in store for one component of a fleet. */
 public final class Errand {
@@ -16,7 +16,15 @@ public final class Errand {
    * @param age at which it is due, if the policy names one; else 0
    * @param dated whether the calendar sets it off
    */
-  record Duty(Step.Task task, Step.Until until, Walk.Watch watch, int timers, double age, boolean dated, boolean failed, @Nullable Signal signal) {}
+  record Duty(
+      Step.Task task,
+      Step.Until until,
+      Walk.Watch watch,
+      int timers,
+      double age,
+      boolean dated,
+      boolean failed,
+      @Nullable Signal signal) {}
 
   final Start start;
   final Duty duty;

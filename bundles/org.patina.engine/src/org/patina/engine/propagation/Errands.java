@@ -1,18 +1,18 @@
 package org.patina.engine.propagation;
 
-import org.patina.engine.policy.Policy;
-import org.patina.engine.policy.Guard;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Numerals;
-import java.util.Objects;
 import org.patina.engine.Refusal;
-import org.patina.engine.forecast.Start;
 import org.patina.engine.blueprint.Steps;
-import java.util.TreeSet;
+import org.patina.engine.forecast.Start;
+import org.patina.engine.policy.Guard;
+import org.patina.engine.policy.Policy;
 
 /** Reads off a policy what is next for each component. */
 final class Errands {
@@ -29,7 +29,11 @@ final class Errands {
     this.forecaster = forecaster;
     policy = forecaster.policy;
     onBelief = policy.actsOnBelief();
-    planner = new Planner(forecaster.alone, policy, new Beliefs(forecaster.blueprint.wearing().conditions(), 0, forecaster.budget));
+    planner =
+        new Planner(
+            forecaster.alone,
+            policy,
+            new Beliefs(forecaster.blueprint.wearing().conditions(), 0, forecaster.budget));
     for (Policy.Rule rule : policy.rules().stream().flatMap(List::stream).toList()) {
       for (Guard guard : rule.guards()) {
         if (guard instanceof Guard.WearIn band) {
@@ -41,12 +45,18 @@ final class Errands {
 
   Errand of(Start start, @Nullable Signal signal) {
     forecaster.budget.allow(Care.FULL.mostWork());
-    var alike = new Start(start.condition(), Objects.requireNonNull(thresholds.floor(start.wear())), start.age(), start.ago());
+    var alike =
+        new Start(
+            start.condition(),
+            Objects.requireNonNull(thresholds.floor(start.wear())),
+            start.age(),
+            start.ago());
     Step.Standing at = planner.standing(alike, start.ageWhenFound());
     if (forecaster.alone.site(at.site()).failed()) {
       return failed(start, at);
     }
-    Step step = signal != null && onBelief
+    Step step =
+        signal != null && onBelief
             ? planner.plan(planner.believing(at, signal), signal.name(), start.ago())
             : planner.plan(at, null, start.ago());
     if (step instanceof Step.Stuck stuck) {
@@ -54,14 +64,28 @@ final class Errands {
     }
     var run = (Step.Run) step;
     Steps steps = forecaster.blueprint.steps();
-    double length = run.length() > 0 && Double.isFinite(run.length()) && steps.fit(run.length()) ? steps.floor(run.length()) : run.length();
+    double length =
+        run.length() > 0 && Double.isFinite(run.length()) && steps.fit(run.length())
+            ? steps.floor(run.length())
+            : run.length();
     double date = start.ago() + start.untilDate(forecaster.period());
     if (date < Math.max(start.ago(), length) * (1 - Planner.SAME)) {
       Step.Task task = Step.Task.of(policy.calendar().orElseThrow());
-      return errand(start, new Errand.Duty(task, Step.Until.LENGTH, run.watch(), at.timers(), 0, true, false, signal), date > start.ago() ? date : forecaster.period());
+      return errand(
+          start,
+          new Errand.Duty(
+              task, Step.Until.LENGTH, run.watch(), at.timers(), 0, true, false, signal),
+          date > start.ago() ? date : forecaster.period());
     }
-    double age = run.until() == Step.Until.LENGTH || Double.isInfinite(length) ? 0 : Numerals.rounded(at.age() + run.length(), 12);
-    return errand(start, new Errand.Duty(run.then(), run.until(), run.watch(), at.timers(), age, false, false, signal), length);
+    double age =
+        run.until() == Step.Until.LENGTH || Double.isInfinite(length)
+            ? 0
+            : Numerals.rounded(at.age() + run.length(), 12);
+    return errand(
+        start,
+        new Errand.Duty(
+            run.then(), run.until(), run.watch(), at.timers(), age, false, false, signal),
+        length);
   }
 
   private Errand failed(Start start, Step.Standing at) {
@@ -69,9 +93,16 @@ final class Errands {
     if (step instanceof Step.Stuck stuck) {
       throw new Refusal(stuck.reason());
     }
-    Step.Task task = step instanceof Step.Run leadTime ? leadTime.then()
-        : new Step.Task(null, step instanceof Step.Idle idle ? idle.then() : ((Step.Work) step).act());
-    return errand(start, new Errand.Duty(task, Step.Until.LENGTH, Walk.Watch.FAILURE, at.timers(), 0, false, true, null), 0);
+    Step.Task task =
+        step instanceof Step.Run leadTime
+            ? leadTime.then()
+            : new Step.Task(
+                null, step instanceof Step.Idle idle ? idle.then() : ((Step.Work) step).act());
+    return errand(
+        start,
+        new Errand.Duty(
+            task, Step.Until.LENGTH, Walk.Watch.FAILURE, at.timers(), 0, false, true, null),
+        0);
   }
 
   private Errand errand(Start start, Errand.Duty duty, double length) {

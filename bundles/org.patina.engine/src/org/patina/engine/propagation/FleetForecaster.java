@@ -1,29 +1,30 @@
 package org.patina.engine.propagation;
 
-import org.patina.engine.policy.Policy;
-import java.util.function.ObjIntConsumer;
 import java.util.BitSet;
-import org.patina.engine.blueprint.Blueprint;
-import org.patina.engine.chain.Cancelling;
-import org.patina.engine.deterioration.Discount;
-import org.patina.engine.forecast.Forecast;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.chain.Cancelling;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.evaluation.Objective;
+import org.patina.engine.forecast.Forecast;
 import org.patina.engine.forecast.Periods;
 import org.patina.engine.forecast.Projection;
 import org.patina.engine.forecast.Start;
-import java.util.function.Supplier;
+import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
-import java.util.function.ToIntFunction;
 
 /**
  * Plans many components that share a blueprint and a policy. One thread at a time may use it. Its
- * methods throw a {@link Refusal} where the policy has no way on, and {@link OutOfReach} where there
- * are too many cases to follow.
+ * methods throw a {@link Refusal} where the policy has no way on, and {@link OutOfReach} where
+ * there are too many cases to follow.
  */
 public final class FleetForecaster {
   /** The work that each component may add, beyond what the care allows. */
@@ -37,8 +38,9 @@ public final class FleetForecaster {
   private final Map<Integer, Boolean> mindful = new HashMap<>();
 
   /** The {@code year} is in the model's time. */
-  public FleetForecaster(Blueprint blueprint, Policy policy, Discount discount, double year, Care care) {
-    forecaster = new Forecaster(blueprint, policy, discount, care);
+  public FleetForecaster(
+      Blueprint blueprint, Policy policy, Objective objective, double year, Care care) {
+    forecaster = new Forecaster(blueprint, policy, objective.discount(), care);
     errands = new Errands(forecaster);
     this.care = care;
     this.year = year;
@@ -55,15 +57,28 @@ public final class FleetForecaster {
     return errands.of(start, signal.orElse(null));
   }
 
-  /** The share of its running time that a component spends in each working state, over some lives. */
+  /**
+   * The share of its running time that a component spends in each working state, over some lives.
+   */
   public List<Double> usualStates() {
     double until = 6 * forecaster.typicalLife();
-    var rough = new Forecaster(forecaster.blueprint, forecaster.policy, Discount.NONE, new Care(1, 0, Care.FULL.mostWork(), 0));
+    var rough =
+        new Forecaster(
+            forecaster.blueprint,
+            forecaster.policy,
+            Discount.NONE,
+            new Care(1, 0, Care.FULL.mostWork(), 0));
     // An odd number of looks is unlikely to keep time with the inspections.
     Projection chances = rough.forecast(Start.NEW, new Periods(until / 97, until)).expected();
     return IntStream.range(0, chances.conditions())
-        .mapToObj(state -> forecaster.blueprint.wearing().isFailed(state) ? 0
-                    : IntStream.range(0, chances.periods()).mapToDouble(it -> chances.chance(state, it)).average().orElseThrow())
+        .mapToObj(
+            state ->
+                forecaster.blueprint.wearing().isFailed(state)
+                    ? 0
+                    : IntStream.range(0, chances.periods())
+                        .mapToDouble(it -> chances.chance(state, it))
+                        .average()
+                        .orElseThrow())
         .toList();
   }
 
@@ -73,7 +88,8 @@ public final class FleetForecaster {
    *
    * @param years by how many each may be put off; at least 1
    */
-  public void quote(List<Errand> all, ToIntFunction<Errand> years, ObjIntConsumer<Optional<Quote>> taker) {
+  public void quote(
+      List<Errand> all, ToIntFunction<Errand> years, ObjIntConsumer<Optional<Quote>> taker) {
     var census = new Census(forecaster, all, thorough ? 64 : 8);
     int most = all.stream().mapToInt(years).max().orElse(1);
     int finest = thorough ? affordableLevel() : 2;
@@ -82,7 +98,8 @@ public final class FleetForecaster {
       try {
         Network network = network(level < 0 ? 2 : level);
         var quoting = new Quoting(network, forecaster.discount, census, year, most);
-        CostToGo future = level < 0 ? null : costToGo(network, () -> quoting.stepsNeeded(all, years));
+        CostToGo future =
+            level < 0 ? null : costToGo(network, () -> quoting.stepsNeeded(all, years));
         for (int at = 0; at < all.size(); at++) {
           Cancelling.check();
           taker.accept(quoting.of(all.get(at), years.applyAsInt(all.get(at)), future), at);
@@ -117,13 +134,15 @@ public final class FleetForecaster {
     double life = forecaster.typicalLife();
     Discount discount = forecaster.discount;
     double reach = discount.applies() ? 30 / discount.force() : 1e4 * life;
-    return forecaster.network(new Resolution(0, life / 8, life / 8, reach).at(level), discount, year + life / 8);
+    return forecaster.network(
+        new Resolution(0, life / 8, life / 8, reach).at(level), discount, year + life / 8);
   }
 
   private CostToGo costToGo(Network network, Supplier<BitSet> needed) {
     Optional<Timer> calendar = forecaster.policy.calendar();
     return calendar.isPresent()
-        ? new DatedCost(network, forecaster.discount, calendar.get(), forecaster.typicalLife(), year)
+        ? new DatedCost(
+            network, forecaster.discount, calendar.get(), forecaster.typicalLife(), year)
         : new SteadyCost(network, forecaster.discount, needed.get());
   }
 
@@ -135,8 +154,18 @@ public final class FleetForecaster {
   public Forecast forecast(List<Errand> all, IntToDoubleFunction delays, Periods periods) {
     var census = new Census(forecaster, all, thorough ? 64 : 8);
     double longest = IntStream.range(0, all.size()).mapToDouble(delays).max().orElse(0);
-    var effort = new Care(care.accuracy(), care.usualWork(), care.mostWork() + WORK_EACH * all.size(), 0);
-    return forecaster.summed(periods, all.size(), effort,
-        resolution -> new FleetSweep(forecaster.network(resolution, Discount.NONE, forecaster.period() + longest), periods, census, delays).run());
+    var effort =
+        new Care(care.accuracy(), care.usualWork(), care.mostWork() + WORK_EACH * all.size(), 0);
+    return forecaster.summed(
+        periods,
+        all.size(),
+        effort,
+        resolution ->
+            new FleetSweep(
+                    forecaster.network(resolution, Discount.NONE, forecaster.period() + longest),
+                    periods,
+                    census,
+                    delays)
+                .run());
   }
 }

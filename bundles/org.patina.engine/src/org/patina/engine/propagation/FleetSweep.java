@@ -2,19 +2,19 @@ package org.patina.engine.propagation;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.patina.engine.deterioration.Discount;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.patina.engine.forecast.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.forecast.Item;
 import org.patina.engine.forecast.Periods;
 import org.patina.engine.forecast.Projection;
-import java.util.TreeMap;
 
 /** Adds up what a fleet is expected to do and spend, on one network. */
 final class FleetSweep {
@@ -34,9 +34,16 @@ final class FleetSweep {
     this.periods = periods;
     this.census = census;
     this.delays = delays;
-    books = new Books(periods, network.wearout.conditions.count(), Discount.NONE, network.wearout.budget);
+    books =
+        new Books(
+            periods, network.wearout.conditions.count(), Discount.NONE, network.wearout.budget);
     double latest = IntStream.range(0, census.errands.size()).mapToDouble(delays).max().orElse(0);
-    openings = new Openings(network, Discount.NONE, census, 8 << network.resolution.level(),
+    openings =
+        new Openings(
+            network,
+            Discount.NONE,
+            census,
+            8 << network.resolution.level(),
             it -> Math.min(it.end() + latest, it.start.ago() + periods.until()));
   }
 
@@ -53,8 +60,16 @@ final class FleetSweep {
         // All tasks after the end are alike.
         end = periods.holding(end - ago) < periods.count() ? end : Double.POSITIVE_INFINITY;
         for (Openings.Share share : openings.of(errand)) {
-          lots.computeIfAbsent(new Lot(share.opening(), errand.hasFailed() ? 0 : ago, delay == 0 && errand.isPunctual()), it -> new TreeMap<>())
-              .merge(errand.hasFailed() ? 0 : end, share.weight() / census.errands.size(), Double::sum);
+          lots.computeIfAbsent(
+                  new Lot(
+                      share.opening(),
+                      errand.hasFailed() ? 0 : ago,
+                      delay == 0 && errand.isPunctual()),
+                  it -> new TreeMap<>())
+              .merge(
+                  errand.hasFailed() ? 0 : end,
+                  share.weight() / census.errands.size(),
+                  Double::sum);
         }
       }
       lots.forEach((lot, ends) -> enter(sweep, lot, ends));
@@ -78,14 +93,24 @@ final class FleetSweep {
       return List.of(all);
     }
     double width = period / (4 << network.resolution.level());
-    Map<Double, List<Integer>> exact = all.stream().collect(Collectors.groupingBy(at -> Numerals.rounded(date(at), 12), TreeMap::new, Collectors.toList()));
+    Map<Double, List<Integer>> exact =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    at -> Numerals.rounded(date(at), 12), TreeMap::new, Collectors.toList()));
     if (exact.size() <= census.few) {
       return exact.values();
     }
     Map<List<Double>, List<Integer>> close = new LinkedHashMap<>();
-    exact.forEach((date, alike) -> {
-          double dates = IntStream.range(0, periods.count())
-                  .mapToDouble(it -> Math.max(-1, Math.floor((periods.end(it) + periods.slack() - date) / period))).sum();
+    exact.forEach(
+        (date, alike) -> {
+          double dates =
+              IntStream.range(0, periods.count())
+                  .mapToDouble(
+                      it ->
+                          Math.max(
+                              -1, Math.floor((periods.end(it) + periods.slack() - date) / period)))
+                  .sum();
           double place = Math.ceil(Math.min(date, periods.until()) / width);
           close.computeIfAbsent(List.of(place, dates), it -> new ArrayList<>()).addAll(alike);
         });
@@ -122,7 +147,11 @@ final class FleetSweep {
     int last = Math.min(periods.count() - 1, periods.holding(to - ago));
     for (int period = periods.holding(from - ago); period <= last && from < to; period++) {
       double[] row = new double[Projection.STOPPED];
-      trail.book(Math.max(from, ago + periods.start(period)), Math.min(to, ago + periods.end(period)), weight, row);
+      trail.book(
+          Math.max(from, ago + periods.start(period)),
+          Math.min(to, ago + periods.end(period)),
+          weight,
+          row);
       book(period, row);
     }
   }

@@ -1,18 +1,18 @@
 package org.patina.engine.propagation;
 
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.ageing.Jumps;
 import org.patina.engine.blueprint.Blueprint;
@@ -119,14 +119,24 @@ public final class Forecaster {
   public Forecast forecast(Map<Start, Double> starts, Periods periods) {
     double components = starts.values().stream().mapToDouble(it -> it).sum();
     Map<Double, List<Start>> byDate =
-        starts.keySet().stream().collect(Collectors.groupingBy(it -> it.untilDate(period()), TreeMap::new, Collectors.toList()));
-    return summed(periods, components, care, resolution -> {
+        starts.keySet().stream()
+            .collect(
+                Collectors.groupingBy(
+                    it -> it.untilDate(period()), TreeMap::new, Collectors.toList()));
+    return summed(
+        periods,
+        components,
+        care,
+        resolution -> {
           var books = new Books(periods, alone.conditions.count(), discount, budget);
-          byDate.forEach((date, alike) -> {
-            var sweep = new Sweep(network(resolution, true), periods, date, books);
-            alike.forEach(start -> sweep.begin(start, Objects.requireNonNull(starts.get(start)) / components));
-            sweep.run();
-          });
+          byDate.forEach(
+              (date, alike) -> {
+                var sweep = new Sweep(network(resolution, true), periods, date, books);
+                alike.forEach(
+                    start ->
+                        sweep.begin(start, Objects.requireNonNull(starts.get(start)) / components));
+                sweep.run();
+              });
           return books.close(components);
         });
   }
@@ -137,7 +147,8 @@ public final class Forecaster {
   }
 
   /** Refines the figures of so many components. */
-  Forecast summed(Periods periods, double components, Care effort, Function<Resolution, Projection> figures) {
+  Forecast summed(
+      Periods periods, double components, Care effort, Function<Resolution, Projection> figures) {
     double tick = Math.min(life, periods.until()) / 8;
     double cell = Math.min(periods.every(), Math.max(tick, periods.until() / MOST_COARSE_CELLS));
     double step = blueprint.steps().length();
@@ -154,7 +165,8 @@ public final class Forecaster {
     var coarsest = new Resolution(0, cell, tick, periods.until() + 4 * tick);
     List<Projection> last =
         refined(
-            effort, level -> figures.apply(coarsest.at(level)),
+            effort,
+            level -> figures.apply(coarsest.at(level)),
             (fine, coarse) -> change(fine, fine.gapTo(coarse), components));
     return new Forecast(periods, last.get(1), last.get(1).gapTo(last.get(0)), 0);
   }
@@ -204,7 +216,8 @@ public final class Forecaster {
       Start start, double scale, UnaryOperator<RemainingLife> kept) {
     List<RemainingLife> last =
         refined(
-            care, level -> kept.apply(replacement(start, scale, level)),
+            care,
+            level -> kept.apply(replacement(start, scale, level)),
             (fine, coarse) -> fine.checkedAgainst(coarse).error() / fine.mean().orElse(scale) / 10);
     return last.get(1).checkedAgainst(last.get(0));
   }
@@ -233,7 +246,8 @@ public final class Forecaster {
     Resolution resolution =
         new Resolution(0, scale / 6, Math.min(life, scale) / 6, reach * (1 + 1e-6)).at(level);
     var sweep =
-        new Sweep(network(resolution, false), new Periods(reach, reach), start.untilDate(period()), null);
+        new Sweep(
+            network(resolution, false), new Periods(reach, reach), start.untilDate(period()), null);
     sweep.begin(start, 1);
     return Lump.life(sweep.run(), reach);
   }
@@ -279,13 +293,18 @@ public final class Forecaster {
 
   private Network network(Resolution resolution, boolean booked) {
     return networks.computeIfAbsent(
-        new Grids(resolution, booked),
-        it -> network(resolution, booked ? discount : null, 0));
+        new Grids(resolution, booked), it -> network(resolution, booked ? discount : null, 0));
   }
 
   /** A network that is not kept. */
   Network network(Resolution resolution, @Nullable Discount booked, double latestDate) {
-    return new Network(Wearout.of(blueprint, policy, resolution.level(), true, budget), policy, resolution, jumps, booked, latestDate);
+    return new Network(
+        Wearout.of(blueprint, policy, resolution.level(), true, budget),
+        policy,
+        resolution,
+        jumps,
+        booked,
+        latestDate);
   }
 
   /** The answers on the last two grids, the finer last. */

@@ -1,12 +1,12 @@
 package org.patina.engine.propagation;
 
-import org.patina.engine.deterioration.Discount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.patina.engine.Numerals;
+import org.patina.engine.deterioration.Discount;
 import org.patina.engine.forecast.RemainingLife;
 
 /**

@@ -46,14 +46,17 @@ final class Network {
   private final List<@Nullable Node> nodes = new ArrayList<>();
   private final Map<Integer, Boolean> datesForgetAge = new HashMap<>();
 
-  /** With no {@code discount} nothing is booked, and the first replacement is the end. The calendar's
-   * first date is no later than a period or {@code latestDate}. */
+  /**
+   * With no {@code discount} nothing is booked, and the first replacement is the end. The
+   * calendar's first date is no later than a period or {@code latestDate}.
+   */
   Network(
       Wearout wearout,
       Policy policy,
       Resolution resolution,
       List<Double> jumps,
-      @Nullable Discount discount, double latestDate) {
+      @Nullable Discount discount,
+      double latestDate) {
     this.wearout = wearout;
     this.policy = policy;
     this.resolution = resolution;
@@ -96,14 +99,21 @@ final class Network {
    * Adds the steps that follow some time after a standing. Unless {@code exact}, the age goes to
    * the grid and the time stays as it is, so that many components share their steps.
    */
-  void onward(Step.Standing at, Lump when, boolean exact, Function<Step.Standing, Step> next, List<Pool.Entry> exits) {
+  void onward(
+      Step.Standing at,
+      Lump when,
+      boolean exact,
+      Function<Step.Standing, Step> next,
+      List<Pool.Entry> exits) {
     if (exact) {
       link(0, at, when, false, next, exits);
       return;
     }
     for (Ages.Place place : ages.places(at.age() + when.time())) {
-      exits.add(new Pool.Entry(number(next.apply(at.aged(place.age(), 0))),
-          new Lump(when.chance() * place.share(), when.time(), when.half())));
+      exits.add(
+          new Pool.Entry(
+              number(next.apply(at.aged(place.age(), 0))),
+              new Lump(when.chance() * place.share(), when.time(), when.half())));
     }
   }
 
@@ -302,7 +312,8 @@ final class Network {
     Step.Standing due = run.until() == Step.Until.LENGTH ? from : from.aged(from.age(), 0);
     due = run.until() == Step.Until.TIMER ? due.pastTimer() : due;
     for (Pool.Entry end : outcome.ends()) {
-      link(run.ago(),
+      link(
+          run.ago(),
           from.at(end.target()).seen(),
           end.lump(),
           runs.forgetsAge(end.target()),
@@ -310,7 +321,8 @@ final class Network {
           exits);
     }
     for (Pool.Entry end : outcome.endsOnline()) {
-      link(run.ago(),
+      link(
+          run.ago(),
           due.at(end.target()).seen(),
           end.lump(),
           runs.forgetsAge(end.target()),
@@ -325,7 +337,8 @@ final class Network {
     Spread unseen = outcome.unseen();
     for (int entry = 0; entry < unseen.size(); entry++) {
       int site = unseen.node(entry);
-      link(run.ago(),
+      link(
+          run.ago(),
           due.at(site).believing(wearout.site(site).failed() ? Beliefs.KNOWN : belief),
           new Lump(unseen.weight(entry), outcome.time(), 0),
           false,

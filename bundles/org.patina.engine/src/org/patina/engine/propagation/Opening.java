@@ -1,22 +1,24 @@
 package org.patina.engine.propagation;
 
-import org.patina.engine.blueprint.Remedy;
-import org.patina.engine.blueprint.Inspection;
-import org.patina.engine.policy.Decision;
 import java.util.ArrayList;
-import org.patina.engine.blueprint.Circumstances;
-import java.util.function.DoubleToIntFunction;
-import org.patina.engine.blueprint.Factor;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.blueprint.Circumstances;
+import org.patina.engine.blueprint.Factor;
+import org.patina.engine.blueprint.Inspection;
+import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.chain.Spread;
+import org.patina.engine.policy.Decision;
 
-/** Joins the first run after a finding to the steps that follow it. Times count from the finding. */
+/**
+ * Joins the first run after a finding to the steps that follow it. Times count from the finding.
+ */
 final class Opening {
   private static final int MINDS_AGE = -1;
 
@@ -35,7 +37,13 @@ final class Opening {
   private final Sequel afterEnd;
 
   /** A component that was found failed has no {@code trail}. */
-  Opening(Network network, @Nullable Trail trail, Step.Standing found, Errand.Duty duty, boolean exact, DoubleToIntFunction beliefs) {
+  Opening(
+      Network network,
+      @Nullable Trail trail,
+      Step.Standing found,
+      Errand.Duty duty,
+      boolean exact,
+      DoubleToIntFunction beliefs) {
     this.network = network;
     this.trail = trail;
     this.found = found;
@@ -45,8 +53,11 @@ final class Opening {
     planner = network.planner;
     Inspection inspection = duty.task().inspection();
     weighs = network.weighs && !duty.dated() && inspection != null && !inspection.isExact();
-    afterTask = new Sequel(
-            at -> planner.perform(duty.until() == Step.Until.TIMER ? at.pastTimer() : at, duty.task()),
+    afterTask =
+        new Sequel(
+            at ->
+                planner.perform(
+                    duty.until() == Step.Until.TIMER ? at.pastTimer() : at, duty.task()),
             site -> planner.forgetsAge(site, duty.task()));
     afterEnd = new Sequel(at -> planner.decide(at, null), planner::forgetsAge);
   }
@@ -83,7 +94,11 @@ final class Opening {
     for (int entry = 0; entry < sites.size(); entry++) {
       int site = sites.node(entry);
       if (sites.weight(entry) > Sweep.NEGLIGIBLE) {
-        afterTask.add(at.at(site).believing(network.wearout.site(site).failed() ? Beliefs.KNOWN : belief), new Lump(sites.weight(entry), time, 0), exact || atAge, steps);
+        afterTask.add(
+            at.at(site).believing(network.wearout.site(site).failed() ? Beliefs.KNOWN : belief),
+            new Lump(sites.weight(entry), time, 0),
+            exact || atAge,
+            steps);
       }
     }
     return steps;
@@ -97,7 +112,9 @@ final class Opening {
     for (int entry = 0; entry < sites.size(); entry++) {
       Wearout.Site site = network.wearout.site(sites.node(entry));
       Decision.Act act = duty.task().act();
-      if (act == null || act.remedy().isAllowedIn(network.wearout.blueprint.wearing(), site.condition(), site.failed())) {
+      if (act == null
+          || act.remedy()
+              .isAllowedIn(network.wearout.blueprint.wearing(), site.condition(), site.failed())) {
         sum += sites.weight(entry) * price(sites.node(entry), found.age() + time);
         total += sites.weight(entry);
       }
@@ -143,7 +160,9 @@ final class Opening {
       network.wearout.budget.spend(2);
       int step;
       if (!network.ages.isPastCaring(at.age() + when.time())) {
-        step = young.computeIfAbsent(at.site(), site -> forgetsAge.test(site) ? ageless(at.seen()) : MINDS_AGE);
+        step =
+            young.computeIfAbsent(
+                at.site(), site -> forgetsAge.test(site) ? ageless(at.seen()) : MINDS_AGE);
       } else if (at.belief() == Beliefs.KNOWN) {
         step = pastCaring.computeIfAbsent(at.site(), site -> ageless(at));
       } else {

@@ -2,13 +2,13 @@ package org.patina.engine.propagation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.patina.engine.deterioration.Discount;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.patina.engine.forecast.Start;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.forecast.Start;
 
 /** The first runs of a fleet, on one network. Components that were found alike share one. */
 final class Openings {
@@ -32,10 +32,16 @@ final class Openings {
   private final Map<Key, Opening> openings = new HashMap<>();
 
   /** Each errand is followed until the time that {@code reach} gives it. */
-  Openings(Network network, Discount discount, Census census, int nodes, ToDoubleFunction<Errand> reach) {
+  Openings(
+      Network network,
+      Discount discount,
+      Census census,
+      int nodes,
+      ToDoubleFunction<Errand> reach) {
     this.network = network;
     this.discount = discount;
-    int most = census.ages.length > nodes && census.wears.length > nodes ? Math.min(16, nodes) : nodes;
+    int most =
+        census.ages.length > nodes && census.wears.length > nodes ? Math.min(16, nodes) : nodes;
     ages = Axis.of(census.ages, census.few, most);
     wears = Axis.of(census.wears, census.few, most);
     failedWears = Axis.of(census.failedWears, census.few, most);
@@ -65,7 +71,14 @@ final class Openings {
     double total = 0;
     for (int corner = 0; corner < 4; corner++) {
       double share = (corner % 2 == 0 ? 1 - older : older) * (corner < 2 ? 1 - worse : worse);
-      if (share > 0 && add(errand, watch, ages.nodes[age + corner % 2], wearAxis.nodes[wear + corner / 2], share, shares)) {
+      if (share > 0
+          && add(
+              errand,
+              watch,
+              ages.nodes[age + corner % 2],
+              wearAxis.nodes[wear + corner / 2],
+              share,
+              shares)) {
         total += share;
       }
     }
@@ -76,21 +89,27 @@ final class Openings {
     return shares;
   }
 
-  private boolean add(Errand errand, Walk.Watch watch, double age, double wear, double share, List<Share> shares) {
+  private boolean add(
+      Errand errand, Walk.Watch watch, double age, double wear, double share, List<Share> shares) {
     Signal signal = errand.duty.signal();
     double ago = errand.start.ago();
     int first = shares.size();
     double unseen = 0;
     for (int state = 0; state < (signal == null ? 1 : signal.chances().size()); state++) {
       double chance = signal == null ? 1 : signal.chances().get(state);
-      int site = signal == null ? network.wearout.siteOf(new Start(errand.start.condition(), wear, 0, 0)) : state;
+      int site =
+          signal == null
+              ? network.wearout.siteOf(new Start(errand.start.condition(), wear, 0, 0))
+              : state;
       if (errand.hasFailed()) {
         return shares.add(new Share(opening(new Key(null, site, age, errand.duty)), share));
       }
       Trail trail = chance > 0 ? trail(site, age, watch).from(ago) : null;
       if (trail != null) {
         unseen += chance * trail.prior * trail.unseen(ago);
-        shares.add(new Share(opening(new Key(trail, site, age, errand.duty)), share * chance * trail.prior));
+        shares.add(
+            new Share(
+                opening(new Key(trail, site, age, errand.duty)), share * chance * trail.prior));
       }
     }
     for (int at = first; at < shares.size(); at++) {
@@ -100,12 +119,22 @@ final class Openings {
   }
 
   private Opening opening(Key key) {
-    return openings.computeIfAbsent(key,
-        it -> new Opening(network, it.trail(), network.planner.standing(it.site(), it.age(), it.duty().timers()), it.duty(), exact, time -> belief(it, time)));
+    return openings.computeIfAbsent(
+        key,
+        it ->
+            new Opening(
+                network,
+                it.trail(),
+                network.planner.standing(it.site(), it.age(), it.duty().timers()),
+                it.duty(),
+                exact,
+                time -> belief(it, time)));
   }
 
   private Trail trail(int site, double age, Walk.Watch watch) {
-    double length = lengths[network.wearout.site(site).condition()] + network.wearout.blueprint.steps().length();
+    double length =
+        lengths[network.wearout.site(site).condition()]
+            + network.wearout.blueprint.steps().length();
     return trails.computeIfAbsent(
         new Trail.Origin(site, network.ages.countInRuns() ? age : 0, watch, length),
         it -> new Trail(network.wearout, network.resolution, discount, it, 0, 1));
@@ -123,7 +152,12 @@ final class Openings {
     }
     // Three digits keep the beliefs of a large fleet few.
     double total = Arrays.stream(weights).sum();
-    Arrays.setAll(weights, state -> network.wearout.site(state).failed() || total == 0 ? 0 : exact ? weights[state] : Math.rint(1e3 * weights[state] / total));
+    Arrays.setAll(
+        weights,
+        state ->
+            network.wearout.site(state).failed() || total == 0
+                ? 0
+                : exact ? weights[state] : Math.rint(1e3 * weights[state] / total));
     return network.beliefs.from(weights);
   }
 }

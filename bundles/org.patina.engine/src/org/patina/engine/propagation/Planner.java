@@ -64,7 +64,8 @@ final class Planner {
 
   /** The standing of one that has had no repair. */
   Step.Standing standing(int site, double age, int timers) {
-    return new Step.Standing(site, age, 0, Collections.nCopies(counted.length, 0), timers, Beliefs.KNOWN);
+    return new Step.Standing(
+        site, age, 0, Collections.nCopies(counted.length, 0), timers, Beliefs.KNOWN);
   }
 
   Step.Standing repaired(Step.Standing at, Remedy repair, int site) {

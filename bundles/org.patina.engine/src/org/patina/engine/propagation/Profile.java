@@ -1,10 +1,10 @@
 package org.patina.engine.propagation;
 
-import org.patina.engine.forecast.Projection;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.forecast.Item;
+import org.patina.engine.forecast.Projection;
 
 /**
  * The figures of one step of a policy against the time since it began, in the columns of a {@link

@@ -10,7 +10,8 @@ import java.util.List;
  * @param price of the task itself
  * @param delays for each further year by which it is put off; none where there is no such figure
  */
-public record Quote(double failureChance, double laterFailureChance, double price, List<Delay> delays) {
+public record Quote(
+    double failureChance, double laterFailureChance, double price, List<Delay> delays) {
   /**
    * Putting a task off by one more year.
    *

@@ -2,17 +2,17 @@ package org.patina.engine.propagation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.patina.engine.deterioration.Discount;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
-import org.patina.engine.forecast.Item;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.patina.engine.forecast.Projection;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.forecast.Item;
+import org.patina.engine.forecast.Projection;
 
 /** Works out the figures of errands, on one network. */
 final class Quoting {
@@ -34,7 +34,13 @@ final class Quoting {
     this.network = network;
     this.discount = discount;
     this.year = year;
-    openings = new Openings(network, discount, census, 16 << Math.min(3, network.resolution.level()), it -> end(it) + years * year);
+    openings =
+        new Openings(
+            network,
+            discount,
+            census,
+            16 << Math.min(3, network.resolution.level()),
+            it -> end(it) + years * year);
   }
 
   private double end(Errand errand) {
@@ -44,7 +50,8 @@ final class Quoting {
   /** The steps whose cost to go the errands need. */
   BitSet stepsNeeded(List<Errand> errands, ToIntFunction<Errand> years) {
     var steps = new BitSet();
-    var noting = new CostToGo() {
+    var noting =
+        new CostToGo() {
           @Override
           public double from(int step, double untilDate) {
             steps.set(step);
@@ -56,7 +63,8 @@ final class Quoting {
             return 0;
           }
         };
-    errands.forEach(errand -> delays(errand, openings.of(errand), years.applyAsInt(errand), noting));
+    errands.forEach(
+        errand -> delays(errand, openings.of(errand), years.applyAsInt(errand), noting));
     delays.clear();
     return steps;
   }
@@ -68,14 +76,28 @@ final class Quoting {
     double price = 0;
     for (Openings.Share share : errand.isPlanned() ? shares : List.<Openings.Share>of()) {
       double part = errand.hasFailed() ? 1 : share.opening().trail().unseen(errand.start.ago());
-      price += share.weight() * part * prices.computeIfAbsent(new Moment(share.opening(), errand.hasFailed() ? 0 : end, true), it -> it.opening().price(it.time()));
+      price +=
+          share.weight()
+              * part
+              * prices.computeIfAbsent(
+                  new Moment(share.opening(), errand.hasFailed() ? 0 : end, true),
+                  it -> it.opening().price(it.time()));
     }
     if (errand.hasFailed()) {
       return Optional.of(new Quote(1, 1, price, List.of()));
     }
-    List<Openings.Share> alone = errand.duty.watch() == Walk.Watch.FAILURE ? shares : openings.of(errand, Walk.Watch.FAILURE);
-    return shares.isEmpty() ? Optional.empty()
-        : Optional.of(new Quote(failed(alone, end), failed(alone, end + year), price, future == null ? List.of() : delays(errand, shares, years, future)));
+    List<Openings.Share> alone =
+        errand.duty.watch() == Walk.Watch.FAILURE
+            ? shares
+            : openings.of(errand, Walk.Watch.FAILURE);
+    return shares.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Quote(
+                failed(alone, end),
+                failed(alone, end + year),
+                price,
+                future == null ? List.of() : delays(errand, shares, years, future)));
   }
 
   private static double failed(List<Openings.Share> shares, double time) {
@@ -87,13 +109,17 @@ final class Quoting {
     return working > 1 - 1e-13 ? 0 : working < 1e-8 ? 1 : 1 - working;
   }
 
-  private List<Quote.Delay> delays(Errand errand, List<Openings.Share> shares, int years, CostToGo future) {
+  private List<Quote.Delay> delays(
+      Errand errand, List<Openings.Share> shares, int years, CostToGo future) {
     List<Quote.Delay> all = new ArrayList<>(years);
     while (all.size() < years && errand.isPlanned() && !errand.hasFailed()) {
       double time = errand.end() + all.size() * year;
       double[] sums = new double[4];
       for (Openings.Share share : shares) {
-        Quote.Delay delay = delays.computeIfAbsent(new Moment(share.opening(), time, all.isEmpty() && errand.isPunctual()), it -> delay(it, future));
+        Quote.Delay delay =
+            delays.computeIfAbsent(
+                new Moment(share.opening(), time, all.isEmpty() && errand.isPunctual()),
+                it -> delay(it, future));
         sums[0] += share.weight() * delay.loss() * discount.at(time - errand.start.ago());
         sums[1] += share.weight() * delay.saved();
         sums[2] += share.weight() * delay.failures();
@@ -123,7 +149,10 @@ final class Quoting {
     double loss = Profile.spend(row, discount.applies()) - Profile.spend(spared, false);
     double failures = row[Item.FAILURE_COST.column()];
     for (int part = 0; part < PARTS; part++) {
-      List<Pool.Entry> ended = opening.ended(from + year * part / PARTS, part == PARTS - 1 ? to : from + year * (part + 1) / PARTS);
+      List<Pool.Entry> ended =
+          opening.ended(
+              from + year * part / PARTS,
+              part == PARTS - 1 ? to : from + year * (part + 1) / PARTS);
       loss += value(ended, from, future, time -> Math.max(period, to) - time);
       failures += outlay(ended);
     }
@@ -134,13 +163,16 @@ final class Quoting {
     return new Quote.Delay(loss, outlay(now), failures, outlay(later));
   }
 
-  private double value(List<Pool.Entry> steps, double now, CostToGo future, DoubleUnaryOperator untilDate) {
+  private double value(
+      List<Pool.Entry> steps, double now, CostToGo future, DoubleUnaryOperator untilDate) {
     double sum = 0;
     for (Pool.Entry step : steps) {
       Lump when = step.lump();
       double rest = future.from(step.target(), Math.max(0, untilDate.applyAsDouble(when.time())));
       if (!Double.isNaN(rest) || when.chance() > 1e-9) {
-        sum += when.chance() * (when.worth(discount, now) * rest - future.rate() * (when.time() - now));
+        sum +=
+            when.chance()
+                * (when.worth(discount, now) * rest - future.rate() * (when.time() - now));
       }
     }
     return sum;
@@ -160,7 +192,10 @@ final class Quoting {
     if (known != null) {
       return known;
     }
-    boolean runs = network.step(step) instanceof Step.Run run && run.length() > 0 && run.watch() != Walk.Watch.NOTHING;
+    boolean runs =
+        network.step(step) instanceof Step.Run run
+            && run.length() > 0
+            && run.watch() != Walk.Watch.NOTHING;
     if (runs) {
       return 0;
     }

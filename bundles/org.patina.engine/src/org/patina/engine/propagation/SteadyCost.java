@@ -3,18 +3,18 @@ package org.patina.engine.propagation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.patina.engine.deterioration.Discount;
-import org.patina.engine.chain.Elimination;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
-import org.patina.engine.chain.LongRun;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.patina.engine.chain.Elimination;
+import org.patina.engine.chain.LongRun;
 import org.patina.engine.chain.Spread;
-import org.patina.engine.forecast.Start;
 import org.patina.engine.chain.Structure;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.forecast.Start;
 
 /** The cost to go where the time plays no part: one linear system over the steps. */
 final class SteadyCost implements CostToGo {
@@ -38,7 +38,8 @@ final class SteadyCost implements CostToGo {
     double[] costs = new double[chain.length];
     double[] times = new double[chain.length];
     double[] lost = new double[chain.length];
-    rows.forEach((step, row) -> {
+    rows.forEach(
+        (step, row) -> {
           Node node = network.node(step, 0);
           costs[row] = Objects.requireNonNull(node.profile()).spend(discount.applies());
           var next = new Spread.Builder(node.exits().size());
@@ -58,19 +59,24 @@ final class SteadyCost implements CostToGo {
           next.add(0, discount.applies() ? 0 : lost[row]);
           chain[row] = next.build();
         });
-    values = discount.applies() ? discounted(chain, costs, lost) : relative(chain, costs, times, lost);
+    values =
+        discount.applies() ? discounted(chain, costs, lost) : relative(chain, costs, times, lost);
   }
 
   /** Ages have no end, so they are followed in order, for as long as they are not too unlikely. */
   private void explore(BitSet wanted) {
     Map<Integer, Double> pending = new HashMap<>();
-    var queue = new PriorityQueue<Waiting>(Comparator.comparingDouble(Waiting::age).thenComparingInt(Waiting::step));
+    var queue =
+        new PriorityQueue<Waiting>(
+            Comparator.comparingDouble(Waiting::age).thenComparingInt(Waiting::step));
     int renewed = network.first(Start.NEW);
     rows.put(renewed, 0);
-    IntStream.concat(IntStream.of(renewed), wanted.stream()).forEach(step -> {
-          pending.put(step, 1.0);
-          queue.add(new Waiting(age(step), step));
-        });
+    IntStream.concat(IntStream.of(renewed), wanted.stream())
+        .forEach(
+            step -> {
+              pending.put(step, 1.0);
+              queue.add(new Waiting(age(step), step));
+            });
     while (!queue.isEmpty()) {
       Waiting first = queue.remove();
       double mass = pending.getOrDefault(first.step(), 0.0);
@@ -85,7 +91,8 @@ final class SteadyCost implements CostToGo {
         boolean recurs = age < first.age() || network.ages.isPastCaring(age);
         if (!recurs || !rows.containsKey(exit.target())) {
           double before = pending.getOrDefault(exit.target(), 0.0);
-          double after = before + (recurs ? 1 : mass * exit.lump().chance() * exit.lump().worth(discount, 0));
+          double after =
+              before + (recurs ? 1 : mass * exit.lump().chance() * exit.lump().worth(discount, 0));
           pending.put(exit.target(), after);
           if (before < FAINT && after >= FAINT) {
             queue.add(new Waiting(age, exit.target()));
@@ -108,7 +115,8 @@ final class SteadyCost implements CostToGo {
   }
 
   private static double[] discounted(Spread[] chain, double[] costs, double[] lost) {
-    double[] leaks = Arrays.stream(chain).mapToDouble(row -> Math.max(0, 1 - row.total())).toArray();
+    double[] leaks =
+        Arrays.stream(chain).mapToDouble(row -> Math.max(0, 1 - row.total())).toArray();
     var system = new Elimination(chain, new Structure(chain), leaks, new BitSet());
     double[] totals = system.totals(costs);
     double[] doubts = system.totals(lost);

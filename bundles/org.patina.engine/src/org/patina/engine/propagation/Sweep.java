@@ -32,7 +32,13 @@ final class Sweep {
     this.network = network;
     this.budget = network.wearout.budget;
     this.books = books;
-    cells = new Cells(periods, resolution.cell(), firstDate, network.period(), books == null ? 0 : network.overrun());
+    cells =
+        new Cells(
+            periods,
+            resolution.cell(),
+            firstDate,
+            network.period(),
+            books == null ? 0 : network.overrun());
     slack = periods.slack();
     heavy = resolution.tolerance() / 4;
     arrivals = new Arrivals[cells.count()];

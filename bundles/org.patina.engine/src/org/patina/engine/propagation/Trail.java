@@ -1,15 +1,15 @@
 package org.patina.engine.propagation;
 
 import java.util.ArrayList;
-import org.patina.engine.deterioration.Discount;
-import java.util.stream.IntStream;
-import org.patina.engine.forecast.Item;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.patina.engine.forecast.Projection;
-import org.patina.engine.chain.Spread;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.chain.Spread;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.forecast.Item;
+import org.patina.engine.forecast.Projection;
 
 /**
  * One walk from a finding, which serves every component that was found so, however long ago. Times
@@ -50,7 +50,13 @@ final class Trail implements Walk.Observer {
   private final int faint;
   private @Nullable Trail later;
 
-  Trail(Wearout wearout, Resolution resolution, Discount discount, Origin origin, double since, double prior) {
+  Trail(
+      Wearout wearout,
+      Resolution resolution,
+      Discount discount,
+      Origin origin,
+      double since,
+      double prior) {
     this.wearout = wearout;
     this.resolution = resolution;
     this.discount = discount;
@@ -58,7 +64,9 @@ final class Trail implements Walk.Observer {
     this.since = since;
     this.prior = prior;
     accounts = new RunAccounts(wearout, discount, origin.watch());
-    var endless = new Resolution(resolution.level(), resolution.cell(), resolution.tick(), Double.POSITIVE_INFINITY);
+    var endless =
+        new Resolution(
+            resolution.level(), resolution.cell(), resolution.tick(), Double.POSITIVE_INFINITY);
     var walk = new Walk(wearout, endless, origin.site(), origin.age(), since, origin.watch(), this);
     walk.run(origin.length());
     if (moments.isEmpty()) {
@@ -67,7 +75,11 @@ final class Trail implements Walk.Observer {
     profile = accounts.close(walk.present().time());
     times = moments.stream().mapToDouble(it -> since + it.time()).toArray();
     unseen = moments.stream().mapToDouble(Walk.Moment::unseen).toArray();
-    faint = IntStream.range(0, times.length).filter(at -> unseen[at] < FAINT).findFirst().orElse(times.length);
+    faint =
+        IntStream.range(0, times.length)
+            .filter(at -> unseen[at] < FAINT)
+            .findFirst()
+            .orElse(times.length);
     for (int knot = 1; knot < times.length; knot++) {
       Spread ends = ended.get(knot);
       for (int entry = 0; entry < ends.size(); entry++) {
@@ -102,7 +114,9 @@ final class Trail implements Walk.Observer {
       return this;
     }
     if (later == null) {
-      later = new Trail(wearout, resolution, discount, origin, times[faint], prior * unseen(times[faint]));
+      later =
+          new Trail(
+              wearout, resolution, discount, origin, times[faint], prior * unseen(times[faint]));
     }
     return later.from(ago);
   }
@@ -117,7 +131,8 @@ final class Trail implements Walk.Observer {
   double working(double time) {
     int knot = knot(time);
     double share = share(knot, time);
-    return (1 - share) * working(moments.get(knot)) + (share == 0 ? 0 : share * working(moments.get(knot + 1)));
+    return (1 - share) * working(moments.get(knot))
+        + (share == 0 ? 0 : share * working(moments.get(knot + 1)));
   }
 
   private static double working(Walk.Moment moment) {
@@ -175,12 +190,17 @@ final class Trail implements Walk.Observer {
     }
     double early = share(first, from);
     double late = share(last, to);
-    sums.forEach((site, sum) -> {
+    sums.forEach(
+        (site, sum) -> {
           double before = early == 0 ? 0 : early * (sum[2 * first + 2] - sum[2 * first]);
           double after = late == 0 ? 0 : late * (sum[2 * last + 2] - sum[2 * last]);
           double chance = sum[2 * last] - sum[2 * first] + after - before;
           if (chance > Sweep.NEGLIGIBLE) {
-            double timed = sum[2 * last + 1] - sum[2 * first + 1] + after * (times[last] + to) / 2 - before * (times[first] + from) / 2;
+            double timed =
+                sum[2 * last + 1]
+                    - sum[2 * first + 1]
+                    + after * (times[last] + to) / 2
+                    - before * (times[first] + from) / 2;
             double time = Math.max(from, Math.min(to, timed / chance));
             taker.take(site, new Lump(chance, time, Math.min(time - from, to - time)));
           }
@@ -188,7 +208,9 @@ final class Trail implements Walk.Observer {
   }
 
   private double share(int knot, double time) {
-    return knot == times.length - 1 ? 0 : Math.max(0, time - times[knot]) / (times[knot + 1] - times[knot]);
+    return knot == times.length - 1
+        ? 0
+        : Math.max(0, time - times[knot]) / (times[knot + 1] - times[knot]);
   }
 
   private static double slack(double time) {

@@ -1,0 +1,170 @@
+package org.patina.fleet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.patina.engine.chain.Cancelling;
+
+/**
+ * Chooses what to defer under a yearly budget. It chooses by estimates of the money freed, and then
+ * corrects them by forecasting the fleet with those deferrals.
+ */
+final class Rationing {
+  private static final int MOST_ROUNDS = 5;
+
+  /** An estimate that misses by less than this share of the budget needs no second round. */
+  private static final double CLOSE = 1e-3;
+
+  private final List<Entry> entries;
+  private final double budget;
+  private final Spend wanted;
+  private final int years;
+
+  /** Of the last choice: the estimated spend, and whether all that could wait was deferred. */
+  private final double[] estimates;
+
+  private final boolean[] exhausted;
+
+  Rationing(List<Entry> deferrable, double budget, Spend wanted) {
+    entries = deferrable;
+    this.budget = budget;
+    this.wanted = wanted;
+    years = wanted.years().length;
+    estimates = new double[years];
+    exhausted = new boolean[years];
+  }
+
+  /** Leaves its choice in the entries. The {@code forecast} is of the fleet as they then are. */
+  Plan.Budgeted run(Supplier<Spend> forecast) {
+    double[] corrections = new double[years];
+    int[] best = null;
+    Plan.Budgeted answer = null;
+    double leastOver = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      choose(corrections);
+      Spend spend = forecast.get();
+      Plan.Budgeted found = summary(spend);
+      double over =
+          IntStream.range(0, years).mapToDouble(year -> Math.max(0, spend.in(year) - budget)).sum();
+      if (answer == null
+          || over < leastOver
+          || (over == leastOver && found.cost() < answer.cost())) {
+        answer = found;
+        leastOver = over;
+        best = entries.stream().mapToInt(it -> it.deferred).toArray();
+      }
+      boolean settled = true;
+      for (int year = 0; year < years; year++) {
+        double miss = spend.in(year) - estimates[year];
+        boolean needless = spend.in(year) > budget && !exhausted[year];
+        boolean spare =
+            round == 0 && found.years().get(year).deferred() > 0 && miss < -CLOSE * budget;
+        settled &= !needless && !spare;
+        // Aiming a little lower each time ends a slow approach from above.
+        corrections[year] +=
+            round == 0 ? miss : needless ? miss + round * (spend.in(year) - budget) : 0;
+      }
+      if (settled) {
+        break;
+      }
+    }
+    for (int at = 0; at < entries.size(); at++) {
+      entries.get(at).deferred = Objects.requireNonNull(best)[at];
+    }
+    return Objects.requireNonNull(answer);
+  }
+
+  private void choose(double[] corrections) {
+    entries.forEach(it -> it.deferred = 0);
+    double landed = 0;
+    for (int year = 0; year < years; year++) {
+      Cancelling.check();
+      int now = year;
+      double spend = wanted.in(year) + landed + corrections[year];
+      List<Entry> due =
+          spend <= budget
+              ? List.of()
+              : entries.stream()
+                  .filter(it -> it.year + it.deferred == now && it.canWait())
+                  .toList();
+      List<Entry> chosen = cheapest(due, spend - budget);
+      landed = 0;
+      for (Entry entry : chosen) {
+        spend -= entry.freed(entry.deferred);
+        landed += entry.landing(entry.deferred++);
+      }
+      estimates[year] = spend;
+      exhausted[year] = spend > budget;
+    }
+  }
+
+  /** Those that free enough and lose least for it, or else all. */
+  private static List<Entry> cheapest(List<Entry> due, double needed) {
+    List<Entry> sorted = new ArrayList<>(due);
+    sorted.sort(Comparator.comparingDouble(it -> loss(it) / freed(it)));
+    int count = 0;
+    double missing = needed;
+    while (count < sorted.size() && freed(sorted.get(count)) < missing) {
+      missing -= freed(sorted.get(count++));
+    }
+    if (count == sorted.size()) {
+      return sorted;
+    }
+    // The last gap may be closed more cheaply by a smaller task, or make earlier ones needless.
+    double gap = missing;
+    Entry last =
+        sorted.stream()
+            .skip(count)
+            .filter(it -> freed(it) >= gap)
+            .min(Comparator.comparingDouble(Rationing::loss))
+            .orElseThrow();
+    double spare = freed(last) - gap;
+    List<Entry> chosen = new ArrayList<>(List.of(last));
+    for (int at = count - 1; at >= 0; at--) {
+      Entry entry = sorted.get(at);
+      if (freed(entry) <= spare) {
+        spare -= freed(entry);
+      } else {
+        chosen.add(entry);
+      }
+    }
+    return chosen;
+  }
+
+  private static double loss(Entry entry) {
+    return entry.loss(entry.deferred);
+  }
+
+  private static double freed(Entry entry) {
+    return entry.freed(entry.deferred);
+  }
+
+  private Plan.Budgeted summary(Spend spend) {
+    int[] counts = new int[years];
+    double[] losses = new double[years];
+    double[] freed = new double[years];
+    for (Entry entry : entries) {
+      for (int earlier = 0; earlier < entry.deferred; earlier++) {
+        counts[entry.year + earlier]++;
+        losses[entry.year + earlier] += entry.loss(earlier);
+        freed[entry.year + earlier] += entry.freed(earlier);
+      }
+    }
+    List<Plan.BudgetYear> all = new ArrayList<>();
+    boolean untouched = true;
+    for (int year = 0; year < years; year++) {
+      double before = untouched ? wanted.in(year) : spend.in(year) + freed[year];
+      untouched &= counts[year] == 0;
+      double after = untouched ? before : spend.in(year);
+      all.add(
+          new Plan.BudgetYear(
+              before, after, counts[year], losses[year], after <= budget * (1 + 1e-9)));
+    }
+    int deferred = (int) entries.stream().filter(it -> it.deferred > 0).count();
+    return new Plan.Budgeted(budget, List.copyOf(all), deferred, Arrays.stream(losses).sum());
+  }
+}
