@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Names;
 import org.patina.engine.Numerals;
@@ -61,7 +62,8 @@ public record PolicyWords(Figures figures) {
     Table table = new Table("ll");
     boolean ordered = instructions.stream().anyMatch(Instruction::isConditional);
     table.add(List.of(ordered ? "When (the first that fits)" : "When", "Do"));
-    List<Row> rows = rows(instructions);
+    List<Row> rows =
+        instructions.size() > MOST_ROWS / 2 ? condensed(instructions) : rows(instructions);
     int size = rows.size();
     for (int row = 0; row < size; row++) {
       if (size <= MOST_ROWS || row < MOST_ROWS - 6 || row >= size - 5) {
@@ -71,6 +73,58 @@ public record PolicyWords(Figures figures) {
       }
     }
     return table.lines();
+  }
+
+  /** Near a horizon an interval may change at every step, which one row tells well enough. */
+  private List<Row> condensed(List<Instruction> lines) {
+    List<Row> all = rows(lines);
+    List<Row> rows = new ArrayList<>();
+    int end;
+    for (int start = 0; start < lines.size(); start = end) {
+      end = start + 1;
+      while (end < lines.size()
+          && differsInTimeAlone(lines.get(start), lines.get(end))
+          && lines.get(end).stepsLeft().isPresent()) {
+        end++;
+      }
+      if (end - start < MOST_NAMES) {
+        rows.addAll(all.subList(start, end));
+        continue;
+      }
+      // The steps between those of these lines fall to the next.
+      boolean gaps = end < lines.size() && differsInTimeAlone(lines.get(start), lines.get(end));
+      var times =
+          lines.subList(start, gaps ? end + 1 : end).stream()
+              .mapToDouble(it -> it.tasks().get(0).after())
+              .summaryStatistics();
+      var steps =
+          lines.subList(start, end).stream()
+              .flatMap(it -> it.stepsLeft().stream())
+              .flatMapToInt(it -> IntStream.of(it.fewest(), it.most()))
+              .summaryStatistics();
+      rows.add(
+          new Row(
+              when(lines.get(start).when())
+                  + ", "
+                  + stepsLeft(new Guard.StepsLeft(steps.getMin(), steps.getMax())),
+              "inspect ("
+                  + lines.get(start).tasks().get(0).action()
+                  + ") after "
+                  + Numerals.brief(times.getMin())
+                  + " to "
+                  + figures.time(times.getMax())
+                  + ": see the report"));
+    }
+    return rows;
+  }
+
+  private static boolean differsInTimeAlone(Instruction timed, Instruction next) {
+    Task task = timed.tasks().get(0);
+    return timed.stepsLeft().isPresent()
+        && task.kind() == Kind.INSPECT
+        && timed.when().equals(next.when())
+        && Stream.of(timed, next).allMatch(it -> it.fromAge() == 0 && it.afterRepairs().isEmpty())
+        && task.action().equals(next.tasks().get(0).action());
   }
 
   /**

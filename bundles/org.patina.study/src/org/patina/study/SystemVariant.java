@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ import org.patina.engine.system.SystemQuestion;
 import org.patina.engine.system.SystemSolution;
 import org.patina.engine.system.SystemStrategy;
 import org.patina.lang.problem.Problem;
-import org.patina.lang.scoping.Spans;
+import org.patina.lang.scoping.Names;
 import org.patina.lang.value.Values;
 import org.patina.model.Component;
 import org.patina.model.Part;
@@ -63,22 +64,8 @@ record SystemVariant(
     return new SystemVariant(source, values, states, question);
   }
 
-  /** The parts run together, so a {@code used} line of one holds for all. */
   private static Goals goals(Study study, Values values) {
-    List<Part> parts = ((org.patina.model.Assembly) study.getAsset()).getParts();
-    List<Component> used =
-        parts.stream().map(Part::getComponent).filter(it -> it.getUsage() != null).toList();
-    for (Component other : used) {
-      if (!Result.isTie(
-          values.units().perYear(used.get(0)).orElseThrow(),
-          values.units().perYear(other).orElseThrow())) {
-        throw Obstacle.unsupported(
-            Spans.of(other.getUsage()),
-            "a system whose parts are used at different rates",
-            "Give `" + other.getName() + "` the `used` line of `" + used.get(0).getName() + "`.");
-      }
-    }
-    return new Goals(study, used.isEmpty() ? parts.get(0).getComponent() : used.get(0), values);
+    return new Goals(study, Objects.requireNonNull(Names.clockAt(study)), values);
   }
 
   @Override
