@@ -124,7 +124,7 @@ record Bounds(Enquiry question, List<Requirement> all) {
   private ToDoubleFunction<Stage> amount(Indicator indicator) {
     return switch (indicator) {
       case AVAILABILITY -> stage -> -stage.downtime();
-      case AVERAGE_COST -> Stage::cost;
+      case AVERAGE_COST -> stage -> stage.cost() - stage.get(Tally.END_COST);
       case RUNNING_COST -> tally(Tally.RUNNING_COST);
       case INSPECTION_COST -> tally(Tally.INSPECTION_COST);
       case REPAIR_COST -> tally(Tally.REPAIR_COST);
