@@ -24,6 +24,7 @@ import org.patina.lang.file.ModelFile;
 import org.patina.lang.value.Units;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Model;
 import org.patina.model.Named;
@@ -177,6 +178,11 @@ final class ExportCommand implements Callable<Integer> {
         return deliver(XmiWriter.of(model));
       }
       Export export = export(component(model), Values.of(model, set), wanted);
+      if (component == null && !model.getAssemblies().isEmpty()) {
+        console.say(
+            path
+                + ": note: This is one unit by itself. The system and its set-up cost are left out.");
+      }
       export.notes().forEach(note -> console.say(path + ": note: " + note));
       return deliver(export.text());
     } catch (Refusal refusal) {
@@ -206,6 +212,21 @@ final class ExportCommand implements Callable<Integer> {
 
   private Component component(Model model) {
     List<String> names = model.getComponents().stream().map(Named::getName).toList();
+    for (Assembly system : model.getAssemblies()) {
+      if (system.getName().equals(component)) {
+        List<String> kinds =
+            system.getParts().stream()
+                .map(part -> part.getComponent().getName())
+                .distinct()
+                .toList();
+        throw new Refusal(
+            "`"
+                + component
+                + "` is a system, and a matrix or a PRISM file holds one component. Export each of its components ("
+                + Names.quoted(kinds)
+                + ") with --component, or the whole model with --format xmi.");
+      }
+    }
     if (component != null && !names.contains(component)) {
       throw wrong("--component: " + Unknown.message("component", component, names));
     }

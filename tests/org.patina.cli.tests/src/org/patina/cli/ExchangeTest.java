@@ -17,6 +17,16 @@ class ExchangeTest {
   @TempDir Path folder;
 
   @Test
+  void aSystemIsExportedByItsComponents() {
+    Path model =
+        Path.of(
+            System.getProperty("patina.root"), "tests/org.patina.lang.tests/samples/system.patina");
+    Run run = Run.of("export", model, "--format", "prism", "--component", "Line");
+    assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.err()).contains("is a system", "`Roller`", "`Belt`", "[no-export]");
+  }
+
+  @Test
   void aModelGoesOutAsXmiAndComesBackTheSame() {
     Path xmi = folder.resolve("pump.xmi");
     assertThat(Run.of("export", Run.example("pump"), "-o", xmi).exit()).isZero();

@@ -72,17 +72,22 @@ class FormsTest {
   @Test
   void everyPropertyHasAField() {
     Set<Property> shown =
-        Stream.concat(Stream.of(Texts.EVERYTHING), Texts.EXAMPLES.stream().map(Texts::example))
+        Stream.concat(
+                Stream.of(Texts.EVERYTHING, Texts.system()),
+                Texts.EXAMPLES.stream().map(Texts::example))
             .flatMap(text -> fields(allSections(Language.parse(text))))
             .map(field -> field.slot().property())
             .collect(Collectors.toSet());
-    assertThat(shown).isEqualTo(EnumSet.complementOf(EnumSet.of(Property.SOLVED)));
+    assertThat(shown)
+        .isEqualTo(EnumSet.complementOf(EnumSet.of(Property.SOLVED, Property.REQUIREMENT)));
   }
 
   @Test
   void everyKindOfFieldTakesWhatItOffers() {
     Set<List<Object>> tried = new HashSet<>();
-    for (String text : List.of(Texts.example("dike"), Texts.example("bearing"), Texts.EVERYTHING)) {
+    for (String text :
+        List.of(
+            Texts.example("dike"), Texts.example("bearing"), Texts.EVERYTHING, Texts.system())) {
       Document document = Language.parse(text);
       fields(allSections(document))
           .filter(it -> tried.add(kind(it)))
@@ -127,6 +132,7 @@ class FormsTest {
           case RANGE, NUMBERS -> "7, 8";
           case USAGE -> "7 hours per week";
           case CONDITION -> "otherwise";
+          case TESTS -> "at least 2 Head in Worn";
           case INTEREST -> "7% per year";
           default -> "7";
         });

@@ -115,7 +115,7 @@ class LiveSequenceTest {
         Texts.EXAMPLES.stream()
             .map(
                 name -> Arguments.of(name, layouts[Texts.EXAMPLES.indexOf(name) % layouts.length])),
-        Stream.of("everything", "more")
+        Stream.of("everything", "more", "system")
             .flatMap(name -> Stream.of(layouts).map(it -> Arguments.of(name, it))));
   }
 
@@ -125,6 +125,7 @@ class LiveSequenceTest {
     String text =
         switch (name) {
           case "everything" -> Texts.EVERYTHING;
+          case "system" -> Texts.system();
           case "more" -> MORE;
           default -> Texts.example(name);
         };

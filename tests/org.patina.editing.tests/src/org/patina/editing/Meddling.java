@@ -21,6 +21,7 @@ import org.patina.model.Named;
 import org.patina.model.NumberLiteral;
 import org.patina.model.Operator;
 import org.patina.model.Parameter;
+import org.patina.model.Part;
 import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.PerUnit;
 import org.patina.model.Policy;
@@ -103,6 +104,9 @@ final class Meddling {
         continue;
       }
       EObject other = pick(siblings(present));
+      if (other instanceof Part unit && unit.getComponent() != ((Part) present).getComponent()) {
+        continue;
+      }
       if (link.isMany()) {
         EList<EObject> list = Live.list(part, link);
         if (!list.contains(other)) {
@@ -154,7 +158,10 @@ final class Meddling {
     List<EReference> free = new ArrayList<>(part.eClass().getEAllContainments());
     free.removeIf(
         it ->
-            it.isMany() || part.eIsSet(it) || !it.getEReferenceType().equals(Literals.EXPRESSION));
+            it.isMany()
+                || it == Literals.PART_TEST__COUNT
+                || part.eIsSet(it)
+                || !it.getEReferenceType().equals(Literals.EXPRESSION));
     free.removeIf(
         it ->
             BOUND.contains(it.getName())
@@ -196,6 +203,7 @@ final class Meddling {
     EReference place = part.eContainmentFeature();
     if (place == null
         || place.isRequired()
+        || place == Literals.PART_TEST__COUNT
         || (BOUND.contains(place.getName())
             && !(part.eContainer() instanceof ByState table && !table.getCases().isEmpty()))
         || (NEEDED.contains(place.getName()) && siblings(part).size() == 1)

@@ -133,9 +133,17 @@ final class Texts {
   private Texts() {}
 
   static String example(String name) {
+    return read("examples/" + name + ".patina");
+  }
+
+  /** A system and a horizon, with every form of their rules. */
+  static String system() {
+    return read("tests/org.patina.lang.tests/samples/system.patina");
+  }
+
+  private static String read(String path) {
     try {
-      return Files.readString(
-          Path.of(System.getProperty("patina.root"), "examples", name + ".patina"));
+      return Files.readString(Path.of(System.getProperty("patina.root"), path));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -65,7 +65,10 @@ class XmiTest {
 
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.list(Samples.ROOT.resolve("examples"))) {
-      return files.filter(it -> it.toString().endsWith(".patina")).sorted().toList();
+      return Stream.concat(
+              files.filter(it -> it.toString().endsWith(".patina")).sorted(),
+              Stream.of(Samples.ROOT.resolve("tests/org.patina.lang.tests/samples/system.patina")))
+          .toList();
     }
   }
 

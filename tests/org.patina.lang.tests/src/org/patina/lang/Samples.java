@@ -47,6 +47,7 @@ public final class Samples {
 
       system Line {
         part Head: Night
+        part Rest: (a + 1) of Night
         setup cost 400
       }
 
@@ -64,6 +65,8 @@ public final class Samples {
           on failure: Swap
           at age 14: Swap
           every 2: Swap
+          otherwise with 1 to 3 steps left: wait
+          Head, Rest in day when stopped if at least 2 Rest in day and Head in day: Swap
         }
       }
 

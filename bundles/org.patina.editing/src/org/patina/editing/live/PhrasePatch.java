@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.patina.editing.live.OldWording.Old;
 import org.patina.editing.live.Piece.Role;
@@ -210,7 +211,16 @@ final class PhrasePatch {
       return rewriting.commentAfter(former.stretch());
     }
     EObject child = piece.child();
-    return child == null ? "" : rewriting.commentOf(child);
+    if (child == null) {
+      return "";
+    }
+    // An entry that has become a term of a new one leaves that its comment.
+    return EcoreUtil2.eAllContentsAsList(child).stream()
+        .map(oldEntries::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(inner -> rewriting.commentAfter(inner.stretch()))
+        .orElseGet(() -> rewriting.commentOf(child));
   }
 
   private boolean isEntryLine(Old piece) {

@@ -25,9 +25,8 @@ import org.patina.model.PatinaPackage.Literals;
 
 /** Offers what the grammar allows next and what makes sense there, in sound or broken text. */
 public final class Completion {
-  /** What no strategy solves or reads, and what only a solver writes. */
-  private static final Set<String> NOT_OFFERED =
-      Set.of("system", "require", "minimize total cost over", "@solved", "time");
+  /** What only a solver writes, and what has a plainer form. */
+  private static final Set<String> NOT_OFFERED = Set.of("@solved", "time");
 
   /** Lines that a block may have several of. */
   private static final List<EClass> REPEATABLE =
@@ -42,10 +41,22 @@ public final class Completion {
           Literals.POLICY,
           Literals.RULE,
           Literals.SELECTOR,
+          Literals.REQUIREMENT,
           Literals.PART);
 
   private static final Set<String> OPENERS =
-      Set.of("component", "inspect", "repair", "replace", "data");
+      Set.of("component", "system", "inspect", "repair", "replace", "data");
+
+  private static final List<EClass> NOT_FOR_SYSTEMS =
+      List.of(
+          Literals.TOTAL_COST,
+          Literals.AVAILABILITY,
+          Literals.SELECTOR,
+          Literals.AGE_TIMER,
+          Literals.CALENDAR_TIMER,
+          Literals.MONITOR,
+          Literals.PERFORM,
+          Literals.ACTION_CALL);
 
   private final Symbols symbols;
   private final NameCompletion naming;
@@ -150,6 +161,8 @@ public final class Completion {
                       name + " -> ",
                       "transition",
                       "A move from this state to another."));
+    } else if (role.fills(Literals.PART_RULE__PARTS)) {
+      naming.names(Literals.PART);
     } else if (role.fills(Literals.READING__STATE)) {
       if (symbols
           .place(last)
@@ -179,6 +192,7 @@ public final class Completion {
 
   private Optional<Declared> block(Role line) {
     return line.isIn(Literals.ACTION)
+            || line.isIn(Literals.ASSEMBLY)
             || line.isIn(Literals.OBJECTIVE)
             || line.isIn(Literals.DATASET)
             || line.isIn(Literals.YEAR_COLUMNS)
@@ -205,6 +219,7 @@ public final class Completion {
   private void keyword(Role role) {
     Optional<Gesture.Wearing> needed = Wearings.neededBy(role);
     if (NOT_OFFERED.contains(role.phrase())
+        || !suitsStudy(role)
         || (needed.isPresent() && wearing.isPresent() && !needed.equals(wearing))) {
       return;
     }
@@ -227,6 +242,13 @@ public final class Completion {
     if (templates.isEmpty()) {
       proposals.add(KIND_KEYWORD, words, words + ending(role), "", Help.on(role));
     }
+  }
+
+  private boolean suitsStudy(Role keyword) {
+    if (keyword.isIn(Literals.CONDITION_RULE) && keyword.phrase().equals("with")) {
+      return symbols.hasHorizon(last);
+    }
+    return NOT_FOR_SYSTEMS.stream().noneMatch(keyword::isIn) || symbols.system(last).isEmpty();
   }
 
   private String fitted(String template) {
@@ -252,7 +274,7 @@ public final class Completion {
 
   private static String ending(Role keyword) {
     return switch (keyword.phrase()) {
-      case "otherwise", "on failure" -> ": ";
+      case "otherwise", "on failure", "left" -> ": ";
       case "online",
           "idle",
           "wait",

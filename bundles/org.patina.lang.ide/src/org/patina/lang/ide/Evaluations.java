@@ -22,6 +22,7 @@ import org.patina.lang.value.Situation;
 import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Argument;
+import org.patina.model.Assembly;
 import org.patina.model.ByState;
 import org.patina.model.Callable;
 import org.patina.model.Component;
@@ -129,7 +130,7 @@ final class Evaluations {
     }
     for (Study study : own == null ? model.getStudies() : List.of(own)) {
       boolean differs = !(study.getOverrides().isEmpty() && study.getChoices().isEmpty());
-      if (own != null || (differs && (component == null || component.equals(study.getAsset())))) {
+      if (own != null || (differs && (component == null || uses(study, component)))) {
         String there =
             attempt(
                 () ->
@@ -145,6 +146,12 @@ final class Evaluations {
       }
     }
     return lines.stream().flatMap(String::lines).toList();
+  }
+
+  private static boolean uses(Study study, Component component) {
+    return study.getAsset() instanceof Assembly system
+        ? system.getParts().stream().anyMatch(part -> component.equals(part.getComponent()))
+        : component.equals(study.getAsset());
   }
 
   /** A value that has a problem says nothing here, since the problem says it. */

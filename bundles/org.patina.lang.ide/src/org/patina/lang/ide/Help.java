@@ -37,6 +37,10 @@ final class Help {
     return LINES.getOrDefault("variable." + variable.name().toLowerCase(Locale.ROOT), "");
   }
 
+  static String onIndicator(String name) {
+    return LINES.getOrDefault("indicator." + name, "");
+  }
+
   static String on(Declaration strategy) {
     var lines = new ArrayList<>(List.of(strategy.description()));
     strategy.options().forEach(option -> lines.add("`" + option.name() + "`: " + on(option)));

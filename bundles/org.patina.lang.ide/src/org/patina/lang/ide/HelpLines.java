@@ -15,11 +15,13 @@ final class HelpLines {
       Parameter.in = The lowest and highest value that you think possible.
       def = A function of your own.
       component = Something that wears out, with the actions that keep it going.
-      system = Several components that share a setup cost. No strategy solves one.
-      part = A component of the system.
-      setup cost = Paid once for work on several parts.
-      study = A question about a component: what to optimise, and which policies to compare.
+      system = Parts that wear independently, and share the cost of a stop.
+      part = One unit of a component with states, or several, as in `part Idlers: 8 of Roller`.
+      Part.of = So many identical units of this component.
+      setup cost = Paid once in any step in which some part is repaired or replaced.
+      study = A question about a component or a system: what to optimise, and which policies to compare.
       of = The component that this is about.
+      Study.of = The component or system that this is about.
 
       state = A working condition. The first one is new.
       failed state = A condition in which the component is out of order.
@@ -64,14 +66,14 @@ final class HelpLines {
 
       minimize average cost = Seeks the lowest long-run cost per unit of time.
       minimize discounted cost = Seeks the lowest present value of all costs from new.
-      minimize total cost over = The cost up to a horizon. No strategy solves it.
+      minimize total cost over = Seeks the lowest expected cost from new up to this horizon, a whole number of steps.
       at the end cost = What the condition at the horizon costs.
       maximize availability = Seeks the highest long-run share of time working.
       Interest.at = The interest, as in `at 5% per year`.
       with = Gives parameters other values in this study.
       choose = Solves for each listed value of a parameter, and keeps the best.
       Choice.from = The values to try.
-      require = A bound on an indicator. No strategy solves a study that has one.
+      require = A bound on an indicator. Each strategy gives its best policy that meets it, or else the closest.
       strategy = Searches one family of policies for its best.
       policy = Rules of your own, to be priced. The first rule that matches wins.
 
@@ -96,6 +98,21 @@ final class HelpLines {
       otherwise = A rule for everything else, failures included.
       from age = The rule holds from this age on.
       ConditionRule.after = The rule holds once a repair has been done so often in this life.
+      ConditionRule.with = The rule holds with so many steps left before the horizon. The last step has 1.
+      ConditionRule.to = The most steps left with which the rule holds.
+      steps = Counted to the horizon. The last step has 1 left.
+      ConditionRule.step = Counted to the horizon. The last step has 1 left.
+      left = Counted to the horizon. The last step has 1 left.
+      PartRule.in = A rule for each unit of these parts that is found in one of these states.
+      PartRule.when = The rule holds only in a step in which another rule stops the system anyway.
+      when stopped = The rule holds only in a step in which another rule stops the system anyway.
+      PartRule.if = The rule holds only if the states found pass this test.
+      PartRule.and = A further test that must hold.
+      PartTest.in = Counts the units of these parts in these states. With no number, all must be in them.
+      PartTest.at = `at least` or `at most` so many units are in the listed states.
+      least = So many units or more are in the listed states.
+      most = So many units or fewer are in the listed states.
+      exactly = Just so many units are in the listed states.
       after = Run for this long first.
       at age = A timer that fires once in each life.
       every = A timer that fires at each multiple on the calendar, whatever the age.
@@ -138,6 +155,21 @@ final class HelpLines {
       per = Converts the product before it to the model's unit of time.
       Usage.per = The calendar period.
       Interest.per = The period of the interest.
+
+      indicator.availability = The share of time working.
+      indicator.average_cost = All costs, per unit of time.
+      indicator.running_cost = The cost of running, per unit of time.
+      indicator.inspection_cost = The cost of inspections, per unit of time.
+      indicator.repair_cost = The cost of repairs, per unit of time.
+      indicator.replacement_cost = The cost of replacements, per unit of time.
+      indicator.failure_cost = The cost of failures, per unit of time.
+      indicator.downtime_cost = The cost of being stopped, per unit of time.
+      indicator.failure_rate = Failures per unit of time; in a system, of all units together.
+      indicator.cycle_length = The mean time from one replacement to the next.
+      indicator.expected_life = The mean age at replacement.
+      indicator.uptime = The mean time working between two replacements.
+      indicator.inspections = The mean number of inspections between two replacements, or up to the horizon.
+      indicator.failure_chance = The chance of a failure between two replacements, or up to the horizon.
 
       variable.age = The time in service since the last replacement.
       variable.level = The wear found, on your own scale.

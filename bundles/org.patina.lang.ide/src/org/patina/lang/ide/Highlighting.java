@@ -91,6 +91,6 @@ public final class Highlighting {
     } else if (Literals.FINDING.isSuperTypeOf(kind)) {
       return Tint.STATE;
     }
-    return Literals.ASSET.isSuperTypeOf(kind) ? null : Tint.CALL;
+    return Literals.ASSET.isSuperTypeOf(kind) || kind.equals(Literals.PART) ? null : Tint.CALL;
   }
 }

@@ -79,6 +79,8 @@ public final class Hovers {
           .orElse("");
     } else if (role.fills(Literals.REFERENCE__SYMBOL)) {
       return Variables.named(word.text()).map(it -> titled(word.text(), Help.on(it))).orElse("");
+    } else if (role.fills(Literals.REQUIREMENT__INDICATOR)) {
+      return titled(word.text(), Help.onIndicator(word.text()));
     } else if (role.fills(Literals.COLUMN__ROLE)) {
       return ColumnRole.named(word.text()).map(it -> titled(it.word(), it.help())).orElse("");
     } else if (role.fills(Literals.ARGUMENT__NAME) || role.fills(Literals.RECORDED_VALUE__NAME)) {

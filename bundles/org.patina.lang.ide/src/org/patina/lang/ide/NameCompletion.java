@@ -31,6 +31,7 @@ import org.patina.lang.syntax.Role;
 import org.patina.lang.syntax.Sketch;
 import org.patina.lang.value.CalendarUnit;
 import org.patina.lang.value.ColumnRole;
+import org.patina.lang.value.Indicators;
 import org.patina.model.PatinaPackage.Literals;
 
 /**
@@ -50,6 +51,12 @@ record NameCompletion(
       for (CalendarUnit unit : CalendarUnit.values()) {
         proposals.add(KIND_UNIT, unit.word() + (plural ? "s" : ""), "unit", "");
       }
+    } else if (role.fills(Literals.REQUIREMENT__INDICATOR)) {
+      for (String indicator :
+          Indicators.of(symbols.system(last).isPresent(), symbols.hasHorizon(last))) {
+        proposals.add(
+            KIND_PROPERTY, indicator, indicator + " ", "indicator", Help.onIndicator(indicator));
+      }
     } else if (role.fills(Literals.COLUMN__ROLE)) {
       columnRoles();
     } else if (role.fills(Literals.STRATEGY_CALL__STRATEGY)) {
@@ -61,6 +68,9 @@ record NameCompletion(
 
   void names(EClass kind) {
     for (Declared it : symbols.visible(last, kind)) {
+      if (it.isA(Literals.INSPECTION) && symbols.system(last).isPresent()) {
+        continue;
+      }
       String name = it.name().text();
       String noun =
           it.isA(Literals.STATE) && symbols.isFailed(it)

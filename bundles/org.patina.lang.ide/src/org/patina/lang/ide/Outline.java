@@ -10,6 +10,7 @@ import org.patina.editing.Addresses;
 import org.patina.lang.problem.Span;
 import org.patina.lang.scoping.Spans;
 import org.patina.model.Action;
+import org.patina.model.Assembly;
 import org.patina.model.Asset;
 import org.patina.model.Dataset;
 import org.patina.model.Expression;
@@ -19,6 +20,7 @@ import org.patina.model.Inspection;
 import org.patina.model.Model;
 import org.patina.model.Named;
 import org.patina.model.Parameter;
+import org.patina.model.Part;
 import org.patina.model.Policy;
 import org.patina.model.Repair;
 import org.patina.model.State;
@@ -41,6 +43,8 @@ public final class Outline {
     INSPECTION,
     REPAIR,
     REPLACEMENT,
+    SYSTEM,
+    PART,
     STUDY,
     STRATEGY,
     POLICY,
@@ -91,7 +95,11 @@ public final class Outline {
           Help.signature(it.getName(), it.getInputs().stream().map(Input::getName).toList()),
           "");
     } else if (part instanceof Asset it) {
-      return named(it, Kind.COMPONENT, "");
+      return named(it, it instanceof Assembly ? Kind.SYSTEM : Kind.COMPONENT, "");
+    } else if (part instanceof Part it) {
+      String units = it.getCount() == null ? "" : written(it.getCount()) + " of ";
+      return named(
+          it, Kind.PART, it.getComponent().eIsProxy() ? "" : units + it.getComponent().getName());
     } else if (part instanceof State it) {
       return named(it, it.isFailed() ? Kind.FAILED_STATE : Kind.STATE, "");
     } else if (part instanceof Transition it) {

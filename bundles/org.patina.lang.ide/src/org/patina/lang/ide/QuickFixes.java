@@ -43,6 +43,8 @@ import org.patina.model.Expression;
 import org.patina.model.Model;
 import org.patina.model.NumberLiteral;
 import org.patina.model.Parameter;
+import org.patina.model.Part;
+import org.patina.model.PartRule;
 import org.patina.model.PatinaPackage.Literals;
 import org.patina.model.Policy;
 import org.patina.model.Replacement;
@@ -100,10 +102,15 @@ public final class QuickFixes {
   }
 
   private void cure(Mistake mistake) {
+    fixes.addAll(new SystemFixes(document, problem, part).of(mistake));
     switch (mistake) {
       case UNKNOWN_NAME -> declare();
       case MISSING_LINE -> missingLine();
       case NEEDS_STEP -> component().ifPresent(it -> addFirst(it, "step 1", "1"));
+      case BAD_PART ->
+          component()
+              .filter(it -> it.getStep() == null && !it.getStates().isEmpty())
+              .ifPresent(it -> addFirst(it, "step 1", "1"));
       case NO_REMEDY ->
           component()
               .ifPresent(it -> addLast(it, "replace " + free("Renew") + " { cost 1000 }", "1000"));
@@ -195,7 +202,9 @@ public final class QuickFixes {
     if (part instanceof Study) {
       addFirst(part, "minimize average cost", "");
       addFirst(part, "minimize discounted cost at 5% per year", "5");
-      addFirst(part, "maximize availability", "");
+      if (Names.systemAt(part) == null) {
+        addFirst(part, "maximize availability", "");
+      }
     } else if (part instanceof Component component) {
       add(
           "Add `fails at 10`",
@@ -221,7 +230,9 @@ public final class QuickFixes {
   private void unusedRule(Rule rule) {
     remove("Remove the rule", rule);
     Rule first = ((Policy) rule.eContainer()).getRules().get(0);
-    if (rule instanceof ConditionRule && !rule.equals(first) && !words.hasComment(words.of(rule))) {
+    if ((rule instanceof ConditionRule || rule instanceof PartRule)
+        && !rule.equals(first)
+        && !words.hasComment(words.of(rule))) {
       add(
           "Move the rule to the top",
           "",
@@ -355,7 +366,8 @@ public final class QuickFixes {
   }
 
   private Optional<Component> component() {
-    return Optional.ofNullable(Names.componentAt(part));
+    return Optional.ofNullable(
+        part instanceof Part unit ? Names.componentOf(List.of(unit)) : Names.componentAt(part));
   }
 
   private <T extends EObject> Optional<T> around(Class<T> type) {

@@ -179,6 +179,40 @@ public final class Symbols {
         .filter(it -> it.isA(Literals.COMPONENT));
   }
 
+  /** The system that the study around a word is about. */
+  Optional<Declared> system(int index) {
+    return place(index)
+        .filter(top -> top.isA(Literals.STUDY))
+        .flatMap(this::subject)
+        .filter(it -> it.isA(Literals.ASSEMBLY));
+  }
+
+  /** Whether the study around a word has a horizon. */
+  boolean hasHorizon(int index) {
+    return wordsOf(place(index)).anyMatch(word -> word.role().isIn(Literals.TOTAL_COST));
+  }
+
+  /** In a system's policy: the component of the parts named last, by a rule or also by a test. */
+  private Optional<Declared> componentOfParts(int index, boolean tests) {
+    for (int at = index; at >= 0 && place(at).equals(place(index)); at--) {
+      Role role = sketch.words().get(at).role();
+      if (role.fills(Literals.PART_RULE__PARTS)
+          || (tests && role.fills(Literals.PART_TEST__PARTS))) {
+        return meant(at).flatMap(this::componentOf);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Declared> componentOf(Declared part) {
+    return IntStream.range(part.index + 1, places.size())
+        .takeWhile(at -> !sketch.words().get(at).role().fills(Literals.NAMED__NAME))
+        .filter(at -> sketch.words().get(at).role().fills(Literals.PART__COMPONENT))
+        .boxed()
+        .findFirst()
+        .flatMap(this::meant);
+  }
+
   /** The words that stand in a declaration, but not in its actions. */
   Stream<Lexeme> wordsOf(Optional<Declared> holder) {
     return IntStream.range(0, places.size())
@@ -202,10 +236,14 @@ public final class Symbols {
   private Stream<Declared> seenFrom(int index, EClass kind, Stream<Declared> candidates) {
     Stream<Declared> ofKind = candidates.filter(it -> it.isA(kind));
     if (Literals.FINDING.isSuperTypeOf(kind) || Literals.ACTION.isSuperTypeOf(kind)) {
-      Declared component = component(index).orElse(null);
+      Declared component =
+          (system(index).isPresent()
+                  ? componentOfParts(index, Literals.FINDING.isSuperTypeOf(kind))
+                  : component(index))
+              .orElse(null);
       return ofKind.filter(it -> component != null && component.equals(outermost(it)));
     }
-    Declared place = place(index).orElse(null);
+    Declared place = (kind.equals(Literals.PART) ? system(index) : place(index)).orElse(null);
     return ofKind.filter(it -> it.holder == null || it.holder.equals(place));
   }
 

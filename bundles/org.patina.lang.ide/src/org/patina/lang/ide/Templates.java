@@ -17,6 +17,7 @@ final class Templates {
    */
   record Template(String detail, String text) {}
 
+  /** With a class of the metamodel before it, a phrase holds only there. */
   private static final Map<String, List<Template>> BY_PHRASE =
       Map.ofEntries(
           one("model", "\"<Title>\""),
@@ -37,6 +38,11 @@ final class Templates {
                       "<Name> {\n\tlifetime weibull(shape = <2>, scale = <1000>)\n\n\treplace Renew { cost <1000> }|\n}"),
                   new Template("empty", "<Name> {\n\t|\n}"))),
           one("study", "<Plan> of <COMPONENT> {\n\tminimize average cost|\n}"),
+          one("system", "<Line> {\n\tpart <Head>: <COMPONENT>\n\tsetup cost <500>|\n}"),
+          one("part", "<Name>: <COMPONENT>"),
+          one("minimize total cost over", "<20>"),
+          one("ConditionRule.with", "<1> to <3> steps left"),
+          one("PartRule.when", "stopped"),
           one("used", "<4000> <hours> per <year>"),
           one("failure", "{ cost <0> }"),
           one("inspect", "<Check> {\n\tcost <0>\n\ttakes <0>|\n}"),
@@ -68,7 +74,9 @@ final class Templates {
   static List<Template> after(Role keyword) {
     return keyword.isIn(Literals.SOLVED)
         ? List.of()
-        : BY_PHRASE.getOrDefault(keyword.phrase(), List.of());
+        : BY_PHRASE.getOrDefault(
+            keyword.owner().getName() + "." + keyword.phrase(),
+            BY_PHRASE.getOrDefault(keyword.phrase(), List.of()));
   }
 
   private static Map.Entry<String, List<Template>> one(String phrase, String text) {

@@ -94,7 +94,7 @@ final class RequirementCheck {
               offered));
     } else if (!offered.contains(indicator)) {
       findings.add(
-          Mistake.BAD_REQUIREMENT.at(
+          Mistake.BAD_OBJECTIVE.at(
               word,
               (study.getAsset() instanceof Assembly ? "A system" : "A study with a horizon")
                   + " has no `"

@@ -100,9 +100,10 @@ final class SolvedCheck {
         parts.put(part.getComponent(), sound.get());
       }
       var check = new SystemCheck(system, values, inside);
-      if (inside.passes(check::checkLines) && inside.passes(() -> check.checkParts(parts))) {
-        PartPolicyCheck.run(policy, parts, inside);
+      if (!inside.passes(check::checkLines) || !check.checkParts(parts)) {
+        return false;
       }
+      PartPolicyCheck.run(policy, parts, inside);
       return true;
     }
     Optional<Conditions> sound = sound((Component) study.getAsset(), values);

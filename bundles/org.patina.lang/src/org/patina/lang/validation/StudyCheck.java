@@ -137,7 +137,7 @@ final class StudyCheck {
     if (study.getAsset() instanceof Assembly system) {
       var check = new SystemCheck(system, values, findings);
       if (findings.passes(check::checkLines)
-          && findings.passes(() -> check.checkParts(sound))
+          && check.checkParts(sound)
           && sound.size() == components().size()
           && findings.isClean(system)) {
         systems.put(context(values), sound);

@@ -32,6 +32,7 @@ final class SystemCheck {
   private final Assembly system;
   private final Values values;
   private final Findings findings;
+  private boolean solvable = true;
 
   SystemCheck(Assembly system, Values values, Findings findings) {
     this.system = system;
@@ -64,48 +65,53 @@ final class SystemCheck {
   }
 
   /**
-   * What a study demands of the parts.
+   * Whether the parts meet what a study demands. A fault stops only that study, so it is a warning.
    *
    * @param sound the components that have no errors of their own
    */
-  void checkParts(Map<Component, Conditions> sound) {
+  boolean checkParts(Map<Component, Conditions> sound) {
     Set<Component> seen = new HashSet<>();
     Conditions first = null;
     for (Part part : system.getParts()) {
       if (CalendarUnit.named(part.getName()).isPresent()) {
-        findings.add(
-            Mistake.RESERVED_NAME,
-            part,
+        reject(
+            Spans.of(part),
             Phrases.quoted(part)
                 + " is a unit of time, so no rule could start with it. Give the part another name.");
       }
       Conditions own = sound.get(part.getComponent());
-      if (own != null && seen.add(own.component()) && findings.passes(() -> checkKind(part, own))) {
+      if (own != null && seen.add(own.component()) && hasKind(part, own)) {
         first = first == null ? own : first;
         checkClock(part, own, first);
         checkComponent(own);
       }
     }
+    return solvable;
   }
 
-  private static void checkKind(Part part, Conditions own) {
+  private void reject(Span place, String message) {
+    solvable = false;
+    findings.add(Mistake.BAD_PART.at(place, message));
+  }
+
+  private boolean hasKind(Part part, Conditions own) {
     String name = Phrases.quoted(own.component());
     if (own.kind() != Kind.GRAPH) {
-      throw Mistake.BAD_PART.raise(
+      reject(
           place(part),
           "A part of a system needs states, but "
               + name
               + " has "
               + own.kind().phrase()
               + ". Describe it by states, or study it alone.");
-    }
-    if (own.step().isEmpty()) {
-      throw Mistake.NEEDS_STEP.raise(
+    } else if (own.step().isEmpty()) {
+      reject(
           place(part),
           "A system is looked at step by step, but "
               + name
               + " has no step. Add a line such as `step 1` to it.");
     }
+    return own.kind() == Kind.GRAPH && own.step().isPresent();
   }
 
   private void checkClock(Part part, Conditions own, Conditions first) {
@@ -114,20 +120,18 @@ final class SystemCheck {
     double step = own.step().orElseThrow();
     double shared = first.step().orElseThrow();
     if (differ(step, shared)) {
-      findings.add(
-          Mistake.BAD_PART.at(
-              place(part),
-              "The parts of a system share one step, but "
-                  + (name + " has " + Numerals.significant(step, 10))
-                  + (" and " + other + " has " + Numerals.significant(shared, 10))
-                  + ". Give them the same `step`, with the probabilities that go with it."));
+      reject(
+          place(part),
+          "The parts of a system share one step, but "
+              + (name + " has " + Numerals.significant(step, 10))
+              + (" and " + other + " has " + Numerals.significant(shared, 10))
+              + ". Give them the same `step`, with the probabilities that go with it.");
     } else if (differ(perYear(own), perYear(first))) {
-      findings.add(
-          Mistake.BAD_PART.at(
-              place(part),
-              "The parts of a system run together, but "
-                  + (name + " and " + other)
-                  + " are used for different times in a year. Give them the same `used` line."));
+      reject(
+          place(part),
+          "The parts of a system run together, but "
+              + (name + " and " + other)
+              + " are used for different times in a year. Give them the same `used` line.");
     }
   }
 
@@ -191,9 +195,8 @@ final class SystemCheck {
   }
 
   private void refuse(EObject place, String causeAndFix) {
-    findings.add(
-        Mistake.BAD_PART,
-        place,
+    reject(
+        Spans.of(place),
         "The parts of the system "
             + Phrases.quoted(system)
             + " cannot "

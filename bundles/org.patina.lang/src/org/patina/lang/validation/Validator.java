@@ -6,11 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.patina.engine.strategy.Declaration;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.problem.Severity;
+import org.patina.lang.value.Mistake;
+import org.patina.lang.value.ValueException;
 import org.patina.lang.value.Values;
 import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Dataset;
 import org.patina.model.Model;
+import org.patina.model.Part;
 import org.patina.model.Policy;
 import org.patina.model.Study;
 
@@ -77,6 +81,33 @@ public final class Validator {
    */
   public static Optional<Values> valuesFor(Policy solved) {
     return new SolvedCheck((Study) solved.eContainer(), new Findings()).usable(solved);
+  }
+
+  /**
+   * Throws {@link ValueException} if a study of a model without errors asks what no solver can
+   * answer. {@link #check} only warns of that, so that the file's other studies still answer.
+   */
+  public static void requireSolvable(Study study, Values values) {
+    Findings findings = new Findings();
+    new ObjectiveCheck(study, values, findings).run(Optional.empty());
+    if (study.getAsset() instanceof Assembly system) {
+      Map<Component, Conditions> parts = new HashMap<>();
+      system.getParts().stream()
+          .map(Part::getComponent)
+          .distinct()
+          .forEach(
+              component ->
+                  ComponentCheck.run(component, values, new Findings())
+                      .ifPresent(sound -> parts.put(component, sound)));
+      new SystemCheck(system, values, findings).checkParts(parts);
+    }
+    for (Problem problem : findings.sorted()) {
+      if (problem.code().equals(Mistake.BAD_PART.code())
+          || problem.code().equals(Mistake.BAD_OBJECTIVE.code())) {
+        throw new ValueException(
+            new Problem(Severity.ERROR, "not-supported", problem.message(), problem.span()));
+      }
+    }
   }
 
   private static Optional<Conditions> checked(

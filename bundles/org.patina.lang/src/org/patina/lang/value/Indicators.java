@@ -40,11 +40,13 @@ public final class Indicators {
 
   /** Those that a study has, the most often required first. */
   public static List<String> of(Study study) {
-    if (study.getAsset() instanceof Assembly) {
+    return of(study.getAsset() instanceof Assembly, study.getObjective() instanceof TotalCost);
+  }
+
+  public static List<String> of(boolean system, boolean horizon) {
+    if (system) {
       return OF_SYSTEM;
     }
-    return study.getObjective() instanceof TotalCost
-        ? ALL.stream().filter(name -> !OF_CYCLE.contains(name)).toList()
-        : ALL;
+    return horizon ? ALL.stream().filter(name -> !OF_CYCLE.contains(name)).toList() : ALL;
   }
 }

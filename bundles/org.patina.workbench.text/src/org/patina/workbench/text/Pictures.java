@@ -28,6 +28,8 @@ final class Pictures {
       case INSPECTION -> Icons.image("inspect");
       case REPAIR -> Icons.image("repair");
       case REPLACEMENT -> Icons.image("replace");
+      case SYSTEM -> Icons.image("system");
+      case PART -> Icons.image("part");
       case STUDY -> Icons.image("study");
       case POLICY -> Icons.image("policy");
       case DATA -> Icons.image("text");
@@ -48,6 +50,7 @@ final class Pictures {
                 case "inspection" -> "inspect";
                 case "repair" -> "repair";
                 case "replacement" -> "replace";
+                case "system", "part" -> entry.getDescription();
                 default -> "component";
               });
       case ContentAssistEntry.KIND_FUNCTION -> own("function");

@@ -108,7 +108,7 @@ class CompletionTest {
         .doesNotContain(
             "downtime cost", "wear", "lifetime", "fails at", "per", "days", "Broken", "param");
     assertThat(labels(Sample.of(Sample.PUMP + "‸")))
-        .containsOnly("model", "param", "def", "component", "study", "data");
+        .containsOnly("model", "param", "def", "component", "system", "study", "data");
   }
 
   @Test

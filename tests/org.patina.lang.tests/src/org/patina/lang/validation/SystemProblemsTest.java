@@ -1,8 +1,16 @@
 package org.patina.lang.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.patina.lang.problem.Problem;
+import org.patina.lang.value.ValueException;
+import org.patina.lang.value.Values;
+import org.patina.model.Model;
 
 class SystemProblemsTest {
   private static final String ROLLER =
@@ -20,14 +28,14 @@ class SystemProblemsTest {
       bad-count | part P: «2.5» of R
       bad-count | part P: «10001» of R | 10,000
       misplaced-variable | part P: «age» of R
-      reserved-name | part «day»: R | unit of time
+      bad-part | part «day»: R | unit of time
       unknown-name | part P: «Rr»
       """;
 
   private static final String KINDS =
       """
       bad-part | lifetime exponential(1) replace X } system L { part P: «C» | `lifetime`
-      needs-step | state A failed state F A -> F rate 1 replace X } system L { part P: «C»
+      bad-part | state A failed state F A -> F rate 1 replace X } system L { part P: «C»
       bad-part | step 2 state A failed state F A -> F rate 1 replace X } system L { part H: R part P: «C» | `C` has 2 and `R` has 1
       bad-part | step 1 used 100 days per year state A failed state F A -> F rate 1 replace X } system L { part H: R part P: «C» | `used`
       ok | step 24 hours state A failed state F A -> F rate 1 replace X } system L { part H: R part P: C
@@ -53,7 +61,7 @@ class SystemProblemsTest {
       ok | minimize discounted cost at 5% per year require failure_rate <= 0.1
       bad-objective | «maximize» availability
       bad-objective | «minimize» total cost over 5 | horizon
-      bad-requirement | minimize average cost require «availability» >= 0.9 | `failure_rate`
+      bad-objective | minimize average cost require «availability» >= 0.9 | `failure_rate`
       bad-count | minimize average cost choose n from [1, 0] | `n = 0`
       """;
 
@@ -92,7 +100,7 @@ class SystemProblemsTest {
       ok | over 6 at 5% per year at the end cost by state { G: -5, else: age + (if failed then 9 else 0) }
       misplaced-variable | over 6 at the end cost «level»
       off-step | over «6.5» policy P { in W with 1 step left: wait on failure: Swap otherwise: monitor }
-      bad-requirement | over 6 require «cycle_length» >= 3 | horizon
+      bad-objective | over 6 require «cycle_length» >= 3 | horizon
       ok | over 6 policy P { on failure: Swap in G: monitor in W with 1 to 2 steps left: wait in W with 3 to 6 steps left: Mend }
       uncovered-condition | over 6 policy «P» { on failure: Swap in G: monitor in W with 1 step left: wait in W with 4 to 9 steps left: Mend } | `W` with 2 to 3 steps left, which
       uncovered-condition | over 6 policy «P» { on failure with 1 to 5 steps left: Swap otherwise with 1 to 5 steps left: wait }
@@ -144,5 +152,26 @@ class SystemProblemsTest {
   @MethodSource("rows")
   void oneMistakeGivesOneMessageAtItsWord(Row row) {
     row.verify();
+  }
+
+  static Stream<Row> rowsWithoutErrors() {
+    return rows().filter(row -> row.code().matches("ok|bad-part|bad-objective|ignored-in-system"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("rowsWithoutErrors")
+  void whatNoSolverAnswersStopsItsOwnStudy(Row row) {
+    String text = Checked.unmarked(row.text());
+    Model model = Checked.model(text);
+    Throwable refusal =
+        catchThrowable(
+            () -> Validator.requireSolvable(model.getStudies().get(0), Values.of(model, Map.of())));
+    if (row.code().startsWith("bad-")) {
+      Problem problem = ((ValueException) refusal).problem();
+      assertThat(problem.isError()).isTrue();
+      assertThat(Checked.marked(text, problem)).isEqualTo(row.text());
+    } else {
+      assertThat(refusal).isNull();
+    }
   }
 }
