@@ -63,6 +63,7 @@ public final class Main {
             .addSubcommand(new ForecastCommand(console))
             .addSubcommand(new PlanCommand(console))
             .addSubcommand(new SweepCommand(console))
+            .addSubcommand(new FrontCommand(console))
             .addSubcommand(new DiffCommand(console))
             .addSubcommand(new FitCommand(console))
             .addSubcommand(new ExportCommand(console))

@@ -32,6 +32,7 @@ import org.patina.dossier.section.FamilySection;
 import org.patina.dossier.section.FitSection;
 import org.patina.dossier.section.FlatnessSection;
 import org.patina.dossier.section.ForecastSection;
+import org.patina.dossier.section.FrontSection;
 import org.patina.dossier.section.InputsSection;
 import org.patina.dossier.section.PolicySection;
 import org.patina.dossier.section.RecommendationSection;
@@ -163,6 +164,7 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
                 .toList());
     all.put("As the end nears", EndSection::of);
     all.put("Strategies compared", ComparisonSection::of);
+    all.put("What more reliability costs", FrontSection::of);
     all.put("How exact the timing must be", FlatnessSection::of);
     all.put("Forecast", ForecastSection::of);
     all.put("What if the inputs are wrong", SensitivitySection::of);

@@ -122,7 +122,10 @@ record Entry(Entrant entrant, int line, Answer answer, List<Result.Choice> choic
             + rules.size()
             + " rules, so `--write` stores one of "
             + fewer.size()
-            + " with nearly equal intervals merged. That one's value is "
+            + (answer.scenario().objective() instanceof Objective.TotalCost
+                ? " that follows the time left less closely"
+                : " with nearly equal intervals merged")
+            + ". That one's value is "
             + Numerals.significant(value, 7)
             + ", worse by "
             + Numerals.significant(Math.abs(value - value()), 2)

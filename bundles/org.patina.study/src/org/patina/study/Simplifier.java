@@ -3,11 +3,17 @@ package org.patina.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.patina.engine.evaluation.Objective;
+import org.patina.engine.horizon.Endgame;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 
-/** Merges nearly equal intervals, until a policy is short enough to keep in a file. */
+/**
+ * Merges nearly equal intervals, or minds the steps left for less long, until a policy is short
+ * enough to keep in a file.
+ */
 final class Simplifier {
   static final int MOST_RULES = 200;
 
@@ -15,6 +21,13 @@ final class Simplifier {
 
   /** Every interval of the result is one of the policy's own, so it keeps within any bounds. */
   static Policy shorten(Policy policy, Variant variant) {
+    Optional<Policy> plainer =
+        variant.objective() instanceof Objective.TotalCost
+            ? Endgame.shortened(policy, variant.question(), it -> !isTooLong(it, variant))
+            : Optional.empty();
+    if (plainer.isPresent()) {
+      return plainer.get();
+    }
     List<Double> intervals =
         policy.rules().stream()
             .flatMap(List::stream)
