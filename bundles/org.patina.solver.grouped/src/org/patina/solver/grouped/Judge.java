@@ -1,0 +1,112 @@
+package org.patina.solver.grouped;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import org.patina.engine.constraint.Compliance;
+import org.patina.engine.constraint.Requirement;
+import org.patina.engine.evaluation.Evaluation;
+import org.patina.engine.system.Account;
+import org.patina.engine.system.Group;
+import org.patina.engine.system.GroupPolicy;
+import org.patina.engine.system.JointSpace;
+import org.patina.engine.system.SystemPricing;
+
+/** Prices drafts for the searches, and improves them one change at a time. */
+final class Judge {
+  private static final double CHANGES_PER_TRIAL = 8e5;
+  private static final double CHANGES_PER_SEARCH = 2.5e7;
+  private static final double WORK_PER_SEARCH = 1e8;
+  private static final int MOST_TRIALS = 3000;
+
+  /**
+   * Under simulation, a requirement is met with this share to spare, for the final price's luck.
+   */
+  private static final double MARGIN = 0.01;
+
+  private final SystemPricing pricing;
+  private final List<Requirement> requirements;
+  private final boolean exact;
+  private final int trials;
+  private final Map<GroupPolicy, Account> known = new HashMap<>();
+
+  Judge(SystemPricing pricing, List<Requirement> requirements) {
+    this.pricing = pricing;
+    List<Group> groups = pricing.plant().groups();
+    exact = JointSpace.fit(groups);
+    this.requirements =
+        exact
+            ? requirements
+            : requirements.stream()
+                .map(
+                    it ->
+                        new Requirement(
+                            it.indicator(),
+                            it.comparison(),
+                            it.bound() - Multipliers.sign(it) * MARGIN * Math.abs(it.bound())))
+                .toList();
+    trials =
+        (int)
+            Math.min(
+                MOST_TRIALS,
+                exact
+                    ? WORK_PER_SEARCH / JointSpace.work(groups)
+                    : CHANGES_PER_SEARCH / Math.max(CHANGES_PER_TRIAL, pricing.leastChanges()));
+  }
+
+  Trial of(Draft draft) {
+    Account account =
+        known.computeIfAbsent(
+            draft.policy(),
+            it -> exact ? pricing.quickly(it) : pricing.roughly(it, CHANGES_PER_TRIAL));
+    Evaluation evaluation = account.evaluation(pricing.plant());
+    Compliance compliance = Compliance.of(requirements, evaluation);
+    return new Trial(draft, account, evaluation, compliance.shortfall(), compliance.isMet());
+  }
+
+  /** The cheapest of some drafts, or of as many of the first as there is time for. */
+  Trial cheapest(List<Draft> drafts, double[] prices) {
+    return drafts.stream()
+        .limit(Math.max(2, trials / 2))
+        .map(this::of)
+        .reduce((best, next) -> next.isCheaperThan(best, prices) ? next : best)
+        .orElseThrow();
+  }
+
+  /** Moves limits for as long as that helps. */
+  Trial moveLimits(Trial start, BiPredicate<Trial, Trial> beats) {
+    // Among very many limits, one makes less of a difference than the luck of a simulation.
+    return !exact && start.draft().changes().size() > 2 * trials
+        ? start
+        : improve(start, draft -> draft.changes().stream().map(draft::with).toList(), beats);
+  }
+
+  /** Takes the best neighbour while there is time to see all, and then the first that helps. */
+  Trial improve(
+      Trial start, Function<Draft, List<Draft>> neighbours, BiPredicate<Trial, Trial> beats) {
+    int end = known.size() + trials;
+    Trial best = start;
+    boolean moved = true;
+    for (int round = 0; moved && round < trials; round++) {
+      List<Draft> near = neighbours.apply(best.draft());
+      boolean thorough = known.size() + 4 * near.size() <= end;
+      moved = false;
+      for (int at = 0; at < near.size() && known.size() < end && (thorough || !moved); at++) {
+        // Each round starts further on, so that the first group does not get all the attention.
+        Trial trial =
+            of(near.get((at + (thorough ? 0 : near.size() * round * 3 / 7)) % near.size()));
+        if (beats.test(trial, best)) {
+          best = trial;
+          moved = true;
+        }
+      }
+    }
+    return best;
+  }
+
+  boolean isExact() {
+    return exact;
+  }
+}
