@@ -109,6 +109,7 @@ final class AnnotationReader {
   }
 
   private Optional<Rival> compile(Policy policy, Values values) {
+    Validator.requireSolvable(study, values);
     if (!(study.getAsset() instanceof Component component)) {
       return Optional.of(
           audit(policy, SystemVariant.compile(study, values, UnaryOperator.identity())));

@@ -8,6 +8,7 @@ import org.patina.engine.constraint.Requirement;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
 import org.patina.lang.problem.Problem;
+import org.patina.lang.validation.Validator;
 import org.patina.lang.value.Values;
 import org.patina.model.Component;
 import org.patina.model.Study;
@@ -16,6 +17,7 @@ import org.patina.model.Study;
 sealed interface Scenario permits Variant, SystemVariant {
   /** With a {@code change}, for components that differ from the file's in more than parameters. */
   static Scenario compile(Study study, Values values, UnaryOperator<Blueprint> change) {
+    Validator.requireSolvable(study, values);
     return study.getAsset() instanceof Component component
         ? Variant.compile(study, component, values, change)
         : SystemVariant.compile(study, values, change);
