@@ -170,6 +170,21 @@ class HorizonTest {
   }
 
   @Test
+  void aForecastCountsAFailureThatIsNeverFound() {
+    Result result =
+        best(
+            STEADY + "failure { noticed 0 } replace Renew { }",
+            "minimize total cost over 3 policy Leave { on failure: Renew otherwise: wait }");
+    Projection expected =
+        pricing(result)
+            .forecast(result.subject().policy(), new Position(0, 0, 0, 3), new Periods(1, 3))
+            .expected();
+
+    assertClose(expected.in(Item.FAILURES, 1), Math.exp(-0.4) - Math.exp(-0.8));
+    assertClose(indicator(result, Indicator.FAILURE_CHANCE), 1 - Math.exp(-1.2));
+  }
+
+  @Test
   void nearTheEndOnlyTheLastStepsCount() {
     Result result = best(ROLLER, "minimize total cost over 24 strategy continuous_monitoring");
     Policy policy = result.subject().policy();

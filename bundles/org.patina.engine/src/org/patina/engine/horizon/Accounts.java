@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.Passage;
 import org.patina.engine.evaluation.Tally;
 import org.patina.engine.forecast.Conditions;
 import org.patina.engine.forecast.Item;
@@ -19,12 +20,13 @@ final class Accounts implements Books {
 
   static {
     for (Item item : Item.values()) {
-      if (item != Item.SPEND) {
+      if (item != Item.SPEND && item != Item.FAILURES) {
         ITEMS.put(Tally.valueOf(item.name()), item);
       }
     }
   }
 
+  private final Component component;
   private final int[] ends;
   private final int horizon;
   private final int[] shown;
@@ -35,6 +37,7 @@ final class Accounts implements Books {
         IntStream.range(0, periods.count())
             .map(at -> start + clock.points(periods.end(at)))
             .toArray();
+    this.component = component;
     horizon = clock.end();
     Wearing wearing = component.blueprint().wearing();
     var conditions = new Conditions(wearing);
@@ -107,6 +110,24 @@ final class Accounts implements Books {
   @Override
   public void stopped(int point, double weight) {
     rows[holding(point)][Projection.STOPPED] += weight;
+  }
+
+  /** A forecast counts a failure when it happens, not when it is put right. */
+  @Override
+  public void wore(int point, Passage before, Passage after, double weight) {
+    int period = holding(point);
+    if (period < rows.length) {
+      rows[period][Item.FAILURES.column()] += weight * (failed(after) - failed(before));
+    }
+  }
+
+  private double failed(Passage passage) {
+    Spread unseen = passage.unseen();
+    double failed = passage.shown().total();
+    for (int entry = 0; entry < unseen.size(); entry++) {
+      failed += component.conditions().get(unseen.node(entry)).failed() ? unseen.weight(entry) : 0;
+    }
+    return failed;
   }
 
   private int holding(int point) {

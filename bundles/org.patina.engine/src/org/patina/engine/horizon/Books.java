@@ -1,6 +1,7 @@
 package org.patina.engine.horizon;
 
 import org.patina.engine.chain.Spread;
+import org.patina.engine.deterioration.Passage;
 import org.patina.engine.evaluation.Tally;
 
 /**
@@ -21,6 +22,9 @@ interface Books {
 
   /** Is running at a stocktaking. */
   default void running(int point, Spread conditions, double weight) {}
+
+  /** Has gone from one passage to a later one by a point. The difference holds the new failures. */
+  default void wore(int point, Passage before, Passage after, double weight) {}
 
   /** Is stopped at a stocktaking. */
   default void stopped(int point, double weight) {}

@@ -32,6 +32,8 @@ final class Lattice {
 
   private static final int POINTS_WITH_AGES = 1500;
 
+  private static final int POINTS_ON_CELLS = 128;
+
   private final Objective.TotalCost objective;
   private final Wearers wearers;
   private final Policy policy;
@@ -58,7 +60,12 @@ final class Lattice {
         ages || policy.lastAge() > 0
             ? Math.max(PARTS_WITH_AGES, POINTS_WITH_AGES / objective.steps())
             : Integer.MAX_VALUE;
-    clock = Clock.of(component, objective.steps(), Repertoire.of(policy), fineness, parts);
+    // The work on cells of wear grows so fast that the clock gets few halvings, so it starts ahead.
+    int ahead =
+        onCells && !ages
+            ? Math.max(0, Math.getExponent((double) POINTS_ON_CELLS / objective.steps()))
+            : 0;
+    clock = Clock.of(component, objective.steps(), Repertoire.of(policy), fineness + ahead, parts);
   }
 
   /** Whether a finer one would give other figures. */

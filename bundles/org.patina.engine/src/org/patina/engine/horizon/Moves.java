@@ -268,6 +268,12 @@ final class Moves {
             share * component.failureCost(now.condition(), clock.time(age)));
         ledger.count(point, Tally.FAILURES, share);
         ledger.count(point, Tally.FAILED_REPLACEMENTS, replaces ? share : 0);
+      } else if (isFailed(outcome.condition())) {
+        ledger.wore(
+            point,
+            Passage.startingIn(now.condition()),
+            Passage.startingIn(outcome.condition()),
+            share);
       }
       stop(
           new Now(now.place(), outcome.condition(), point, share),
@@ -326,13 +332,15 @@ final class Moves {
   private void accrue(
       Now now, int length, IntFunction<Passage> course, boolean monitored, Ledger ledger) {
     int to = now.point() + length;
-    Exposure booked = Exposure.NONE;
+    Passage before = new Passage(sure[now.condition()], Spread.EMPTY, Exposure.NONE);
     double sensedBefore = 0;
     for (int at = Math.min(to, ledger.stocktaking(now.point()));
         ;
         at = Math.min(to, ledger.stocktaking(at + 1))) {
       Passage passage = course.apply(at - now.point());
       Exposure soFar = passage.exposure();
+      Exposure booked = before.exposure();
+      ledger.wore(at, before, passage, now.weight());
       ledger.count(at, Tally.UPTIME, now.weight() * (soFar.uptime() - booked.uptime()));
       ledger.count(
           at, Tally.RUNNING_COST, now.weight() * (soFar.runningCost() - booked.runningCost()));
@@ -353,7 +361,7 @@ final class Moves {
       }
       wearer.effort().spend(Effort.DECISION + passage.unseen().size());
       ledger.running(at, passage.unseen(), now.weight());
-      booked = soFar;
+      before = passage;
     }
   }
 

@@ -9,6 +9,7 @@ import org.patina.engine.Refusal;
 import org.patina.engine.chain.Cancelling;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.Passage;
 import org.patina.engine.evaluation.Rulebook;
 import org.patina.engine.evaluation.Tally;
 import org.patina.engine.forecast.Start;
@@ -105,6 +106,7 @@ final class Pass implements Ledger {
       }
     }
     effort.spend(due.width(point) + (long) taken.size() * component.conditions().size());
+    kept -= due.width(point);
     due.clear(point);
     double moved = 0;
     for (Map.Entry<Place, double[]> entry : taken.entrySet()) {
@@ -185,7 +187,7 @@ final class Pass implements Ledger {
       int width = due.width(point);
       due.put(point, place.number(), weights);
       effort.spend(weights.length + due.width(point) - width);
-      kept += weights.length;
+      kept += weights.length + due.width(point) - width;
       if (kept > Effort.MOST_KEPT) {
         throw Effort.tooMuch();
       }
@@ -216,6 +218,11 @@ final class Pass implements Ledger {
   @Override
   public void running(int point, Spread conditions, double weight) {
     books.running(point, conditions, weight);
+  }
+
+  @Override
+  public void wore(int point, Passage before, Passage after, double weight) {
+    books.wore(point, before, after, weight);
   }
 
   @Override

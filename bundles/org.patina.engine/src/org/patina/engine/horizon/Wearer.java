@@ -116,6 +116,9 @@ final class Wearer {
     Cancelling.check();
     long size = PASSAGE + passage.unseen().size();
     kept += size;
+    if (kept > Effort.MOST_KEPT) {
+      throw Effort.tooMuch();
+    }
     effort.spend(size * (ages && failsAnyTime ? 60 : 20));
     return passage;
   }
