@@ -17,6 +17,7 @@ import org.patina.engine.policy.Timer;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.solving.Solution;
 import org.patina.engine.system.GroupPolicy;
+import org.patina.engine.system.SystemPricing;
 import org.patina.engine.system.SystemQuestion;
 import org.patina.lang.value.ValueException;
 
@@ -84,7 +85,7 @@ record Audit(Policy policy, Enquiry question) {
     if (recorded.isEmpty() || jointStates > MOST_JOINT_STATES) {
       return Optional.of(new Finding(recorded, 0, Optional.empty(), Optional.empty()));
     }
-    Evaluation priced = SystemVariant.priced(policy, question).evaluation();
+    Evaluation priced = SystemPricing.price(policy, question).evaluation();
     return Math.abs(priced.value() - recorded.getAsDouble())
             <= ROUNDING * Math.abs(priced.value()) + priced.error()
         ? Optional.of(

@@ -9,14 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Figure;
 import org.patina.engine.constraint.Requirement;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.system.Assembly;
-import org.patina.engine.system.GroupPolicy;
+import org.patina.engine.system.SystemPricing;
 import org.patina.engine.system.SystemQuestion;
 import org.patina.engine.system.SystemSolution;
 import org.patina.engine.system.SystemStrategy;
@@ -95,10 +94,6 @@ record SystemVariant(
         .toList();
   }
 
-  static SystemSolution priced(GroupPolicy policy, SystemQuestion question) {
-    throw new Refusal("Patina has no solver for a system.");
-  }
-
   List<State> statesOf(Part part) {
     return states.getOrDefault(part.getComponent(), List.of());
   }
@@ -118,13 +113,15 @@ record SystemVariant(
     SystemSolution solution =
         entrant instanceof Entrant.Searched searched
             ? ((SystemStrategy) searched.strategy()).solve(question, searched.options(this))
-            : priced(PartRules.compile(((Entrant.Own) entrant).policy(), this), question);
+            : SystemPricing.price(
+                PartRules.compile(((Entrant.Own) entrant).policy(), this), question);
     return Optional.of(new SystemAnswer(this, solution));
   }
 
   @Override
   public Evaluation price(Result.Priced kept) {
-    return priced(PartRules.transferred((Result.SystemSubject) kept, question.assembly()), question)
+    return SystemPricing.price(
+            PartRules.transferred((Result.SystemSubject) kept, question.assembly()), question)
         .evaluation();
   }
 }

@@ -75,10 +75,6 @@ record Variant(
     return new Goals(study, source, values).terms();
   }
 
-  Terms terms(Study study, org.patina.model.Component component) {
-    return new Goals(study, component, values).terms();
-  }
-
   @Override
   public List<Problem> caveats() {
     return Caveats.of(source, this);
