@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
 import org.patina.engine.blueprint.Wearing;
-import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Guard;
 import org.patina.engine.policy.Policy;
@@ -29,8 +28,7 @@ final class Dials {
     AGE,
     WEAR,
     SETTING,
-    BELIEF,
-    STEPS_LEFT
+    BELIEF
   }
 
   /** Equal numbers with the same owner move together. */
@@ -178,12 +176,6 @@ final class Dials {
                   value - Math.abs(value),
                   value + Math.abs(value),
                   BELIEF_STEP * Math.abs(value)));
-      case STEPS_LEFT ->
-          question.objective() instanceof Objective.TotalCost total
-                  && value > 0
-                  && value < total.steps()
-              ? Optional.of(between(key, keys, total.steps(), 1))
-              : Optional.empty();
     };
   }
 
@@ -238,11 +230,11 @@ final class Dials {
     }
     return new Policy.Rule(
         change.applyAsDouble(new Key(Kind.AGE, owner, rule.fromAge())),
-        rule.guards().stream().map(guard -> changed(owner, guard, change)).toList(),
+        rule.guards().stream().map(guard -> changed(guard, change)).toList(),
         decision);
   }
 
-  private static Guard changed(String owner, Guard guard, ToDoubleFunction<Key> change) {
+  private static Guard changed(Guard guard, ToDoubleFunction<Key> change) {
     if (guard instanceof Guard.WearIn band) {
       return new Guard.WearIn(
           change.applyAsDouble(new Key(Kind.WEAR, "", band.from())),
@@ -253,11 +245,6 @@ final class Dials {
           mean.scores(),
           mean.comparison(),
           change.applyAsDouble(new Key(Kind.BELIEF, "", mean.bound())));
-    }
-    if (guard instanceof Guard.StepsLeft left) {
-      return new Guard.StepsLeft(
-          1 + (int) change.applyAsDouble(new Key(Kind.STEPS_LEFT, owner, left.fewest() - 1)),
-          (int) change.applyAsDouble(new Key(Kind.STEPS_LEFT, owner, left.most())));
     }
     return guard;
   }

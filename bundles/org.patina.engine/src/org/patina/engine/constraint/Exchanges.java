@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
+import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.Leeway;
@@ -159,6 +160,11 @@ final class Exchanges {
       List<Decision> decisions = new ArrayList<>(family.acts(at));
       if (decides) {
         decisions.addAll(family.runs(at, own ? List.of(intervalNear(policy, at)) : intervals));
+      }
+      if (decides && bounds.question().objective() instanceof Objective.TotalCost total) {
+        Timetable.of(policy.rules().get(at), total.steps()).stream()
+            .flatMap(it -> it.exchanged(decisions))
+            .forEach(rules -> plain.add(() -> with(policy, at, rules)));
       }
       for (Decision decision : decisions) {
         plain.add(() -> with(policy, at, List.of(new Policy.Rule(0, decision))));

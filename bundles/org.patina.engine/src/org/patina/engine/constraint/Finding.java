@@ -71,9 +71,14 @@ record Finding(
         + " at most.";
   }
 
-  private static String shadow(Requirement requirement, double price, Bounds bounds) {
+  private String shadow(Requirement requirement, double price, Bounds bounds) {
     double ease = Math.pow(10, Math.floor(Math.log10(requirement.size() * 1.000001)) - 1);
     Objective objective = bounds.question().objective();
+    // The price is a slope, which holds only for a small change.
+    double small = 0.05 * Math.abs(objective.badness(solution.evaluation().value()));
+    while (small > 0 && price * ease > small) {
+      ease /= 10;
+    }
     String gain = Numerals.brief(Numerals.rounded(price * ease, 2));
     return "Easing the bound on `"
         + requirement.indicator().key()

@@ -168,6 +168,8 @@ final class Pursuit {
           || trials.best().shortfall() >= before.shortfall() * (1 - NO_GAP)) {
         leastShortfall =
             eased.areLinear() ? nearest.map(Trial::shortfall).orElse(Double.NaN) : Double.NaN;
+        // Where cost can rise without end no price overrides it, and a higher one comes closer.
+        ask(eased, List.of(100 * OVERRIDING * guesses.get(0)));
         return;
       }
     }
