@@ -14,8 +14,7 @@ final class PartWords {
 
   /** As in "Stopped anyway, and Head or Tail is Worn, if Band is Frayed". */
   static String when(Instruction.OfParts rule) {
-    return (rule.whenStopped() ? "Stopped anyway, and " : "")
-        + either(rule.parts())
+    return (rule.whenStopped() ? "Stopped anyway, and " + who(rule, "one") : who(rule, "One"))
         + " is "
         + either(rule.states())
         + (rule.tests().isEmpty() ? "" : ", if ")
@@ -51,10 +50,16 @@ final class PartWords {
       if (line.when() instanceof Instruction.OfParts rule && rule.whenStopped() == stopped) {
         String verb =
             line.tasks().get(0).kind() == Instruction.Kind.REPLACE ? "replace " : "repair ";
-        told.add(verb + either(rule.parts()) + " if " + either(rule.states()));
+        told.add(verb + who(rule, "any") + " if " + either(rule.states()));
       }
     }
     return told;
+  }
+
+  /** A part with a count has a plural name, and a rule is about each of its units. */
+  private static String who(Instruction.OfParts rule, String one) {
+    boolean named = rule.units() == rule.parts().size() && rule.units() <= PolicyWords.MOST_NAMES;
+    return named ? either(rule.parts()) : one + " of " + PolicyWords.few(rule.parts());
   }
 
   private static String census(Instruction.Census test) {

@@ -67,7 +67,13 @@ public record PolicyWords(Figures figures) {
     int size = rows.size();
     for (int row = 0; row < size; row++) {
       if (size <= MOST_ROWS || row < MOST_ROWS - 6 || row >= size - 5) {
-        table.add(List.of(rows.get(row).when(), rows.get(row).what()));
+        // The tests of a system's rule would make the table too wide.
+        String[] clauses = rows.get(row).when().split(", (?=if )", 2);
+        table.add(List.of(clauses[0], rows.get(row).what()));
+        if (clauses.length > 1) {
+          Stream.of(clauses[1].split(" (?=and (at |all |none |exactly |\\S+ is ))"))
+              .forEach(it -> table.add(List.of("    " + it, "")));
+        }
       } else if (row == MOST_ROWS - 6) {
         table.add(List.of("...", (size - MOST_ROWS + 1) + " more rules: see --format json"));
       }

@@ -137,7 +137,8 @@ final class DiffTranslation {
           parts(of.parts()),
           states(componentOf(of.parts()), of.states()),
           of.whenStopped(),
-          of.tests().stream().map(this::census).toList());
+          of.tests().stream().map(this::census).toList(),
+          of.units());
     } else if (when instanceof Instruction.InStates in) {
       return new Instruction.InStates(states(component, in.names()));
     } else if (when instanceof Instruction.Expected expected) {

@@ -74,9 +74,10 @@ public record Instruction(
    *
    * @param whenStopped whether only if the system stops anyway
    * @param tests on the other units, all of which must hold
+   * @param units how many the parts have in all
    */
   public record OfParts(
-      List<String> parts, List<String> states, boolean whenStopped, List<Census> tests)
+      List<String> parts, List<String> states, boolean whenStopped, List<Census> tests, int units)
       implements When {}
 
   /**

@@ -77,19 +77,24 @@ final class PartInstructions {
             names(line.parts()),
             states(clause.blueprint(), clause.states()),
             clause.whenStopped(),
-            clause.tests().stream().map(this::census).toList());
+            clause.tests().stream().map(this::census).toList(),
+            units(line.parts()));
     return new Instruction(
         when, 0, Optional.empty(), List.of(Instructions.task(clause.decision())));
   }
 
   private Instruction.Census census(GroupPolicy.Census test) {
-    int units = test.parts().stream().mapToInt(part -> assembly.parts().get(part).count()).sum();
+    int units = units(test.parts());
     return new Instruction.Census(
         names(test.parts()),
         states(blueprint(test.parts().get(0)), test.states()),
         test.fewest(),
         Math.min(units, test.most()),
         units);
+  }
+
+  private int units(Collection<Integer> parts) {
+    return parts.stream().mapToInt(part -> assembly.parts().get(part).count()).sum();
   }
 
   private Blueprint blueprint(int part) {
