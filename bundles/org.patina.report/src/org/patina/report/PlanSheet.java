@@ -151,7 +151,7 @@ final class PlanSheet<T> {
     var sheet = new PlanSheet<>(IntStream.range(0, plan.years().size()).boxed().toList());
     sheet.number("year", "Year", Look.TEXT, at -> at + 1);
     sheet.date("from", "From", at -> Optional.of(plan.years().get(at).from()));
-    sheet.date("to", "To", at -> Optional.of(plan.years().get(at).to()));
+    sheet.date("to", "To", at -> Optional.of(plan.years().get(at).to().minusDays(1)));
     return sheet;
   }
 
@@ -162,7 +162,7 @@ final class PlanSheet<T> {
   private void text(String key, String heading, Function<T, String> text) {
     int longest =
         rows.stream().limit(10_000).mapToInt(it -> Table.width(text.apply(it))).max().orElse(0);
-    int width = Math.min(50, Math.max(longest, heading.length() + 1) + 3);
+    int width = Math.min(50, Math.max(longest, heading.length() + 1) + 4);
     add(
         key,
         new Field(heading, Look.TEXT, width),
@@ -177,7 +177,7 @@ final class PlanSheet<T> {
     // A number that is too wide for its column shows as ####.
     double largest =
         rows.stream().mapToDouble(it -> Math.abs(value.apply(it).orElse(0))).max().orElse(0);
-    int width = Math.max(heading.length() > 5 ? 15 : 8, Figures.number(largest).length() + 3);
+    int width = Math.max(heading.length() > 5 ? 15 : 9, Figures.number(largest).length() + 3);
     add(
         key,
         new Field(heading, look, width),
@@ -194,7 +194,7 @@ final class PlanSheet<T> {
   private void date(String key, String heading, Function<T, Optional<LocalDate>> value) {
     add(
         key,
-        new Field(heading, Look.DATE, 13),
+        new Field(heading, Look.DATE, 14),
         (row, cells) -> {
           Optional<LocalDate> date = value.apply(row);
           if (date.isPresent()) {

@@ -32,11 +32,14 @@ public final class PlanTables {
   /** The top of the work list. */
   public static Grid tasks(Plan plan, int most) {
     List<Task> tasks = plan.tasks().stream().limit(most).toList();
-    List<Column<Task>> columns = naming(plan);
+    List<Column<Task>> columns = naming(plan, it -> it.deferredTo().isPresent() ? "*" : "");
     columns.add(new Column<>("Due", 'r', PlanTables::due));
     columns.add(
         new Column<>(
             "Chance of failing", 'r', it -> it.failed() ? "failed" : chance(it.failureChance())));
+    columns.add(
+        new Column<>(
+            "A year later", 'r', it -> it.failed() ? "" : chance(it.failureChanceIfPutOff())));
     double largest = largest(tasks, it -> Math.max(it.cost(), it.costOfDelay().orElse(0)));
     columns.add(
         new Column<>("Cost", 'r', it -> it.due().isEmpty() ? "" : amount(it.cost(), largest)));
@@ -46,14 +49,17 @@ public final class PlanTables {
             'r',
             it ->
                 it.costOfDelay().isEmpty() ? "" : amount(it.costOfDelay().getAsDouble(), largest)));
-    if (tasks.stream().anyMatch(it -> it.deferredTo().isPresent())) {
-      columns.add(new Column<>("Deferred to", 'r', PlanTables::deferredTo));
-    }
     return grid(columns, tasks);
   }
 
+  /** What the columns and marks of that list mean. */
+  public static String legend(Plan plan, int most) {
+    boolean marked = plan.tasks().stream().limit(most).anyMatch(it -> it.deferredTo().isPresent());
+    return PlanWords.LEGEND + (marked ? " A star marks what the budget defers." : "");
+  }
+
   public static Grid deferred(Plan plan, List<Task> tasks) {
-    List<Column<Task>> columns = naming(plan);
+    List<Column<Task>> columns = naming(plan, it -> "");
     columns.add(new Column<>("Due", 'r', PlanTables::due));
     columns.add(new Column<>("Deferred to", 'r', PlanTables::deferredTo));
     double largest = largest(tasks, it -> Math.max(it.cost(), it.costOfDeferral()));
@@ -62,7 +68,7 @@ public final class PlanTables {
     return grid(columns, tasks);
   }
 
-  private static List<Column<Task>> naming(Plan plan) {
+  private static List<Column<Task>> naming(Plan plan, Function<Task, String> mark) {
     List<Column<Task>> columns = new ArrayList<>();
     columns.add(new Column<>("Asset", 'l', it -> name(it.asset())));
     if (plan.bases().size() > 1) {
@@ -70,7 +76,10 @@ public final class PlanTables {
     }
     columns.add(new Column<>("Condition", 'l', it -> name(it.condition())));
     columns.add(
-        new Column<>("Action", 'l', it -> it.action().isEmpty() ? it.kind().key() : it.action()));
+        new Column<>(
+            "Action",
+            'l',
+            it -> (it.action().isEmpty() ? it.kind().key() : it.action()) + mark.apply(it)));
     return columns;
   }
 
@@ -85,11 +94,7 @@ public final class PlanTables {
   /** With a last row of totals, if there are several years. */
   public static Grid years(Plan plan) {
     List<Column<List<Plan.Year>>> columns = new ArrayList<>();
-    columns.add(
-        new Column<>(
-            "Year from",
-            'l',
-            it -> it.size() > 1 ? "All " + it.size() + " years" : it.get(0).from().toString()));
+    columns.add(new Column<>("Year", 'l', it -> it.size() > 1 ? "All" : PlanWords.name(it.get(0))));
     for (Item item : Item.values()) {
       double most = PlanWords.most(plan, item);
       if (item == Item.SPEND || (Item.COUNTS.contains(item) && most > 0)) {
@@ -111,7 +116,7 @@ public final class PlanTables {
     List<Plan.BudgetYear> years = budgeted.years();
     double most = largest(years, Plan.BudgetYear::wanted);
     List<Column<Integer>> columns = new ArrayList<>();
-    columns.add(new Column<>("Year from", 'l', at -> plan.years().get(at).from().toString()));
+    columns.add(new Column<>("Year", 'l', at -> PlanWords.name(plan.years().get(at))));
     columns.add(new Column<>("Wanted", 'r', at -> amount(years.get(at).wanted(), most)));
     columns.add(
         new Column<>("Tasks deferred", 'r', at -> PlanWords.whole(years.get(at).deferred())));

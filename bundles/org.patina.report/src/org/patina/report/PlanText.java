@@ -34,7 +34,7 @@ public final class PlanText {
       page.heading("Work list" + PlanWords.inCurrency(plan), '-');
       table(PlanTables.tasks(plan, top));
       rest(plan.tasks().size());
-      page.sentence(PlanWords.LEGEND);
+      page.sentence(PlanTables.legend(plan, top));
       page.heading("Expected work and spend", '-');
       table(PlanTables.years(plan));
       plan.budgeted().filter(it -> it.deferred() > 0 || !it.isKept()).ifPresent(this::budget);
@@ -73,19 +73,23 @@ public final class PlanText {
     }
   }
 
+  private static boolean isLong(String heading) {
+    return heading.indexOf(' ') < heading.lastIndexOf(' ');
+  }
+
   /** A heading of several words takes two lines, so that its column can be narrow. */
   private void table(PlanTables.Grid grid) {
     var table = new Table(grid.alignment());
     List<String> upper =
         grid.headings().stream()
-            .map(it -> it.contains(" of ") ? it.substring(0, it.lastIndexOf(' ')) : "")
+            .map(it -> isLong(it) ? it.substring(0, it.lastIndexOf(' ')) : "")
             .toList();
     if (upper.stream().anyMatch(it -> !it.isEmpty())) {
       table.add(upper);
     }
     table.add(
         grid.headings().stream()
-            .map(it -> it.contains(" of ") ? it.substring(it.lastIndexOf(' ') + 1) : it)
+            .map(it -> isLong(it) ? it.substring(it.lastIndexOf(' ') + 1) : it)
             .toList());
     grid.rows().forEach(table::add);
     page.block(table.lines());

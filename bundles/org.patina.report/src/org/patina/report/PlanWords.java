@@ -109,13 +109,12 @@ public final class PlanWords {
             .boxed()
             .max(Comparator.comparingDouble(at -> excess(budgeted, years.get(at))))
             .orElseThrow();
+    String name = name(plan.years().get(worst));
     long over = years.stream().filter(it -> !it.kept()).count();
     return "The "
         + budget
         + " cannot be kept: "
-        + (over > 1
-            ? over + " years exceed it, year " + (worst + 1) + " most, by "
-            : "year " + (worst + 1) + " exceeds it by ")
+        + (over > 1 ? over + " years exceed it, " + name + " most, by " : name + " exceeds it by ")
         + money(excess(budgeted, years.get(worst)))
         + "."
         + (budgeted.deferred() == 0
@@ -177,6 +176,15 @@ public final class PlanWords {
 
   public static String inCurrency(Plan plan) {
     return plan.currency().isEmpty() ? "" : " (" + Printable.of(plan.currency()) + ")";
+  }
+
+  /** As in "2026", or "2026/27" for a year that does not start on 1 January. */
+  public static String name(Plan.Year year) {
+    int first = year.from().getYear();
+    return first
+        + (year.from().getDayOfYear() == 1
+            ? ""
+            : String.format(Locale.ROOT, "/%02d", (first + 1) % 100));
   }
 
   public static double expected(Plan.Year year, Item item) {

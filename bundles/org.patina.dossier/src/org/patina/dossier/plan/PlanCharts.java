@@ -26,7 +26,7 @@ final class PlanCharts {
   PlanCharts(Plan plan, PlanWords words) {
     this.plan = plan;
     this.words = words;
-    years = byYear(at -> at + 1);
+    years = byYear(at -> at);
   }
 
   Block spend() {
@@ -47,8 +47,8 @@ final class PlanCharts {
             + words.money(words.total(Item.SPEND) / years.length)
             + " a year"
             + (years.length > 1
-                ? ", and is highest in year "
-                    + (dearest + 1)
+                ? ", and is highest in "
+                    + PlanWords.name(plan.years().get(dearest))
                     + ", at "
                     + words.money(spend[dearest])
                 : "")
@@ -115,9 +115,9 @@ final class PlanCharts {
 
   private XyChart chart(String measure) {
     return new XyChart(
-        Axis.of("Year, counted from " + plan.request().today())
-            .whole()
-            .between(0.5, years.length + 0.5),
+        Axis.of("Year")
+            .named(plan.years().stream().map(PlanWords::name).toList())
+            .between(-0.5, years.length - 0.5),
         Axis.of(measure));
   }
 

@@ -115,7 +115,7 @@ public final class PlanPage {
             "Failures come first, then what is overdue, then the rest year by year; within each, what is costliest to put off."
                 + extent(plan.tasks().size())),
         table(PlanTables.tasks(plan, top), -1),
-        new Block.Sentences(PlanWords.LEGEND));
+        new Block.Sentences(PlanTables.legend(plan, top)));
   }
 
   private List<Block> years() {

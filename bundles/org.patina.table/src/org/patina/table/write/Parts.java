@@ -13,7 +13,7 @@ final class Parts {
   }
 
   /** The styles that follow the one for each {@link Field.Look}. */
-  static final int QUOTED = Field.Look.values().length;
+  static final int QUOTED = Field.Look.values().length + 1;
 
   static final int LEFT_HEADING = QUOTED + 1;
   static final int RIGHT_HEADING = QUOTED + 2;
@@ -23,6 +23,11 @@ final class Parts {
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String MAIN = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
   private static final String LINKS = SCHEMAS + "officeDocument/2006/relationships";
+
+  /** The indent keeps text clear of the figures in the column before. */
+  private static final String LEFT = " horizontal=\"left\" indent=\"1\"";
+
+  private static final String WRAP = " wrapText=\"1\"";
 
   private Parts() {}
 
@@ -140,24 +145,22 @@ final class Parts {
   }
 
   static String styles() {
-    StringBuilder cells = new StringBuilder();
+    // Spreadsheets take the first style for their default, whatever it says.
+    StringBuilder cells = new StringBuilder(style(0, "fontId=\"0\" fillId=\"0\"", ""));
     for (Field.Look look : Field.Look.values()) {
       String alignment =
           switch (look) {
-            case PROSE -> " horizontal=\"left\" wrapText=\"1\"";
-            case TEXT, DATE -> " horizontal=\"left\"";
+            case PROSE -> LEFT + WRAP;
+            case TEXT, DATE -> LEFT;
             default -> "";
           };
       cells.append(style(look.format, "fontId=\"0\" fillId=\"0\"", alignment));
     }
     // Text that looks like a formula stays text even when the cell is edited.
-    cells.append(style(0, "fontId=\"0\" fillId=\"0\" quotePrefix=\"1\"", " horizontal=\"left\""));
-    for (String side : List.of("left", "right")) {
+    cells.append(style(0, "fontId=\"0\" fillId=\"0\" quotePrefix=\"1\"", LEFT));
+    for (String side : List.of(LEFT, " horizontal=\"right\"")) {
       cells.append(
-          style(
-              0,
-              "fontId=\"1\" fillId=\"2\" applyFont=\"1\" applyFill=\"1\"",
-              " horizontal=\"" + side + "\" wrapText=\"1\""));
+          style(0, "fontId=\"1\" fillId=\"2\" applyFont=\"1\" applyFill=\"1\"", side + WRAP));
     }
     return XML
         + "<styleSheet"

@@ -67,9 +67,9 @@ public final class WorkbookWriter {
     }
     Field field = next();
     boolean prose = field.look() == Field.Look.PROSE;
-    lines = prose ? Math.max(lines, 1 + text.length() * 11 / 10 / field.width()) : lines;
+    lines = prose ? Math.max(lines, 1 + text.length() / field.width()) : lines;
     boolean quoted = "=+-@".indexOf(text.charAt(0)) >= 0;
-    words(text, quoted ? Parts.QUOTED : prose ? style(Field.Look.PROSE) : 0);
+    words(text, quoted ? Parts.QUOTED : style(prose ? Field.Look.PROSE : Field.Look.TEXT));
     return this;
   }
 
@@ -123,7 +123,7 @@ public final class WorkbookWriter {
 
   @SuppressWarnings("EnumOrdinal") // The styles are written in this order.
   private static int style(Field.Look look) {
-    return look.ordinal();
+    return look.ordinal() + 1;
   }
 
   private Field next() throws IOException {
@@ -161,7 +161,7 @@ public final class WorkbookWriter {
   }
 
   private void words(String text, int style) {
-    xml.append(style == 0 ? "<c" : "<c s=\"" + style + "\"").append(" t=\"inlineStr\"><is>");
+    xml.append("<c s=\"").append(style).append("\" t=\"inlineStr\"><is>");
     xml.append(text.strip().length() < text.length() ? "<t xml:space=\"preserve\">" : "<t>");
     for (int at = 0; at < Math.min(text.length(), LONGEST_TEXT); at++) {
       char c = text.charAt(at);
