@@ -22,6 +22,7 @@ import org.patina.study.SweepPoint;
 /** A sweep for a person: what moves the value, where the answer changes, and then the points. */
 public final class SweepText {
   private static final int BAR = 36;
+  private static final int LONGEST_REPEATED = 60;
   private static final int MOST_ROWS = 100;
   private static final int MOST_ITEMS = 20;
   private static final int WIDEST_MAP = 70;
@@ -250,14 +251,18 @@ public final class SweepText {
                 axes.stream().map(words::name),
                 Stream.of("Best", "Kept", "Loss", "Strategy", "Policy"))
             .toList());
+    String above = "";
     for (SweepPoint point : points) {
+      String policy = point.best().map(this::summary).orElse("");
+      boolean repeats = policy.length() > LONGEST_REPEATED && policy.equals(above);
+      above = policy;
       Stream<String> cells =
           Stream.of(
               point.best().map(it -> figures.bareValue(it.value())).orElse("-"),
               point.kept().isPresent() ? figures.bareValue(point.kept().getAsDouble()) : "-",
               point.loss().isPresent() ? words.lossShare(point) : "-",
               point.best().map(SweepText::label).orElse("no answer"),
-              point.best().map(this::summary).orElse(""));
+              repeats ? "the same" : policy);
       table.add(
           Stream.concat(axes.stream().map(at -> words.value(at, point.at().get(at))), cells)
               .toList());
