@@ -14,6 +14,7 @@ import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.Leeway;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
@@ -141,5 +142,11 @@ public final class BeliefReplacement implements BuiltInStrategy {
     double interval = search.best();
     return new Candidate(
         new Rounds(question, menu, interval, anytime), search.note(interval), search.isEndless());
+  }
+
+  @Override
+  public Leeway leeway(Enquiry question, Options options) {
+    return Leeway.of(Leeway.Shape.BELIEF)
+        .withIntervals(options.value(EVERY), options.value(EVERY), OptionalDouble.empty());
   }
 }

@@ -7,6 +7,7 @@ import org.patina.engine.deterioration.NormalWear;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.Leeway;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
 import org.patina.engine.strategy.Proposal;
@@ -54,5 +55,10 @@ public final class ContinuousMonitoring extends ByCondition {
             .decisions();
     Policy policy = Policy.of(decisions);
     return search.propose(decisions, search.notes(policy, search.reachable(policy)), true);
+  }
+
+  @Override
+  public Leeway leeway(Enquiry question, Options options) {
+    return Leeway.of(Leeway.Shape.MONITORED).withControlLimit(options.isOn(ActOrRun.CONTROL_LIMIT));
   }
 }

@@ -14,6 +14,7 @@ import org.patina.engine.deterioration.NormalWear;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.Leeway;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
@@ -195,5 +196,11 @@ final class Intervals {
     return reachable.stream()
         .filter(at -> decisions.get(at) instanceof Decision.Inspect inspect && test.test(inspect))
         .toList();
+  }
+
+  static Leeway leeway(Leeway.Shape shape, Options options) {
+    return Leeway.of(shape)
+        .withIntervals(options.value(SHORTEST), options.value(LONGEST), options.value(MULTIPLE_OF))
+        .withControlLimit(options.isOn(ActOrRun.CONTROL_LIMIT));
   }
 }

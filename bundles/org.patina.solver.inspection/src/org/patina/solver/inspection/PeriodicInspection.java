@@ -12,6 +12,7 @@ import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Lifetime;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.Leeway;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.search.TimeRange;
@@ -147,5 +148,10 @@ public final class PeriodicInspection extends ByCondition {
       last = best.decisions();
       return best;
     }
+  }
+
+  @Override
+  public Leeway leeway(Enquiry question, Options options) {
+    return Intervals.leeway(Leeway.Shape.ONE_INTERVAL, options);
   }
 }

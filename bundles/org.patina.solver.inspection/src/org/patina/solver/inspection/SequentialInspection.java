@@ -9,6 +9,7 @@ import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.Leeway;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.search.TimeRange;
@@ -130,5 +131,10 @@ public final class SequentialInspection extends ByCondition {
           .map(TimeSearch.Point::time)
           .orElse(range.typical());
     }
+  }
+
+  @Override
+  public Leeway leeway(Enquiry question, Options options) {
+    return Intervals.leeway(Leeway.Shape.OWN_INTERVALS, options);
   }
 }

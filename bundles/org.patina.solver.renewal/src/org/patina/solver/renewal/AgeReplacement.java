@@ -16,6 +16,7 @@ import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
 import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.Leeway;
 import org.patina.engine.solving.Solver;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
@@ -146,5 +147,10 @@ public final class AgeReplacement implements BuiltInStrategy {
       }
     }
     return policy.get();
+  }
+
+  @Override
+  public Leeway leeway(Enquiry question, Options options) {
+    return Leeway.of(Leeway.Shape.AT_AGE);
   }
 }

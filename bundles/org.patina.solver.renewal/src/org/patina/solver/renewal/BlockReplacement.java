@@ -19,6 +19,7 @@ import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
 import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.Leeway;
 import org.patina.engine.search.TimeRange;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Options;
@@ -218,5 +219,10 @@ public final class BlockReplacement implements BuiltInStrategy {
     return rate == null
         ? Map.of()
         : Map.of("failures_per_period", rate * policy.calendar().get().age());
+  }
+
+  @Override
+  public Leeway leeway(Enquiry question, Options options) {
+    return Leeway.of(Leeway.Shape.ON_CALENDAR);
   }
 }

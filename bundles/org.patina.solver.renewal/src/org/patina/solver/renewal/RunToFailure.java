@@ -10,6 +10,7 @@ import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.Leeway;
 import org.patina.engine.search.Menu;
 import org.patina.engine.search.PolicyIteration;
 import org.patina.engine.strategy.Declaration;
@@ -59,5 +60,10 @@ public final class RunToFailure implements BuiltInStrategy {
                 : List.of(Decision.WAIT);
     PolicyIteration.Optimum optimum = question.policyIteration().optimise(menu);
     return new Candidate(Policy.of(optimum.decisions()), optimum.rate(), List.of(), true);
+  }
+
+  @Override
+  public Leeway leeway(Enquiry question, Options options) {
+    return Leeway.of(Leeway.Shape.ON_FAILURE);
   }
 }

@@ -12,6 +12,7 @@ import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.search.BuiltInStrategy;
 import org.patina.engine.search.Enquiry;
+import org.patina.engine.search.Leeway;
 import org.patina.engine.strategy.Declaration;
 import org.patina.engine.strategy.Option;
 import org.patina.engine.strategy.Options;
@@ -154,5 +155,10 @@ public final class Thresholds implements BuiltInStrategy {
       }
     }
     return notes;
+  }
+
+  @Override
+  public Leeway leeway(Enquiry question, Options options) {
+    return Leeway.of(Leeway.Shape.ZONES);
   }
 }
