@@ -22,7 +22,7 @@ final class RandomContract {
     String goal =
         "minimize total cost over %d years %s %s\n"
             .formatted(
-                3 + random.nextInt(10),
+                3 + random.nextInt(6),
                 random.nextBoolean() ? "at 8% per year" : "",
                 random.nextInt(3) > 0 ? "at the end cost " + end : "");
     var own = new StringBuilder(goal);
