@@ -43,7 +43,7 @@ public final class HorizonPricing {
   private static final int FINEST = 12;
 
   /** No grid after the second is begun that looks like more work than this, about a second. */
-  private static final long USUAL_WORK = 150_000_000;
+  private static final long USUAL_WORK = 60_000_000;
 
   private final Component component;
   private final Objective.TotalCost objective;

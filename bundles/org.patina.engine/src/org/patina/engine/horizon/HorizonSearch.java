@@ -36,7 +36,7 @@ public final class HorizonSearch {
   private static final int CELLS_WITH_AGES = 32;
 
   /** The search cuts a step into no more parts than make about so many points and ages. */
-  private static final int ROOM = 60_000;
+  private static final int ROOM = 20_000;
 
   private static final int FINEST = 2;
   private static final double FEW_SURVIVORS = 1e-12;

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
+import org.patina.engine.search.Enquiry;
 
 /**
  * The best of the whole numbers in a range. A total over a horizon is jagged in an interval, so all
@@ -18,8 +19,8 @@ import java.util.function.ToDoubleFunction;
  * @param complete whether all were tried
  */
 public record Scan(int best, double cost, boolean complete) {
-  /** A few seconds. */
-  private static final long MOST_WORK = 600_000_000;
+  /** A second or two. */
+  private static final long MOST_WORK = 250_000_000;
 
   private static final double GROWTH = 1.25;
 
@@ -61,6 +62,13 @@ public record Scan(int best, double cost, boolean complete) {
             .findFirst()
             .orElseThrow();
     return new Scan(best.getKey(), best.getValue(), gaps.isEmpty());
+  }
+
+  /** The steps after which a component that is left alone has surely been seen to fail. */
+  public static int longestRun(Enquiry question) {
+    return question.blueprint().noticed() < 1
+        ? Integer.MAX_VALUE
+        : (int) Math.ceil(question.timeScale().longest() / question.blueprint().steps().length());
   }
 
   private record Gap(int low, int high) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -40,6 +41,9 @@ final class ToHorizon {
 
   private final int most;
 
+  /** A longer interval than this never finds the component working. */
+  private final int useful;
+
   ToHorizon(Enquiry question, Options options) {
     this.question = question;
     this.options = options;
@@ -65,6 +69,7 @@ final class ToHorizon {
     int reaching = (steps + multiple - 1) / multiple;
     least = (int) Math.min(low, reaching);
     most = (int) Math.min(high, reaching);
+    useful = Math.max(least, Math.min(most, Scan.longestRun(question) / multiple));
   }
 
   Proposal monitoring() {
@@ -73,7 +78,10 @@ final class ToHorizon {
 
   Proposal sequential() {
     List<Integer> counts =
-        IntStream.iterate(least, it -> it < most, it -> it < EVERY_MULTIPLE ? it + 1 : it + it / 50)
+        IntStream.iterate(
+                least,
+                it -> it < most && it <= useful,
+                it -> it < EVERY_MULTIPLE ? it + 1 : it + it / 50)
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
     counts.add(most);
@@ -92,9 +100,15 @@ final class ToHorizon {
             search -> {
               IntFunction<HorizonSearch.Running> every =
                   count -> left -> offers(List.of(count), left);
+              // Past the longest run every interval is as good as the last.
+              IntUnaryOperator tried = count -> count > useful ? most : count;
               Scan scan =
-                  Scan.of(least, most, count -> search.least(every.apply(count)), search::effort);
-              Proposal best = search.best(every.apply(scan.best()));
+                  Scan.of(
+                      least,
+                      Math.min(most, useful + 1),
+                      count -> search.least(every.apply(tried.applyAsInt(count))),
+                      search::effort);
+              Proposal best = search.best(every.apply(tried.applyAsInt(scan.best())));
               return scan.complete() ? best : with(best, List.of(Scan.CUT_SHORT));
             }),
         List.of());

@@ -69,16 +69,24 @@ final class ToHorizon {
                     ? new Policy(rules, List.of(), Optional.of(timer))
                     : new Policy(rules, List.of(timer));
               };
+          int most =
+              Failures.repairs(rules) ? steps - 1 : Math.min(steps - 1, Scan.longestRun(question));
           Scan scan =
               Scan.of(
                   1,
-                  steps - 1,
-                  count -> question.rate(policy.apply(count)),
+                  most,
+                  count -> question.evaluator().rate(policy.apply(count), question::price, 0),
                   question.evaluator().horizon()::effort);
           complete &= scan.complete();
-          if (scan.cost() < lowest - Solver.TIE * Math.abs(lowest)) {
-            best = policy.apply(scan.best());
-            lowest = scan.cost();
+          // The scan sees only the coarsest grid, on which a neighbour may lose by a hair.
+          for (int count = Math.min(most, scan.best() + 1);
+              count >= Math.max(1, scan.best() - 1);
+              count--) {
+            double rate = question.rate(policy.apply(count));
+            if (rate < lowest - Solver.TIE * Math.abs(lowest)) {
+              best = policy.apply(count);
+              lowest = rate;
+            }
           }
         }
       }
