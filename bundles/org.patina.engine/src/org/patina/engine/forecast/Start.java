@@ -6,7 +6,7 @@ import org.patina.engine.policy.Policy;
 
 /**
  * Where a forecast begins: a condition has been found, and its rule fires. No repair has been
- * counted yet, and the calendar of an {@code every} timer starts now.
+ * counted yet, and the calendar of an {@code every} timer starts at the finding.
  *
  * @param condition as {@link Wearing} numbers them
  * @param wear since new; ignored unless the component's wear is measured and not graded
@@ -31,9 +31,9 @@ public record Start(int condition, double wear, double age, double ago) {
     return Math.max(0, age - ago);
   }
 
-  /** The time from now to the first date of an {@code every} timer with this period. */
+  /** The time from now to the first date of an {@code every} timer; 0 if it has passed. */
   public double untilDate(double period) {
-    return period;
+    return Math.max(0, period - ago);
   }
 
   /**
