@@ -158,7 +158,7 @@ final class Cohort {
       notes.add(
           "Some tasks of `"
               + basis.component()
-              + "` have no cost of delay, and no budget defers them. The policy has no rule for what a delay can lead to, or never renews it, or there are too many cases to follow.");
+              + "` have no cost of delay, and no budget defers them. The policy has no rule for what a delay can lead to, or never renews it, or has both `every` and a horizon, or there are too many cases to follow.");
     }
   }
 
@@ -203,6 +203,9 @@ final class Cohort {
     try {
       return computed();
     } catch (OutOfReach tooMany) {
+      if (basis.terms().horizon().isPresent()) {
+        throw tooMany;
+      }
       notes.add(
           "`"
               + basis.component()
@@ -232,7 +235,8 @@ final class Cohort {
         forecaster.forecast(
             errands(),
             at -> years.delay(entries.get(at).errand, entries.get(at).deferred),
-            years.periods()));
+            years.periods()),
+        years.count());
   }
 
   private List<Errand> errands() {

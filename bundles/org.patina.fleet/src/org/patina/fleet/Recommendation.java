@@ -132,6 +132,12 @@ record Recommendation(
               + named
               + " counts from each asset's date, and starts again when it is done late.");
     }
+    if (terms.horizon().isPresent()) {
+      notes.add(
+          "The horizon of "
+              + named
+              + " counts from today. Nothing is planned or spent after it, and its end cost counts in the costs of delay but not in the spend.");
+    }
     if (terms.goal() == Terms.Goal.AVAILABILITY) {
       notes.add(
           "The policy of "

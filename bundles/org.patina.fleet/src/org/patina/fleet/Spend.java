@@ -32,9 +32,10 @@ record Spend(double[][] years, double error, boolean simulated) {
     return new Spend(new double[years][Item.values().length], 0, false);
   }
 
-  static Spend of(Forecast forecast) {
-    Spend spend = none(forecast.periods().count());
-    for (int year = 0; year < spend.years.length; year++) {
+  /** Nothing is spent in the years after the forecast's end. */
+  static Spend of(Forecast forecast, int years) {
+    Spend spend = none(years);
+    for (int year = 0; year < forecast.periods().count(); year++) {
       for (Item item : Item.values()) {
         spend.years[year][item.column()] = forecast.expected().in(item, year);
       }
@@ -73,7 +74,8 @@ record Spend(double[][] years, double error, boolean simulated) {
     double before = Double.NaN;
     long seed = 0;
     for (Map.Entry<Start, Double> start : weights.entrySet()) {
-      Spend own = of(simulator.forecast(start.getKey(), periods, histories, ++seed));
+      Spend own =
+          of(simulator.forecast(start.getKey(), periods, histories, ++seed), periods.count());
       double total = IntStream.range(0, periods.count()).mapToDouble(own::in).sum();
       // Neighbours in a sample differ about as much as those between them do.
       double missed =

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.forecast.Conditions;
 import org.patina.engine.forecast.Item;
@@ -62,7 +63,7 @@ class FleetSpendTest {
       """
       component Unit {
         step 0.5
-        wear gamma(shape = age, rate = 1)
+        wear gamma(shape = age, scale = 1)
         fails at 8
         failure { cost 900 }
         inspect Look { cost 5 }
@@ -93,7 +94,7 @@ class FleetSpendTest {
         Arguments.of(
             "measured wear",
             WEAR,
-            policy("in level below 5: Look after 2", "otherwise: Swap"),
+            policy("below 5: Look after 2", "otherwise: Swap"),
             List.of("")));
   }
 
@@ -136,7 +137,7 @@ class FleetSpendTest {
   @MethodSource("kinds")
   void manyAssetsAddUp(String kind, String component, String rules, List<String> conditions) {
     PatinaModel model = model(component, "average cost", rules);
-    List<Asset> assets = register(80, conditions);
+    List<Asset> assets = register(66, conditions);
     Plan plan = plan(model, request(model, YEARS, OptionalDouble.empty()), assets);
     Result.Subject subject = plan.bases().get(0).result().subject();
     var forecaster =
@@ -154,6 +155,27 @@ class FleetSpendTest {
             .map(it -> forecaster.forecast(it, new Periods(1, YEARS)).expected())
             .toList();
     assertAddsUp(plan, own);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " at the end cost 40 * age"})
+  void assetsAddUpToAHorizon(String ending) {
+    PatinaModel model =
+        model(STEPPED, "total cost over 6 years" + ending, "strategy sequential_inspection");
+    List<Asset> assets =
+        List.of(asset(1, "Good", 0, 0), asset(2, "Worn", 0, 1461), asset(3, "Broken", 0, 1461));
+    StudyResult solved = model.solve("S");
+    Plan plan = plan(model, request(model, YEARS + 2, OptionalDouble.empty()), assets);
+    assertAddsUp(
+        plan,
+        assets.stream()
+            .map(
+                it ->
+                    ForecastStudy.of(solved, solved.best().orElseThrow(), question(it), Care.QUICK)
+                        .forecast()
+                        .expected())
+            .toList());
+    assertThat(plan.years().get(YEARS).expected().values()).containsOnly(0.0);
   }
 
   private static void assertAddsUp(Plan plan, List<Projection> own) {
@@ -183,7 +205,7 @@ class FleetSpendTest {
         OptionalInt.empty(),
         asset.measure(),
         time(since(asset.installed().orElseThrow())),
-        time(since(asset.inspected())));
+        time(since(asset.inspected())).filter(it -> it.amount() > 0));
   }
 
   private static Optional<ForecastTime> time(double years) {

@@ -145,6 +145,29 @@ class TaskFiguresTest {
     assertThat(task.costOfDelay().orElseThrow()).isCloseTo(sum / count, within(margin));
   }
 
+  /** A worn one fails in a year with the chance 0.3, and a good one never wears. */
+  @ParameterizedTest
+  @CsvSource({"3, 0, 1560", "1, 1, 1820", "1, 0, -940"})
+  void theCostOfDelayCountsUpToAHorizon(int horizon, int endCosts, double extra) {
+    String component =
+        GRAPH
+            .replace("Good -> Worn rate 0.25", "step 1\n Good -> Worn probability 1e-12")
+            .replace("rate 0.2", "probability 0.3")
+            .replace("running cost 10", "running cost 0");
+    String ending =
+        endCosts == 0 ? "" : " at the end cost by state { Good: 0, Worn: 1800, Broken: 5000 }";
+    PatinaModel model =
+        model(
+            component,
+            "total cost over " + horizon + " years" + ending,
+            policy("in Good: Look after 5", "otherwise: Swap"));
+    Plan plan = plan(model, asset(1, "Worn", 0, -1), asset(2, "Good", 0, -1));
+    assertThat(plan.tasks())
+        .extracting(Task::kind)
+        .containsExactly(Task.Kind.REPLACE, Task.Kind.WAIT);
+    assertThat(plan.tasks().get(0).costOfDelay().orElseThrow()).isCloseTo(extra, within(1e-6));
+  }
+
   @Test
   void aFindingLongAgoLosesNoDigits() {
     // Hardly one in a billion lasts so long, but a worn one has no memory.
@@ -187,8 +210,7 @@ class TaskFiguresTest {
         GRAPH.replace(
             "inspect Look { cost 30 }",
             "inspect Look {\n cost 30\n signals Quiet, Loud\n Good reads [1, 0]\n Worn reads [0.3, 0.7]\n}");
-    PatinaModel model =
-        model(noisy, "average cost", policy("on failure: Swap", "otherwise: wait"));
+    PatinaModel model = model(noisy, "average cost", policy("on failure: Swap", "otherwise: wait"));
     // Left to fail, it is good for 4 years and worn for 5.
     double worn = 5 * 0.3 / (4 + 5 * 0.3);
     double fromGood = 5 * Math.exp(-0.2) - 4 * Math.exp(-0.25);

@@ -31,7 +31,8 @@ final class Ages {
   Ages(Wearout wearout, Policy policy, Resolution resolution, List<Double> jumps) {
     marks.addAll(jumps);
     steps = wearout.blueprint.steps();
-    wearsWithAge = wearout.ages() || wearout.blueprint.dependsOn(Factor.AGE);
+    wearsWithAge =
+        wearout.ages() || wearout.endCostAges() || wearout.blueprint.dependsOn(Factor.AGE);
     lastAge = policy.lastAge();
     policy.timers().forEach(timer -> marks.add(timer.age()));
     double interval = Double.POSITIVE_INFINITY;

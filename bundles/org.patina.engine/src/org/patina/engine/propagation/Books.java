@@ -24,7 +24,7 @@ final class Books {
     this.periods = periods;
     this.discount = discount;
     this.budget = budget;
-    reading = new double[Projection.FIRST_CONDITION + conditions];
+    reading = new double[Projection.FIRST_CONDITION + conditions + 1];
     open = new double[periods.count()][reading.length];
     closed = new double[periods.count()][Projection.STOPPED];
   }
@@ -78,11 +78,17 @@ final class Books {
     }
   }
 
+  /** What the conditions at the very end cost, under a horizon. Ask before closing. */
+  double endCost() {
+    return open[open.length - 1][reading.length - 1];
+  }
+
   /** The figures for so many components. */
   Projection close(double components) {
     double[] sums = new double[Projection.STOPPED];
     for (int period = 0; period < open.length; period++) {
-      double[] row = open[period];
+      double[] row = Arrays.copyOf(open[period], reading.length - 1);
+      open[period] = row;
       for (int column = 0; column < sums.length; column++) {
         sums[column] += closed[period][column];
         row[column] += sums[column];

@@ -8,9 +8,9 @@ interface CostToGo {
   /**
    * NaN where there is no such figure.
    *
-   * @param untilDate the time to the calendar's next date, if there is a calendar
+   * @param left the time to the horizon or the calendar's next date, if there is one
    */
-  double from(int step, double untilDate);
+  double from(int step, double left);
 
   /** The long-run cost per time unit; 0 if costs are discounted. */
   double rate();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
@@ -56,12 +57,12 @@ final class Errands {
       return failed(start, at);
     }
     Step step =
-        signal != null && onBelief
-            ? planner.plan(planner.believing(at, signal), signal.name(), start.ago())
-            : planner.plan(at, null, start.ago());
-    if (step instanceof Step.Stuck stuck) {
-      throw new Refusal(stuck.reason());
-    }
+        read(
+            () ->
+                signal != null && onBelief
+                    ? planner.plan(planner.believing(at, signal), signal.name(), start.ago())
+                    : planner.plan(at, null, start.ago()));
+
     var run = (Step.Run) step;
     Steps steps = forecaster.blueprint.steps();
     double length =
@@ -89,10 +90,8 @@ final class Errands {
   }
 
   private Errand failed(Start start, Step.Standing at) {
-    Step step = planner.decide(at, null);
-    if (step instanceof Step.Stuck stuck) {
-      throw new Refusal(stuck.reason());
-    }
+    Step step = read(() -> planner.decide(at, null));
+
     Step.Task task =
         step instanceof Step.Run leadTime
             ? leadTime.then()
@@ -105,7 +104,33 @@ final class Errands {
         0);
   }
 
+  /** A policy has no rules for more steps than its horizon, so those of today stand in. */
+  private Step read(Supplier<Step> reading) {
+    Horizon horizon = forecaster.alone.horizon;
+    Step step = planner.withStepsLeft(horizon == null ? 0 : horizon.steps(), reading);
+    if (step instanceof Step.Stuck stuck) {
+      throw new Refusal(stuck.reason());
+    }
+    return step;
+  }
+
   private Errand errand(Start start, Errand.Duty duty, double length) {
+    Horizon horizon = forecaster.alone.horizon;
+    if (horizon != null
+        && Double.isFinite(length)
+        && horizon.stepsIn(horizon.time() + start.ago() - length) == 0) {
+      var none =
+          new Errand.Duty(
+              Step.Task.NONE,
+              Step.Until.LENGTH,
+              duty.watch(),
+              duty.timers(),
+              0,
+              false,
+              false,
+              duty.signal());
+      return errand(start, none, Double.POSITIVE_INFINITY);
+    }
     return new Errand(start, duties.computeIfAbsent(duty, it -> it), length);
   }
 }

@@ -10,6 +10,8 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.chain.Cancelling;
 import org.patina.engine.deterioration.Discount;
@@ -31,6 +33,7 @@ public final class FleetForecaster {
   private static final long WORK_EACH = 3_000;
 
   private final Forecaster forecaster;
+  private final @Nullable Horizon horizon;
   private final Errands errands;
   private final Care care;
   private final boolean thorough;
@@ -40,7 +43,18 @@ public final class FleetForecaster {
   /** The {@code year} is in the model's time. */
   public FleetForecaster(
       Blueprint blueprint, Policy policy, Objective objective, double year, Care care) {
-    forecaster = new Forecaster(blueprint, policy, objective.discount(), care);
+    horizon = Horizon.of(blueprint, objective);
+    forecaster = new Forecaster(blueprint, policy, objective.discount(), care, horizon);
+    if (horizon != null
+        && blueprint.inspections().stream()
+            .anyMatch(
+                it ->
+                    it.isOnline()
+                        && blueprint.steps().floor(it.duration().at(forecaster.alone.at(0, 0)))
+                            > 0)) {
+      throw new Refusal(
+          "A plan does not follow an `online` inspection of a step or more up to a horizon. Leave out `online`, or minimize average or discounted cost.");
+    }
     errands = new Errands(forecaster);
     this.care = care;
     this.year = year;
@@ -61,21 +75,25 @@ public final class FleetForecaster {
    * The share of its running time that a component spends in each working state, over some lives.
    */
   public List<Double> usualStates() {
-    double until = 6 * forecaster.typicalLife();
+    if (horizon != null) {
+      throw new Refusal("A signal cannot be followed up to a horizon. Give the state itself.");
+    }
+    double until = 10 * forecaster.typicalLife();
     var rough =
         new Forecaster(
             forecaster.blueprint,
             forecaster.policy,
             Discount.NONE,
             new Care(1, 0, Care.FULL.mostWork(), 0));
-    // An odd number of looks is unlikely to keep time with the inspections.
+    // An odd number of looks is unlikely to keep time with the inspections. The first show a young
+    // one.
     Projection chances = rough.forecast(Start.NEW, new Periods(until / 97, until)).expected();
     return IntStream.range(0, chances.conditions())
         .mapToObj(
             state ->
                 forecaster.blueprint.wearing().isFailed(state)
                     ? 0
-                    : IntStream.range(0, chances.periods())
+                    : IntStream.range(chances.periods() / 3, chances.periods())
                         .mapToDouble(it -> chances.chance(state, it))
                         .average()
                         .orElseThrow())
@@ -99,7 +117,9 @@ public final class FleetForecaster {
         Network network = network(level < 0 ? 2 : level);
         var quoting = new Quoting(network, forecaster.discount, census, year, most);
         CostToGo future =
-            level < 0 ? null : costToGo(network, () -> quoting.stepsNeeded(all, years));
+            level < 0 || (horizon != null && Double.isFinite(forecaster.period()))
+                ? null
+                : costToGo(network, () -> quoting.stepsNeeded(all, years));
         for (int at = 0; at < all.size(); at++) {
           Cancelling.check();
           taker.accept(quoting.of(all.get(at), years.applyAsInt(all.get(at)), future), at);
@@ -117,11 +137,17 @@ public final class FleetForecaster {
   private int affordableLevel() {
     forecaster.budget.allow(care.usualWork());
     try {
-      costToGo(network(1), BitSet::new);
+      Network network = network(1);
+      CostToGo future = costToGo(network, BitSet::new);
+      if (horizon != null) {
+        future.from(network.first(Start.NEW), horizon.time());
+      }
     } catch (OutOfReach tooMany) {
       return 0;
     }
-    double work = forecaster.budget.spent() * (Double.isFinite(forecaster.period()) ? 40.0 : 1);
+    double work =
+        forecaster.budget.spent()
+            * (horizon != null ? 100.0 : Double.isFinite(forecaster.period()) ? 40 : 1);
     int level = 1;
     while (level < 5 && 8 * work <= care.usualWork()) {
       work *= 8;
@@ -133,12 +159,22 @@ public final class FleetForecaster {
   private Network network(int level) {
     double life = forecaster.typicalLife();
     Discount discount = forecaster.discount;
-    double reach = discount.applies() ? 30 / discount.force() : 1e4 * life;
+    double cell =
+        horizon == null
+            ? life / 8
+            : Math.min(life / 8, Math.max(horizon.step(), horizon.time() / 128));
+    double reach =
+        horizon != null
+            ? horizon.time() + horizon.step()
+            : discount.applies() ? 30 / discount.force() : 1e4 * life;
     return forecaster.network(
-        new Resolution(0, life / 8, life / 8, reach).at(level), discount, year + life / 8);
+        new Resolution(0, cell, life / 8, reach).at(level), discount, year + life / 8);
   }
 
   private CostToGo costToGo(Network network, Supplier<BitSet> needed) {
+    if (horizon != null) {
+      return new FinalCost(network, forecaster.discount, horizon);
+    }
     Optional<Timer> calendar = forecaster.policy.calendar();
     return calendar.isPresent()
         ? new DatedCost(
@@ -147,11 +183,16 @@ public final class FleetForecaster {
   }
 
   /**
-   * The sum of the counts and costs of all, undiscounted and without chances.
+   * The sum of the counts and costs of all, undiscounted and without chances. It ends at any
+   * horizon.
    *
    * @param delays how much later than by the policy each errand is done
    */
-  public Forecast forecast(List<Errand> all, IntToDoubleFunction delays, Periods periods) {
+  public Forecast forecast(List<Errand> all, IntToDoubleFunction delays, Periods wanted) {
+    var periods =
+        new Periods(
+            wanted.every(),
+            horizon == null ? wanted.until() : Math.min(wanted.until(), horizon.time()));
     var census = new Census(forecaster, all, thorough ? 64 : 8);
     double longest = IntStream.range(0, all.size()).mapToDouble(delays).max().orElse(0);
     var effort =

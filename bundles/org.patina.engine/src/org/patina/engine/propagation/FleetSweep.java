@@ -51,6 +51,9 @@ final class FleetSweep {
     for (List<Integer> alike : byDate()) {
       double date = alike.stream().mapToDouble(this::date).average().orElseThrow();
       var sweep = new Sweep(network, periods, date, books);
+      if (network.wearout.horizon != null) {
+        sweep.endAt(network.wearout.horizon.time());
+      }
       Map<Lot, NavigableMap<Double, Double>> lots = new LinkedHashMap<>();
       for (int at : alike) {
         Errand errand = census.errands.get(at);

@@ -69,12 +69,18 @@ public final class Forecaster {
   private final List<Double> jumps;
 
   public Forecaster(Blueprint blueprint, Policy policy, Discount discount, Care care) {
+    this(blueprint, policy, discount, care, null);
+  }
+
+  Forecaster(
+      Blueprint blueprint, Policy policy, Discount discount, Care care, @Nullable Horizon horizon) {
     Conditions.requireFew(blueprint);
     this.blueprint = blueprint;
     this.policy = policy;
     this.discount = discount;
     this.care = care;
     alone = Wearout.of(blueprint, policy, 0, false, budget);
+    alone.horizon = horizon;
     wearsWithAge = alone.ages();
     budget.allow(Care.FULL.mostWork());
     double reach = alone.moves() ? MOST_STEPS_ALONE * blueprint.steps().length() : 1e15;
@@ -104,7 +110,10 @@ public final class Forecaster {
   }
 
   boolean mindsAnyAge() {
-    return wearsWithAge || blueprint.dependsOn(Factor.AGE) || policy.lastAge() > 0;
+    return wearsWithAge
+        || alone.endCostAges()
+        || blueprint.dependsOn(Factor.AGE)
+        || policy.lastAge() > 0;
   }
 
   public Forecast forecast(Start start, Periods periods) {
@@ -298,13 +307,9 @@ public final class Forecaster {
 
   /** A network that is not kept. */
   Network network(Resolution resolution, @Nullable Discount booked, double latestDate) {
-    return new Network(
-        Wearout.of(blueprint, policy, resolution.level(), true, budget),
-        policy,
-        resolution,
-        jumps,
-        booked,
-        latestDate);
+    Wearout wearout = Wearout.of(blueprint, policy, resolution.level(), true, budget);
+    wearout.horizon = alone.horizon;
+    return new Network(wearout, policy, resolution, jumps, booked, latestDate);
   }
 
   /** The answers on the last two grids, the finer last. */

@@ -91,6 +91,12 @@ final class Network {
             : planner.decide(at, null));
   }
 
+  /** What a step comes to with some time left until the horizon, if there is one. */
+  int resolved(int number, double left) {
+    Horizon horizon = wearout.horizon;
+    return horizon == null ? number : number(horizon.resolved(steps.get(number), left, planner));
+  }
+
   Step step(int number) {
     return steps.get(number);
   }
@@ -136,7 +142,7 @@ final class Network {
   /** The steps that follow, with their chances, if the calendar's date comes so far into a run. */
   Spread atDate(int number, double time, boolean exact) {
     var run = (Step.Run) steps.get(number);
-    Spread sites = unseenAt(runs.of(run, run.from().site()).trail(), time);
+    Spread sites = runs.unseenAt(runs.of(run, run.from().site()).trail(), time);
     Step.Task task = Step.Task.of(policy.calendar().orElseThrow());
     double age = run.from().age() + run.ago() + Math.max(0, time);
     var next = new Spread.Builder(sites.size());
@@ -156,28 +162,6 @@ final class Network {
       }
     }
     return next.build();
-  }
-
-  private Spread unseenAt(List<Walk.Moment> trail, double time) {
-    int low = 0;
-    int high = trail.size();
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (trail.get(middle).time() <= time) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    Walk.Moment before = trail.get(low);
-    Spread early = wearout.sum(before.course().sites(), before.hidden());
-    if (high == trail.size() || !wearout.flows()) {
-      return early;
-    }
-    Walk.Moment after = trail.get(high);
-    double share = Math.max(0, time - before.time()) / (after.time() - before.time());
-    return wearout.sum(
-        early.times(1 - share), wearout.sum(after.course().sites(), after.hidden()).times(share));
   }
 
   int number(Step step) {
@@ -211,9 +195,13 @@ final class Network {
       blur = work.at().blur();
     } else if (step instanceof Step.Idle idle) {
       List<Lump> lengths = List.of(new Lump(1, idle.length(), 0));
-      stops.book(profile, lengths, 1);
+      stops.book(profile, lengths, 1, wearout.endCost(idle.at().site(), idle.at().age()));
       follow(exits, lengths, planner.begin(idle.at(), idle.then()), 1, 0);
       blur = idle.at().blur();
+    } else if (step instanceof Step.Over over && wearout.horizon != null) {
+      double cost = wearout.endCost(over.at().site(), over.at().age());
+      profile.add(wearout.endColumn(), cost, 0, 0);
+      profile.add(wearout.endColumn(), -cost, wearout.horizon.time(), wearout.horizon.time());
     }
     return Node.of(
         exits.entries(),
@@ -245,7 +233,7 @@ final class Network {
     if (!visit.paid()) {
       profile.add(Item.INSPECTIONS.column(), 1, 0, 0);
       profile.pay(Item.INSPECTION_COST, inspection.cost().at(here), 0, 0);
-      stops.book(profile, lengths, 1);
+      stops.book(profile, lengths, 1, wearout.endCost(at.site(), at.age()));
     }
     if (visit.then() != null || inspection.isExact() || site.failed()) {
       follow(exits, lengths, planner.finish(at, new Step.Task(null, visit.then())), 1, 0);
@@ -297,9 +285,10 @@ final class Network {
       }
       List<Lump> lengths =
           stops.lengths(remedy.terms().duration(), during, site.width(), landing.width());
-      stops.book(profile, lengths, chance);
+
       Step.Standing after =
           remedy.replaces() ? renewed : planner.repaired(at, remedy, landings.node(entry));
+      stops.book(profile, lengths, chance, wearout.endCost(after.site(), after.age()));
       follow(
           exits, lengths, planner.decide(after, null), chance, remedy.replaces() ? at.blur() : 0);
     }

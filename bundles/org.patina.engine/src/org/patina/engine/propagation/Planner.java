@@ -3,8 +3,10 @@ package org.patina.engine.propagation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Figure;
@@ -29,6 +31,9 @@ final class Planner {
 
   /** For each remedy, the count from which more makes no difference. */
   private final int[] counted;
+
+  /** The steps to the horizon while a choice is being made; else 0. */
+  private int stepsLeft;
 
   Planner(Wearout wearout, Policy policy, Beliefs beliefs) {
     this.wearout = wearout;
@@ -75,8 +80,21 @@ final class Planner {
     return new Step.Standing(site, at.age(), at.blur(), repairs, at.timers(), Beliefs.KNOWN);
   }
 
+  /** Reads the policy as it is with so many steps left. */
+  Step withStepsLeft(int steps, Supplier<Step> reading) {
+    stepsLeft = steps;
+    try {
+      return reading.get();
+    } finally {
+      stepsLeft = 0;
+    }
+  }
+
   /** The rules fire, on the condition itself or else on a signal. */
   Step decide(Step.Standing at, @Nullable String signal) {
+    if (wearout.horizon != null && stepsLeft == 0) {
+      return new Step.Choice(at);
+    }
     double due = untilTimer(at);
     boolean failed = wearout.site(at.site()).failed();
     if (due < 0 && !failed) {
@@ -212,6 +230,7 @@ final class Planner {
   boolean forgetsAge(int site, Step.Task task) {
     Wearout.Site it = wearout.site(site);
     if (task.act() == null
+        || wearout.endCostAges()
         || !task.act().remedy().replaces()
         || !task.act().remedy().isAllowedIn(blueprint.wearing(), it.condition(), it.failed())) {
       return false;
@@ -270,6 +289,12 @@ final class Planner {
     if (guard instanceof Guard.WearIn band) {
       double wear = wearout.site(at.site()).wear();
       return wear >= band.from() && wear < band.to();
+    } else if (guard instanceof Guard.StepsLeft range) {
+      if (stepsLeft == 0) {
+        throw new Refusal(
+            "The policy counts the steps that are left, so it needs a horizon. Minimize a total cost.");
+      }
+      return stepsLeft >= range.fewest() && stepsLeft <= range.most();
     } else if (guard instanceof Guard.Repaired done) {
       return timesDone(at, done.repair()) >= done.times();
     } else if (guard instanceof Guard.Expected expected) {

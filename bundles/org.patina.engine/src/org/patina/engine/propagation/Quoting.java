@@ -19,7 +19,8 @@ final class Quoting {
   /** The failures in a year of delay are taken in so many parts. */
   private static final int PARTS = 12;
 
-  private record Moment(Opening opening, double time, boolean punctual) {}
+  /** Times count from the finding. The {@code horizon} is infinite if there is none. */
+  private record Moment(Opening opening, double time, boolean punctual, double horizon) {}
 
   private final Network network;
   private final Discount discount;
@@ -53,7 +54,7 @@ final class Quoting {
     var noting =
         new CostToGo() {
           @Override
-          public double from(int step, double untilDate) {
+          public double from(int step, double left) {
             steps.set(step);
             return 0;
           }
@@ -80,7 +81,7 @@ final class Quoting {
           share.weight()
               * part
               * prices.computeIfAbsent(
-                  new Moment(share.opening(), errand.hasFailed() ? 0 : end, true),
+                  new Moment(share.opening(), errand.hasFailed() ? 0 : end, true, 0),
                   it -> it.opening().price(it.time()));
     }
     if (errand.hasFailed()) {
@@ -112,13 +113,20 @@ final class Quoting {
   private List<Quote.Delay> delays(
       Errand errand, List<Openings.Share> shares, int years, CostToGo future) {
     List<Quote.Delay> all = new ArrayList<>(years);
-    while (all.size() < years && errand.isPlanned() && !errand.hasFailed()) {
+    double horizon =
+        network.wearout.horizon == null
+            ? Double.POSITIVE_INFINITY
+            : errand.start.ago() + network.wearout.horizon.time();
+    while (all.size() < years
+        && errand.end() + all.size() * year < horizon
+        && errand.isPlanned()
+        && !errand.hasFailed()) {
       double time = errand.end() + all.size() * year;
       double[] sums = new double[4];
       for (Openings.Share share : shares) {
         Quote.Delay delay =
             delays.computeIfAbsent(
-                new Moment(share.opening(), time, all.isEmpty() && errand.isPunctual()),
+                new Moment(share.opening(), time, all.isEmpty() && errand.isPunctual(), horizon),
                 it -> delay(it, future));
         sums[0] += share.weight() * delay.loss() * discount.at(time - errand.start.ago());
         sums[1] += share.weight() * delay.saved();
@@ -137,7 +145,8 @@ final class Quoting {
   private Quote.Delay delay(Moment at, CostToGo future) {
     Opening opening = at.opening();
     double from = at.time();
-    double to = from + year;
+    double to = Math.min(from + year, at.horizon());
+    boolean ends = Double.isFinite(at.horizon());
     double period = network.period();
     boolean dated = opening.duty().dated();
     double[] row = new double[Projection.STOPPED];
@@ -151,24 +160,25 @@ final class Quoting {
     for (int part = 0; part < PARTS; part++) {
       List<Pool.Entry> ended =
           opening.ended(
-              from + year * part / PARTS,
-              part == PARTS - 1 ? to : from + year * (part + 1) / PARTS);
-      loss += value(ended, from, future, time -> Math.max(period, to) - time);
+              from + (to - from) * part / PARTS,
+              part == PARTS - 1 ? to : from + (to - from) * (part + 1) / PARTS);
+      loss +=
+          value(ended, from, future, time -> (ends ? at.horizon() : Math.max(period, to)) - time);
       failures += outlay(ended);
     }
     List<Pool.Entry> now = opening.done(from, at.punctual());
     List<Pool.Entry> later = opening.done(to, false);
-    DoubleUnaryOperator untilDate = time -> dated ? period : period - time;
-    loss += value(later, from, future, untilDate) - value(now, from, future, untilDate);
+    DoubleUnaryOperator left = time -> ends ? at.horizon() - time : dated ? period : period - time;
+    loss += value(later, from, future, left) - value(now, from, future, left);
     return new Quote.Delay(loss, outlay(now), failures, outlay(later));
   }
 
   private double value(
-      List<Pool.Entry> steps, double now, CostToGo future, DoubleUnaryOperator untilDate) {
+      List<Pool.Entry> steps, double now, CostToGo future, DoubleUnaryOperator left) {
     double sum = 0;
     for (Pool.Entry step : steps) {
       Lump when = step.lump();
-      double rest = future.from(step.target(), Math.max(0, untilDate.applyAsDouble(when.time())));
+      double rest = future.from(step.target(), Math.max(0, left.applyAsDouble(when.time())));
       if (!Double.isNaN(rest) || when.chance() > 1e-9) {
         sum +=
             when.chance()
@@ -187,7 +197,8 @@ final class Quoting {
   }
 
   /** What is spent from a step until the component is left to run again. */
-  private double outlay(int step) {
+  private double outlay(int planned) {
+    int step = network.resolved(planned, Double.POSITIVE_INFINITY);
     Double known = outlays.putIfAbsent(step, 0.0);
     if (known != null) {
       return known;

@@ -23,7 +23,7 @@ final class RunAccounts {
     premature = new Profile.Builder(discount, wearout.budget);
     profile = new Profile.Builder(discount, wearout.budget);
     sensor = watch == Walk.Watch.SENSOR ? wearout.blueprint.costs().monitoring().orElse(0) : 0;
-    chances = new double[wearout.conditions.count()];
+    chances = new double[wearout.conditions.count() + (wearout.horizon == null ? 0 : 1)];
   }
 
   void passed(Walk.Moment from, Walk.Moment to, Spread left, double stepStart) {
@@ -127,6 +127,13 @@ final class RunAccounts {
     for (int entry = 0; entry < at.hidden().size(); entry++) {
       next[wearout.site(at.hidden().node(entry)).shown()] +=
           at.weight() * at.hidden().weight(entry);
+    }
+    if (wearout.horizon != null) {
+      Spread sites = wearout.sum(at.course().sites(), at.hidden());
+      for (int entry = 0; entry < sites.size(); entry++) {
+        next[next.length - 1] +=
+            at.weight() * sites.weight(entry) * wearout.endCost(sites.node(entry), at.age());
+      }
     }
     change(next, since, at.time());
   }

@@ -94,6 +94,29 @@ final class Runs {
     return outcome;
   }
 
+  /** The sites of those whose run has not ended by some time. */
+  Spread unseenAt(List<Walk.Moment> trail, double time) {
+    int low = 0;
+    int high = trail.size();
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (trail.get(middle).time() <= time) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    Walk.Moment before = trail.get(low);
+    Spread early = wearout.sum(before.course().sites(), before.hidden());
+    if (high == trail.size() || !wearout.flows()) {
+      return early;
+    }
+    Walk.Moment after = trail.get(high);
+    double share = Math.max(0, time - before.time()) / (after.time() - before.time());
+    return wearout.sum(
+        early.times(1 - share), wearout.sum(after.course().sites(), after.hidden()).times(share));
+  }
+
   private final class Follower implements Walk.Observer {
     private final Key key;
     private final boolean cuttable;

@@ -103,15 +103,8 @@ final class SteadyCost implements CostToGo {
   }
 
   private double age(int number) {
-    Step step = network.step(number);
-    if (step instanceof Step.Run run) {
-      return run.from().age();
-    } else if (step instanceof Step.Visit visit) {
-      return visit.at().age();
-    } else if (step instanceof Step.Work work) {
-      return work.at().age();
-    }
-    return step instanceof Step.Idle idle ? idle.at().age() : 0;
+    Step.Standing at = network.step(number).at();
+    return at == null ? 0 : at.age();
   }
 
   private static double[] discounted(Spread[] chain, double[] costs, double[] lost) {
@@ -136,7 +129,7 @@ final class SteadyCost implements CostToGo {
   }
 
   @Override
-  public double from(int step, double untilDate) {
+  public double from(int step, double left) {
     return values[Objects.requireNonNull(rows.get(step))];
   }
 

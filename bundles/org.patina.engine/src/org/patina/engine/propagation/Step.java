@@ -40,6 +40,11 @@ sealed interface Step {
     }
   }
 
+  /** Where it begins; absent if it leads nowhere. */
+  default @Nullable Standing at() {
+    return null;
+  }
+
   /** An inspection, a remedy, one after the other, or neither. Then the rules fire. */
   record Task(@Nullable Inspection inspection, Decision.@Nullable Act act) {
     static final Task NONE = new Task(null, null);
@@ -61,6 +66,11 @@ sealed interface Step {
   /** Runs, and then does a task. An online inspection is part of the run. */
   record Run(Standing from, double length, Until until, Walk.Watch watch, Task then, double ago)
       implements Step {
+    @Override
+    public Standing at() {
+      return from;
+    }
+
     Run noEarlierThanNow() {
       return new Run(from, Math.max(ago, length), until, watch, then, ago);
     }
@@ -75,6 +85,12 @@ sealed interface Step {
 
   /** Is repaired or replaced. */
   record Work(Standing at, Decision.Act act) implements Step {}
+
+  /** The rules are about to fire, and depend on the steps that are left. */
+  record Choice(Standing at) implements Step {}
+
+  /** The horizon has come. */
+  record Over(Standing at) implements Step {}
 
   /** The policy has no way on. */
   record Stuck(String reason) implements Step {}

@@ -73,17 +73,19 @@ final class Stops {
     return least;
   }
 
-  /** Books a stop that happens with some chance. */
-  void book(Profile.Builder profile, List<Lump> lengths, double chance) {
+  /** Books a stop that happens with some chance, and the end cost of what it leaves. */
+  void book(Profile.Builder profile, List<Lump> lengths, double chance, double endCost) {
     double rate = wearout.blueprint.costs().downtime();
     double standing = chance;
     double time = 0;
     profile.add(Projection.STOPPED, chance, 0, 0);
+    profile.add(wearout.endColumn(), chance * endCost, 0, 0);
     for (Lump length : lengths) {
       double ending = chance * length.chance();
       pay(profile, rate * standing, time, length.from());
       pay(profile, rate * (standing - ending / 2), length.from(), length.to());
       profile.add(Projection.STOPPED, -ending, length.from(), length.to());
+      profile.add(wearout.endColumn(), -ending * endCost, length.from(), length.to());
       standing -= ending;
       time = length.to();
     }

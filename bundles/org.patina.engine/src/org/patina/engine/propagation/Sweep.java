@@ -26,6 +26,8 @@ final class Sweep {
   /** The chance of a sum of two lumps up to some time, and its two moments about their middle. */
   private final double[] part = new double[3];
 
+  private double horizon = Double.POSITIVE_INFINITY;
+
   /** The {@code firstDate} counts only if the policy has a calendar. */
   Sweep(Network network, Periods periods, double firstDate, @Nullable Books books) {
     Resolution resolution = network.resolution;
@@ -42,6 +44,11 @@ final class Sweep {
     slack = periods.slack();
     heavy = resolution.tolerance() / 4;
     arrivals = new Arrivals[cells.count()];
+  }
+
+  /** Puts the network's horizon so far from now. */
+  void endAt(double time) {
+    horizon = time;
   }
 
   void begin(Start start, double chance) {
@@ -77,7 +84,8 @@ final class Sweep {
         // once.
         Arrivals passed = empty(cell);
         coming.drain(
-            (step, lump) -> {
+            (planned, lump) -> {
+              int step = network.resolved(planned, horizon - lump.time());
               passed.add(step, lump);
               Node node = network.node(step, lump.chance());
               send(step, node, lump, cell, 0, node.near(), node.nearChance());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Circumstances;
 import org.patina.engine.blueprint.Factor;
@@ -12,6 +13,7 @@ import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.forecast.Conditions;
+import org.patina.engine.forecast.Projection;
 import org.patina.engine.forecast.Start;
 import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Policy;
@@ -31,6 +33,10 @@ abstract class Wearout {
   final Blueprint blueprint;
   final Budget budget;
   final Conditions conditions;
+
+  /** Set before anything is followed, where there is one. */
+  @Nullable Horizon horizon;
+
   private final double limit;
   private final List<Site> sites = new ArrayList<>();
   private final Map<Integer, Double> rates = new HashMap<>();
@@ -126,6 +132,20 @@ abstract class Wearout {
     return rate.dependsOn(Factor.AGE)
         ? rate.at(at(site, age))
         : rates.computeIfAbsent(site, it -> rate.at(at(site, age)));
+  }
+
+  /** What it costs to be in a site at the horizon; 0 without one. */
+  final double endCost(int site, double age) {
+    return horizon == null ? 0 : horizon.endCost().at(at(site, age));
+  }
+
+  final boolean endCostAges() {
+    return horizon != null && horizon.endCost().dependsOn(Factor.AGE);
+  }
+
+  /** The column of a profile that holds what the end cost would be, if the horizon came now. */
+  final int endColumn() {
+    return Projection.FIRST_CONDITION + conditions.count();
   }
 
   /** Two sets of chances together, each site once. */
