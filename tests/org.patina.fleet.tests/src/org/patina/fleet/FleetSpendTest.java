@@ -163,7 +163,7 @@ class FleetSpendTest {
     PatinaModel model =
         model(STEPPED, "total cost over 6 years" + ending, "strategy sequential_inspection");
     List<Asset> assets =
-        List.of(asset(1, "Good", 0, 0), asset(2, "Worn", 0, 1461), asset(3, "Broken", 0, 1461));
+        List.of(asset(1, "Good", 0, 0), asset(2, "Worn", 0, 1461), asset(3, "Good", 0, 1461));
     StudyResult solved = model.solve("S");
     Plan plan = plan(model, request(model, YEARS + 2, OptionalDouble.empty()), assets);
     assertAddsUp(

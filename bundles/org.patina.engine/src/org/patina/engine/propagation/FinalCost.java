@@ -29,7 +29,8 @@ final class FinalCost implements CostToGo {
   public double from(int step, double left) {
     int steps = horizon.stepsIn(left);
     if (steps == 0) {
-      return network.endCost(step);
+      Step.Standing at = network.step(step).at();
+      return at == null ? Double.NaN : network.wearout.endCost(at.site(), at.age());
     }
     double missing = steps - left / horizon.step();
     double whole = at(step, steps * horizon.step());

@@ -18,6 +18,18 @@ record Horizon(int steps, double step, Figure endCost) {
         : null;
   }
 
+  /** What a step comes to with some time left. */
+  Step resolved(Step planned, double left, Planner planner) {
+    Step.Standing at = planned.at();
+    int count = stepsIn(left);
+    if (at != null && count == 0) {
+      return new Step.Over(at);
+    }
+    return planned instanceof Step.Choice choice
+        ? planner.withStepsLeft(count, () -> planner.decide(choice.at(), null))
+        : planned;
+  }
+
   double time() {
     return steps * step;
   }
