@@ -22,7 +22,7 @@ public final class SystemPricing {
   /** A search has other luck than the final price, which it would otherwise flatter. */
   private static final long SEARCH_SEED = 0xfeed;
 
-  private static final double CHANGES = 1.6e7;
+  private static final double CHANGES = 8e6;
   private static final double EXACT = 1e-7;
 
   private final Plant plant;

@@ -10,8 +10,8 @@ import org.patina.engine.system.Ledger;
 import org.patina.engine.system.Plant;
 
 /**
- * Limits that are found one unit at a time (after Wijnmalen and Hontelez). Each unit meets the
- * stops of the others as if they came at random, and the chances of those stops are made to agree.
+ * Limits that are found one unit at a time. Each unit meets the stops of the others as if they came
+ * at random, and the chances of those stops are made to agree.
  */
 final class Decomposition {
   /**

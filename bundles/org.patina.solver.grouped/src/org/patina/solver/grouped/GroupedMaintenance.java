@@ -58,8 +58,8 @@ public final class GroupedMaintenance implements SystemStrategy {
     var planner = new Planner(pricing, judge, exact, options.isOn(LIMITS_ONLY));
     double[] costs = Ledger.costs();
     Planner.Plan free = planner.plan(costs, true);
-    var multipliers = new Multipliers(plant, planner, judge, question.requirements(), free);
-    Planner.Plan plan = free.best().met() ? free : multipliers.search();
+    var compromise = new Compromise(plant, planner, judge, free);
+    Planner.Plan plan = free.best().met() ? free : compromise.search();
     SystemSolution priced = pricing.price(plan.best().draft().policy());
     Draft apart = new Decomposition(plant, costs).alone();
     double alone;
@@ -94,7 +94,7 @@ public final class GroupedMaintenance implements SystemStrategy {
             ? Compliance.NONE
             : new Compliance(
                 priced.compliance().checks(),
-                met ? best : multipliers.isClosest(plan.best()),
+                met ? best : compromise.isClosest(plan.best()),
                 OptionalDouble.of(free.best().met() ? value : free.best().evaluation().value()));
     return new SystemSolution(
         priced.policy(),

@@ -16,9 +16,9 @@ import org.patina.engine.system.SystemPricing;
 
 /** Prices drafts for the searches, and improves them one change at a time. */
 final class Judge {
-  private static final double CHANGES_PER_TRIAL = 8e5;
-  private static final double CHANGES_PER_SEARCH = 2.5e7;
-  private static final double WORK_PER_SEARCH = 1e8;
+  private static final double CHANGES_PER_TRIAL = 5e5;
+  private static final double CHANGES_PER_SEARCH = 1.5e7;
+  private static final double WORK_PER_SEARCH = 2e7;
   private static final int MOST_TRIALS = 3000;
 
   /**
@@ -45,7 +45,7 @@ final class Judge {
                         new Requirement(
                             it.indicator(),
                             it.comparison(),
-                            it.bound() - Multipliers.sign(it) * MARGIN * Math.abs(it.bound())))
+                            it.bound() - it.sign() * MARGIN * Math.abs(it.bound())))
                 .toList();
     trials =
         (int)
@@ -69,7 +69,7 @@ final class Judge {
   /** The cheapest of some drafts, or of as many of the first as there is time for. */
   Trial cheapest(List<Draft> drafts, double[] prices) {
     return drafts.stream()
-        .limit(Math.max(2, trials / 2))
+        .limit(Math.max(1, trials / 2))
         .map(this::of)
         .reduce((best, next) -> next.isCheaperThan(best, prices) ? next : best)
         .orElseThrow();
@@ -104,6 +104,16 @@ final class Judge {
       }
     }
     return best;
+  }
+
+  /** As the searches have to meet them. */
+  List<Requirement> requirements() {
+    return requirements;
+  }
+
+  /** How many drafts one search may price. */
+  int trials() {
+    return trials;
   }
 
   boolean isExact() {

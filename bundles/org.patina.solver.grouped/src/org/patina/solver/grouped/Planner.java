@@ -76,7 +76,10 @@ final class Planner {
       best = cheaper.test(best, limits) ? best : limits;
       best = cheaper.test(brief, best) ? brief : best;
     }
-    return new Plan(thorough ? tidy(best, prices) : best, limits, lower);
+    return new Plan(
+        thorough && best.draft().patches().size() <= judge.trials() ? tidy(best, prices) : best,
+        limits,
+        lower);
   }
 
   static boolean reaches(Trial trial, double bound, double[] prices) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.patina.engine.constraint.Compliance;
+import org.patina.engine.constraint.Multipliers;
 import org.patina.engine.constraint.Requirement;
-import org.patina.engine.policy.Guard;
 import org.patina.engine.system.Group;
 import org.patina.engine.system.JointSpace;
 import org.patina.engine.system.Ledger;
@@ -19,10 +19,7 @@ import org.patina.engine.system.Plant;
  * Meets requirements by putting a price on each indicator that they bound, and searching for the
  * price at which the cheapest policy just complies. Single changes then use up the room left.
  */
-final class Multipliers {
-  /** At this multiple of its natural price, an indicator outweighs all costs. */
-  private static final double OVERRIDING = 1e5;
-
+final class Compromise {
   private static final int MOST_STEPS = 10;
   private static final int MOST_NEIGHBOURS = 3000;
 
@@ -30,40 +27,32 @@ final class Multipliers {
   private final Planner planner;
   private final Judge judge;
   private final List<Requirement> requirements;
-  private final double[] multipliers;
   private final List<Trial> seen = new ArrayList<>();
   private double lower;
 
   /** Starts from the best plan with no requirement. */
-  Multipliers(
-      Plant plant,
-      Planner planner,
-      Judge judge,
-      List<Requirement> requirements,
-      Planner.Plan free) {
+  Compromise(Plant plant, Planner planner, Judge judge, Planner.Plan free) {
+
     this.plant = plant;
     this.planner = planner;
     this.judge = judge;
-    this.requirements = requirements;
-    multipliers = new double[requirements.size()];
+    requirements = judge.requirements();
     lower = free.lower();
     seen.add(free.limits());
     seen.add(free.best());
   }
 
-  /** 1 for an upper bound, and -1 for a lower one. */
-  static int sign(Requirement requirement) {
-    Guard.Comparison comparison = requirement.comparison();
-    return comparison == Guard.Comparison.AT_MOST || comparison == Guard.Comparison.LESS ? 1 : -1;
-  }
-
   Planner.Plan search() {
-    Trial current = seen.get(1);
-    for (int pass = 0; pass < Math.min(2, requirements.size()); pass++) {
-      for (int at = 0; at < requirements.size(); at++) {
-        current = meets(current, at) ? current : tune(at, current);
-      }
-    }
+    Trial free = seen.get(1);
+    double cost = Math.max(1e-9, free.slack(Ledger.costs()) / Trial.SAME);
+    List<Double> guesses =
+        IntStream.range(0, requirements.size())
+            .mapToDouble(at -> Math.max(Math.abs(free.price(direction(at))), Math.abs(bound(at))))
+            .mapToObj(size -> size > 0 ? cost / size : cost)
+            .toList();
+    new Multipliers(
+            this::attempt, planner.writesExceptions() && plant.loss() == 0, Trial.SAME, MOST_STEPS)
+        .search(point(free), guesses);
     Trial limits =
         judge.moveLimits(
             best(seen.stream().filter(it -> it.draft().patches().isEmpty())), Trial::beats);
@@ -79,9 +68,7 @@ final class Multipliers {
                   .stream());
       best =
           best(
-              starts
-                  .distinct()
-                  .map(it -> judge.improve(it, Multipliers::neighbours, Trial::beats)));
+              starts.distinct().map(it -> judge.improve(it, Compromise::neighbours, Trial::beats)));
     }
     return new Planner.Plan(best, limits, lower);
   }
@@ -105,78 +92,41 @@ final class Multipliers {
     return trials.reduce((best, next) -> next.beats(best) ? next : best).orElseThrow();
   }
 
-  /** Tries the price at which the best policies on the two sides of the bound cost the same. */
-  private Trial tune(int at, Trial start) {
-    double[] direction = direction(at);
-    double low = multipliers[at];
-    double[] others = prices(at, 0);
-    double size =
-        Math.max(
-            Math.abs(start.price(direction)),
-            Math.abs(requirements.get(at).bound()) * plant.step());
-    double high =
-        low + OVERRIDING * Math.max(1e-9, start.slack(others) / Trial.SAME) / (size > 0 ? size : 1);
-    Trial missing = start;
-    Trial meeting = attempt(at, high);
-    for (int step = 0; step < MOST_STEPS && meets(meeting, at); step++) {
-      double even =
-          (meeting.price(others) - missing.price(others))
-              / (missing.price(direction) - meeting.price(direction));
-      if (!(even > low && even < high)) {
-        break;
-      }
-      Trial trial = attempt(at, even);
-      if (meets(trial, at)) {
-        meeting = trial;
-        high = even;
-      } else {
-        missing = trial;
-        low = even;
-      }
+  private Optional<Multipliers.Point> attempt(List<Double> multipliers) {
+    double[] prices = Ledger.costs();
+    double paid = 0;
+    for (int at = 0; at < multipliers.size(); at++) {
+      Ledger.add(prices, direction(at), multipliers.get(at));
+      paid += multipliers.get(at) * bound(at);
     }
-    multipliers[at] = high;
-    return meeting;
-  }
-
-  private Trial attempt(int at, double multiplier) {
-    double[] prices = prices(at, multiplier);
     boolean bounds = plant.loss() == 0 && prices[Ledger.SETUP] >= 0;
     prices[Ledger.SETUP] = Math.max(0, prices[Ledger.SETUP]);
     Planner.Plan plan = planner.plan(prices, false);
     seen.add(plan.limits());
     seen.add(plan.best());
-    if (bounds) {
-      // Weak duality: whatever complies pays no more for its indicators than their bounds would.
-      double paid =
-          IntStream.range(0, multipliers.length)
-              .mapToDouble(
-                  it ->
-                      (it == at ? multiplier : multipliers[it])
-                          * sign(requirements.get(it))
-                          * requirements.get(it).bound())
-              .sum();
-      lower = Math.max(lower, plan.lower() - paid * plant.step());
-    }
-    return plan.best();
+    // Weak duality: whatever complies pays no more for its indicators than their bounds would.
+    lower = bounds ? Math.max(lower, plan.lower() - paid) : lower;
+    return Optional.of(point(plan.best()));
   }
 
-  private double[] prices(int at, double multiplier) {
-    double[] prices = Ledger.costs();
-    for (int other = 0; other < multipliers.length; other++) {
-      Ledger.add(prices, direction(other), other == at ? multiplier : multipliers[other]);
-    }
-    return prices;
+  private Multipliers.Point point(Trial trial) {
+    return new Multipliers.Point(
+        trial.price(Ledger.costs()),
+        IntStream.range(0, requirements.size())
+            .mapToObj(at -> Ledger.worth(trial.account().longRun(), direction(at)) - bound(at))
+            .toList());
+  }
+
+  /** For one step, and with the sign that makes it an upper bound. */
+  private double bound(int at) {
+    return requirements.get(at).sign() * requirements.get(at).bound() * plant.step();
   }
 
   private double[] direction(int at) {
     Requirement requirement = requirements.get(at);
     return Arrays.stream(Ledger.prices(requirement.indicator()).orElseThrow())
-        .map(it -> it * sign(requirement))
+        .map(it -> it * requirement.sign())
         .toArray();
-  }
-
-  private boolean meets(Trial trial, int at) {
-    return Compliance.of(List.of(requirements.get(at)), trial.evaluation()).isMet();
   }
 
   /** A limit moved, an exception dropped, or one added that has a single test. */
