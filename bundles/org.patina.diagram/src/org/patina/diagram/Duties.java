@@ -57,19 +57,18 @@ final class Duties {
     if (!musts.isEmpty()
         && (failed || isComplete(musts))
         && musts.stream().allMatch(Duties::acts)) {
-      return Optional.of(duty(Duty.Mark.MUST, musts));
+      return Optional.of(duty(Duty.Mark.MUST, true, musts));
     }
     List<Instruction> chances = fitting(part, state, true);
     List<Instruction> all = Stream.concat(musts.stream(), chances.stream()).toList();
     if (all.stream().noneMatch(Duties::acts)) {
-      return failed ? Optional.empty() : Optional.of(duty(Duty.Mark.LEAVE, List.of()));
+      return failed ? Optional.empty() : Optional.of(duty(Duty.Mark.LEAVE, false, List.of()));
     }
-    boolean plain =
-        musts.stream().noneMatch(Duties::acts)
-            && isComplete(chances)
-            && chances.stream().allMatch(Duties::acts);
+    boolean atStop = isComplete(chances) && chances.stream().allMatch(Duties::acts);
     return Optional.of(
-        plain ? duty(Duty.Mark.WHEN_STOPPED, chances) : duty(Duty.Mark.DEPENDS, all));
+        atStop && musts.stream().noneMatch(Duties::acts)
+            ? duty(Duty.Mark.WHEN_STOPPED, true, chances)
+            : duty(Duty.Mark.DEPENDS, atStop, all));
   }
 
   private static boolean has(Result.SystemSubject system, String part, Wearing.State state) {
@@ -102,7 +101,7 @@ final class Duties {
     return line.tasks().get(0).kind() != Instruction.Kind.WAIT;
   }
 
-  private Duty duty(Duty.Mark mark, List<Instruction> lines) {
+  private Duty duty(Duty.Mark mark, boolean atStop, List<Instruction> lines) {
     List<Task> tasks =
         lines.stream().filter(Duties::acts).map(it -> it.tasks().get(0)).distinct().toList();
     Optional<Task> only = tasks.stream().findFirst().filter(any -> tasks.size() == 1);
@@ -115,6 +114,7 @@ final class Duties {
                 .map(row -> row.when() + ": " + row.what())
                 .collect(Collectors.joining("\n")),
             more > 0 ? "And " + more + " more rules." : "");
-    return new Duty(mark, only.map(Task::action).orElse(""), only.map(Task::kind), tip, stale);
+    return new Duty(
+        mark, only.map(Task::action).orElse(""), only.map(Task::kind), atStop, tip, stale);
   }
 }

@@ -13,9 +13,16 @@ import org.patina.study.Instruction;
  *
  * @param action its name; empty if there is none, or if other parts decide which
  * @param kind of the action, if it has a name
+ * @param atStop whether a stop is sure to bring an action
  * @param tip the rules in full
  */
-record Duty(Mark mark, String action, Optional<Instruction.Kind> kind, String tip, boolean stale) {
+record Duty(
+    Mark mark,
+    String action,
+    Optional<Instruction.Kind> kind,
+    boolean atStop,
+    String tip,
+    boolean stale) {
   /** The four ways in which a state can stand to a stop, the most pressing first. */
   enum Mark {
     MUST("must", "stop and act"),
@@ -41,7 +48,8 @@ record Duty(Mark mark, String action, Optional<Instruction.Kind> kind, String ti
     return switch (mark) {
       case MUST -> "must " + work;
       case WHEN_STOPPED -> work;
-      case DEPENDS, LEAVE -> mark.word;
+      case DEPENDS -> atStop ? work + " if stopped" : mark.word;
+      case LEAVE -> mark.word;
     };
   }
 
@@ -49,12 +57,12 @@ record Duty(Mark mark, String action, Optional<Instruction.Kind> kind, String ti
     return switch (mark) {
       case MUST, LEAVE -> "";
       case WHEN_STOPPED -> "if stopped anyway";
-      case DEPENDS -> mark.meaning;
+      case DEPENDS -> atStop ? "else it depends" : mark.meaning;
     };
   }
 
   boolean isLike(Duty other) {
-    return mark == other.mark && action.equals(other.action);
+    return mark == other.mark && atStop == other.atStop && action.equals(other.action);
   }
 
   /** The marks differ in how much of the colour they have, so they need no hue. */
@@ -78,7 +86,7 @@ record Duty(Mark mark, String action, Optional<Instruction.Kind> kind, String ti
         stale ? Shape.Dash.DOTTED : mark == Mark.DEPENDS ? Shape.Dash.DASHED : Shape.Dash.SOLID;
     boolean low = box.height() < 2 * BOLD.height();
     Shape plate = Shapes.plate(box, low ? 4 : 6, paint.fill(), new Shape.Pen(paint.rim(), 1, dash));
-    double room = box.width() - 4;
+    double room = box.width() - (low ? 4 : 9);
     Point middle = box.centre();
     if (low) {
       return List.of(plate, SMALL.squeezed(mark.word, middle, room, paint.ink()));

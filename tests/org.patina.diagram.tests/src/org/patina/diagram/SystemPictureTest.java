@@ -45,7 +45,7 @@ class SystemPictureTest {
               Head in Rough: Swap
               Idlers in Rough if at least 2 Idlers in Rough: Swap
               Head in Worn when stopped: Swap
-              Idlers in Worn when stopped: wait
+              Idlers in Worn when stopped if Head in Good: wait
               Idlers in Worn, Rough when stopped: Swap
             }
           }
@@ -68,7 +68,8 @@ class SystemPictureTest {
     assertThat(drawn.on("Head"))
         .endsWith("Good leave Worn Swap if stopped anyway Rough must Swap Stuck must Swap");
     assertThat(drawn.on("Idlers"))
-        .endsWith("Good leave Worn leave Rough depends on other parts Stuck must Swap");
+        .endsWith(
+            "Good leave Worn depends on other parts Rough Swap if stopped else it depends Stuck must Swap");
     assertThat(drawn.text()).contains("The first rule that fits applies.");
     assertThat(Tidiness.faults(drawn)).isEmpty();
   }

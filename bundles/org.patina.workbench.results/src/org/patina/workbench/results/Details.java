@@ -65,12 +65,17 @@ final class Details {
     if (result.instructions().stream().anyMatch(Instruction::isConditional)) {
       policy.words("  (the first line that fits)", tints.faint());
     }
+    for (PolicyWords.Row row : new PolicyWords(answer.figures()).rows(result.instructions())) {
+      // What a system's rules ask is too long for a column.
+      if (result.priced() instanceof Result.SystemSubject) {
+        policy.line().words(row.when() + ": ", tints.faint()).words(row.what(), ink());
+      } else {
+        policy.row(row.when(), tints.faint(), row.what(), ink());
+      }
+    }
     for (String sentence : new RequirementWords(answer.figures()).sentences(result)) {
       boolean missed = !result.compliance().isMet() && !stale;
       policy.paragraph().words(sentence, missed ? tints.warning() : ink());
-    }
-    for (PolicyWords.Row row : new PolicyWords(answer.figures()).rows(result.instructions())) {
-      policy.row(row.when(), tints.faint(), row.what(), ink());
     }
     if (result.bound()) {
       policy.paragraph().words(answer.verdict().boundSentence(result), ink());

@@ -8,6 +8,7 @@ import org.patina.dossier.section.EndSection;
 import org.patina.dossier.section.FamilySection;
 import org.patina.dossier.section.FlatnessSection;
 import org.patina.dossier.section.ForecastSection;
+import org.patina.dossier.section.FrontSection;
 import org.patina.dossier.section.SensitivitySection;
 import org.patina.dossier.section.Subject;
 import org.patina.engine.evaluation.Objective;
@@ -17,6 +18,7 @@ import org.patina.study.Result;
 enum Topic {
   COSTS("Costs"),
   END("Near the End"),
+  FRONT("Front"),
   FLATNESS("Flatness"),
   FORECAST("Forecast"),
   SENSITIVITY("Sensitivity"),
@@ -38,7 +40,7 @@ enum Topic {
                 switch (topic) {
                   case END -> ends;
                   case FLATNESS -> !system && !ends && result.compliance().checks().isEmpty();
-                  case CURVES -> !system;
+                  case FRONT, CURVES -> !system;
                   case COSTS, FORECAST, SENSITIVITY -> true;
                 })
         .toList();
@@ -49,6 +51,7 @@ enum Topic {
     return switch (this) {
       case COSTS -> CostSplit.of(subject);
       case END -> EndSection.of(subject);
+      case FRONT -> FrontSection.of(subject);
       case FLATNESS -> FlatnessSection.of(subject);
       case FORECAST -> ForecastSection.of(subject);
       case SENSITIVITY -> SensitivitySection.of(subject);
