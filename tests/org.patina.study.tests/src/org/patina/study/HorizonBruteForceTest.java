@@ -85,11 +85,23 @@ class HorizonBruteForceTest {
     }
   }
 
-  /** The machine's own stops and lead times take the clock off the steps. */
+  /** Stops and lead times take the clock off the steps, and on odd seeds off every grid. */
   @ParameterizedTest
   @MethodSource("seeds")
   void aPolicyOfTheUsersCostsWhatItShould(int seed) {
     var machine = new Machine(seed);
+    double odd = seed % 2 * 0.00137;
+    machine.fixes.replaceAll(
+        it ->
+            new Machine.Fix(
+                it.name(),
+                it.renews(),
+                it.from(),
+                it.to(),
+                it.costs(),
+                it.takes() + odd,
+                it.delay(),
+                it.idle()));
     int steps = 3 + seed % 4;
     var random = new SplittableRandom(seed);
     String[][] table = new String[machine.states][steps + 1];

@@ -11,7 +11,7 @@ import java.util.Map;
  */
 final class HorizonOracle {
   /** All of a machine's times are whole numbers of these. */
-  private static final double TICK = 0.0005;
+  private static final double TICK = 0.00001;
 
   /** Actions in a row, after which the chance of needing another is too small to see. */
   private static final int DEEPEST = 30;

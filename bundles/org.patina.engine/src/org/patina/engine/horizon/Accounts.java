@@ -2,6 +2,7 @@ package org.patina.engine.horizon;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.patina.engine.blueprint.Wearing;
@@ -72,6 +73,32 @@ final class Accounts implements Books {
       totals[period] = row;
     }
     return new Projection(totals);
+  }
+
+  /** The largest of each figure. */
+  static Projection largest(List<Projection> all) {
+    Projection first = all.get(0);
+    double[][] rows = new double[first.periods()][Projection.FIRST_CONDITION + first.conditions()];
+    for (Projection one : all) {
+      for (int period = 0; period < rows.length; period++) {
+        double[] row = rows[period];
+        for (Item item : Item.values()) {
+          raise(row, item.column(), one.total(item, period));
+          if (!Item.COUNTS.contains(item)) {
+            raise(row, item.presentColumn(), one.presentTotal(item, period));
+          }
+        }
+        raise(row, Projection.STOPPED, one.stopped(period));
+        for (int condition = 0; condition < one.conditions(); condition++) {
+          raise(row, Projection.FIRST_CONDITION + condition, one.chance(condition, period));
+        }
+      }
+    }
+    return new Projection(rows);
+  }
+
+  private static void raise(double[] row, int column, double figure) {
+    row[column] = Math.max(row[column], figure);
   }
 
   @Override

@@ -22,7 +22,7 @@ import org.patina.engine.component.Component;
  */
 record Clock(double step, int steps, int perStep, boolean blurred) {
   private static final int MOST_POINTS = 400_000;
-  private static final int MOST_SHARP_PARTS = 1000;
+
   private static final int MOST_BLURRED_PARTS = 12;
   private static final double SAME = 1e-9;
 
@@ -39,12 +39,17 @@ record Clock(double step, int steps, int perStep, boolean blurred) {
     double step = component.deterioration().steps().length();
     Set<Double> times = new HashSet<>();
     boolean fixed = actions.listTimes(component, times) && !failsAnyTime(component);
-    int most = Math.min(Math.min(mostParts, MOST_SHARP_PARTS), MOST_POINTS / steps);
+    int most = mostParts;
     OptionalInt sharp = parts(times, step, fixed ? most : 0);
     if (sharp.isPresent()) {
       return new Clock(step, steps, sharp.getAsInt(), false);
     }
-    int parts = parts(times, step, Math.min(MOST_BLURRED_PARTS, most / 8)).orElse(1);
+    int parts =
+        parts(
+                times,
+                step,
+                Math.min(MOST_BLURRED_PARTS, Math.min(most / 8, MOST_POINTS / 4 / steps)))
+            .orElse(1);
     long perStep = (2L * parts) << fineness;
     if (perStep * steps > MOST_POINTS) {
       throw Effort.tooMuch();

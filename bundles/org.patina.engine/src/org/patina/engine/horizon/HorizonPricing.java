@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -40,7 +41,20 @@ public final class HorizonPricing {
   /** Grids are refined until the value moves by less than this share. */
   private static final double SETTLED = 1e-6;
 
-  private static final int FINEST = 12;
+  private static final int FINEST = 10;
+
+  /** A sharp clock may always cut a step into so many parts, or the horizon into so many points. */
+  private static final int USUAL_PARTS = 12;
+
+  private static final int USUAL_POINTS = 1500;
+
+  /** The same for a final answer, as long as few of the points are reached. Hours of a year fit. */
+  private static final int MOST_PARTS = 10_000;
+
+  private static final int MOST_POINTS = 1_000_000;
+
+  /** A forecast is refined until its chances move by less than this. */
+  private static final double SETTLED_CHANCE = 1e-4;
 
   /** No grid after the second is begun that looks like more work than this, about a second. */
   private static final long USUAL_WORK = 60_000_000;
@@ -103,7 +117,8 @@ public final class HorizonPricing {
 
   /** What a policy achieves from new. */
   public Evaluation evaluate(Policy policy) {
-    List<Evaluation> grids = refined(policy, Lattice::evaluate, Evaluation::value);
+    List<Evaluation> grids =
+        refined(policy, 0, Lattice::evaluate, Evaluation::value, (fine, coarse) -> true);
     Estimate estimate = Estimate.of(grids.stream().map(Evaluation::value).toList());
     Evaluation finest = grids.get(grids.size() - 1);
     Evaluation best =
@@ -137,7 +152,12 @@ public final class HorizonPricing {
   public double costToGo(Policy policy, Position from) {
     check(from);
     return Estimate.of(
-            refined(policy, it -> it.totals(from, objective.discount()).cost(), it -> it))
+            refined(
+                policy,
+                from.age(),
+                it -> it.totals(from, objective.discount()).cost(),
+                it -> it,
+                (fine, coarse) -> true))
         .value();
   }
 
@@ -163,10 +183,17 @@ public final class HorizonPricing {
     List<Projection> grids =
         refined(
             policy,
+            from.age(),
             it -> it.project(from, periods),
-            it -> it.presentTotal(Item.SPEND, it.periods() - 1));
+            it -> it.presentTotal(Item.SPEND, it.periods() - 1),
+            (fine, coarse) -> fine.gapTo(coarse).mostChance() <= SETTLED_CHANCE);
     Projection finest = grids.get(grids.size() - 1);
-    return new Forecast(periods, finest, finest.gapTo(grids.get(Math.max(0, grids.size() - 2))), 0);
+    // A cell can blur an event across a period's end on several grids in a row.
+    List<Projection> gaps =
+        grids.subList(Math.max(0, grids.size() - 4), grids.size()).stream()
+            .map(finest::gapTo)
+            .toList();
+    return new Forecast(periods, finest, Accounts.largest(gaps), 0);
   }
 
   private void check(Position position) {
@@ -183,7 +210,15 @@ public final class HorizonPricing {
 
   /** The answers on ever finer grids; only one if that is exact. */
   private <T> List<T> refined(
-      Policy policy, Function<Lattice, T> answer, ToDoubleFunction<T> value) {
+      Policy policy,
+      int age,
+      Function<Lattice, T> answer,
+      ToDoubleFunction<T> value,
+      BiPredicate<T, T> agree) {
+    Optional<T> exact = exactly(policy, age, answer);
+    if (exact.isPresent()) {
+      return List.of(exact.get());
+    }
     List<T> answers = new ArrayList<>();
     List<Double> values = new ArrayList<>();
     long last = Long.MAX_VALUE;
@@ -207,7 +242,10 @@ public final class HorizonPricing {
       Estimate estimate = Estimate.of(values);
       long work = effort.spent() - before;
       // Two coarse grids can agree by luck.
-      boolean settled = fineness > 1 && estimate.error() <= SETTLED * Math.abs(estimate.value());
+      boolean settled =
+          fineness > 1
+              && estimate.error() <= SETTLED * Math.abs(estimate.value())
+              && agree.test(answers.get(fineness), answers.get(fineness - 1));
       if (settled
           || (fineness > 0
               && work * Math.max(2.0, (double) work / last)
@@ -219,14 +257,32 @@ public final class HorizonPricing {
     return answers;
   }
 
+  /** The answer on a very fine clock that all stops fit, if one is needed, exists and is quick. */
+  private <T> Optional<T> exactly(Policy policy, int age, Function<Lattice, T> answer) {
+    if (cells.isPresent() || !lattice(policy, 0).isRough()) {
+      return Optional.empty();
+    }
+    effort.allow(2 * USUAL_WORK);
+    try {
+      int parts = Math.min(MOST_PARTS, MOST_POINTS / (objective.steps() + age));
+      return Optional.of(new Lattice(objective, wearers, policy, 0, parts, false))
+          .filter(it -> !it.isRough())
+          .map(answer);
+    } catch (Refusal tooFine) {
+      // If the policy itself is at fault, the cells will show that too.
+      return Optional.empty();
+    }
+  }
+
   private Lattice lattice(Policy policy, int fineness) {
     requireFollowable(policy);
+    int parts = Math.max(USUAL_PARTS, USUAL_POINTS / objective.steps());
     if (cells.isEmpty()) {
-      return new Lattice(objective, wearers, policy, fineness, false);
+      return new Lattice(objective, wearers, policy, fineness, parts, false);
     }
     LevelUnfolder.OnCells laid = cells.get().lay(policy, fineness);
     return new Lattice(
-        objective, new Wearers(laid.component(), effort), laid.policy(), fineness, true);
+        objective, new Wearers(laid.component(), effort), laid.policy(), fineness, parts, true);
   }
 
   private void requireFollowable(Policy policy) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.chain.Spread;
@@ -27,12 +28,10 @@ import org.patina.engine.policy.Policy;
 
 /** One policy on one clock and, for measured wear, on one grid of cells. */
 final class Lattice {
-  /** A sharp clock may always cut a step this finely, even where each point is an age too. */
-  private static final int PARTS_WITH_AGES = 12;
-
-  private static final int POINTS_WITH_AGES = 1500;
-
   private static final int POINTS_ON_CELLS = 128;
+
+  /** On a clock with more points, few are reached, and working backwards through all is a waste. */
+  private static final int MOST_POINTS_BACKWARDS = 20_000;
 
   private final Objective.TotalCost objective;
   private final Wearers wearers;
@@ -43,11 +42,13 @@ final class Lattice {
   private final Clock clock;
   private final boolean ages;
 
+  /** A sharp clock may cut a step into so many {@code parts}. */
   Lattice(
       Objective.TotalCost objective,
       Wearers wearers,
       Policy policy,
       int fineness,
+      int parts,
       boolean onCells) {
     this.objective = objective;
     this.wearers = wearers;
@@ -56,10 +57,7 @@ final class Lattice {
     counts = Rulebook.countsIn(policy);
     component = wearers.counting(counts);
     ages = Moves.ages(component, objective.endCost());
-    int parts =
-        ages || policy.lastAge() > 0
-            ? Math.max(PARTS_WITH_AGES, POINTS_WITH_AGES / objective.steps())
-            : Integer.MAX_VALUE;
+
     // The work on cells of wear grows so fast that the clock gets few halvings, so it starts ahead.
     int ahead =
         onCells && !ages
@@ -148,6 +146,13 @@ final class Lattice {
     }
     var rules = new Rulebook(component, policy);
     try {
+      if (!clock.blurred() && clock.perStep() > 1 && clock.end() > MOST_POINTS_BACKWARDS) {
+        return IntStream.range(0, policy.rules().size())
+            .mapToObj(
+                at ->
+                    totals(new Position(at, 0, 0, objective.steps()), objective.discount()).cost())
+            .toList();
+      }
       double[] values =
           new Induction(moves(0, objective.discount()), Stage::cost)
               .solve(

@@ -61,6 +61,9 @@ final class Pass implements Ledger {
     int fired = new Start(0, 0, then, 0).timersDone(policy);
     arrive(moves.places().at(new Phase(Task.DECIDE, fired, start == 0), age), start, conditions, 1);
     for (int point = start; point < clock.end(); point++) {
+      if (due.width(point) == 0) {
+        continue;
+      }
       double before = Double.POSITIVE_INFINITY;
       var met = new BitSet();
       for (int round = 1; due.width(point) > 0; round++) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table that grows as it is filled, and is mostly empty. */
 final class Sheet<T> {
+  private final List<@Nullable T> none = Collections.emptyList();
   private final List<List<@Nullable T>> rows = new ArrayList<>();
 
   @Nullable T get(int row, int column) {
@@ -16,7 +17,10 @@ final class Sheet<T> {
 
   void put(int row, int column, @Nullable T value) {
     while (rows.size() <= row) {
-      rows.add(new ArrayList<>(0));
+      rows.add(none);
+    }
+    if (rows.get(row).isEmpty()) {
+      rows.set(row, new ArrayList<>());
     }
     List<@Nullable T> cells = rows.get(row);
     while (cells.size() <= column) {
@@ -32,7 +36,7 @@ final class Sheet<T> {
 
   void clear(int row) {
     if (row < rows.size()) {
-      rows.set(row, new ArrayList<>(0));
+      rows.set(row, none);
     }
   }
 
@@ -41,6 +45,6 @@ final class Sheet<T> {
   }
 
   private List<@Nullable T> row(int row) {
-    return row < rows.size() ? rows.get(row) : Collections.emptyList();
+    return row < rows.size() ? rows.get(row) : none;
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.deterioration.Passage;
 
@@ -27,7 +26,9 @@ final class Track {
   private final Wearer wearer;
   private final int condition;
   private final double age;
-  private final List<@Nullable Passage> passages = new ArrayList<>();
+  private final List<Passage> passages = new ArrayList<>();
+  private final Map<Integer, Passage> between = new HashMap<>();
+  private final int stride;
   private final List<Failures> failures = new ArrayList<>();
   private final Map<Integer, Double> shownSoFar = new HashMap<>();
   private int searched;
@@ -39,12 +40,16 @@ final class Track {
     this.wearer = wearer;
     this.condition = condition;
     this.age = age;
+    stride = wearer.failsAnyTime() ? 1 : wearer.clock().perStep();
     passages.add(Passage.startingIn(condition));
   }
 
   Passage after(int points) {
     search(points);
-    return passage(Math.min(points, last));
+    int until = Math.min(points, last);
+    return until % stride == 0
+        ? passages.get(until / stride)
+        : between.computeIfAbsent(until, this::passage);
   }
 
   /** The failures in their order, at least those of the first so many points. */
@@ -70,7 +75,7 @@ final class Track {
 
   private void search(int points) {
     Clock clock = wearer.clock();
-    int stride = wearer.failsAnyTime() ? 1 : clock.perStep();
+
     while (searched + stride <= points && searched < last) {
       int next = searched + stride;
       Passage passage = passage(next);
@@ -79,6 +84,7 @@ final class Track {
         add(next, false, wearer.run(condition, age, clock.time(next) * (1 - JUST_BEFORE)).shown());
       }
       add(next, exact, passage.shown());
+      passages.add(passage);
       searched = next;
       if (passage.unseen().total() < EXTINCT) {
         last = next;
@@ -107,14 +113,6 @@ final class Track {
   }
 
   private Passage passage(int points) {
-    while (passages.size() <= points) {
-      passages.add(null);
-    }
-    Passage passage = passages.get(points);
-    if (passage == null) {
-      passage = wearer.run(condition, age, wearer.clock().time(points));
-      passages.set(points, passage);
-    }
-    return passage;
+    return wearer.run(condition, age, wearer.clock().time(points));
   }
 }
