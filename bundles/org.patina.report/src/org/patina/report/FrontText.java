@@ -25,15 +25,15 @@ public final class FrontText {
       lines.add("");
       lines.add(words.finding());
       lines.addAll(words.remarks());
-      List<Front.Point> overall = front.overall();
+      List<Front.Point> overall = words.overall();
       table(
           lines,
-          front.curves().size() + front.own().size() > 1 ? "The best of all strategies" : "",
+          front.curves().size() > 1 ? "The best of all strategies" : "",
           words,
           overall,
           true);
       for (Front.Curve curve : front.curves()) {
-        if (!curve.points().equals(overall)) {
+        if (!curve.points().equals(front.overall())) {
           table(lines, curve.name(), words, curve.points(), false);
         }
       }

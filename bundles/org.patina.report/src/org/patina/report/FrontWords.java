@@ -1,11 +1,13 @@
 package org.patina.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.patina.engine.Names;
+import org.patina.engine.constraint.Frontier;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.study.Front;
 import org.patina.study.Terms;
@@ -13,6 +15,10 @@ import org.patina.study.Terms;
 /** A front's figures and findings for people, per year where the model has a calendar. */
 public record FrontWords(Front front) {
   private static final int MOST_DIGITS = 8;
+  private static final int MOST_RULES = 6;
+
+  /** Policies that differ by less than this share of a front are one to a reader. */
+  private static final double ALIKE = 0.005;
 
   public Figures figures() {
     return new Figures(front.terms());
@@ -74,8 +80,31 @@ public record FrontWords(Front front) {
     return List.of(figureTitle(), costTitle(), "Extra cost", "Strategy", "Policy");
   }
 
+  /** The overall front, without policies that hardly differ from the one before. */
+  public List<Front.Point> overall() {
+    List<Front.Point> all = front.overall();
+    List<Front.Point> kept = new ArrayList<>(all.subList(0, Math.min(1, all.size())));
+    for (int at = 1; at < all.size(); at++) {
+      Front.Point point = all.get(at);
+      Front.Point before = kept.get(kept.size() - 1);
+      Front.Point last = all.get(all.size() - 1);
+      double apart =
+          Math.hypot(
+              (point.cost() - before.cost()) / (last.cost() - all.get(0).cost()),
+              (point.figure() - before.figure()) / (last.figure() - all.get(0).figure()));
+      if (apart >= ALIKE || front.meets(point) != front.meets(before)) {
+        kept.add(point);
+      }
+    }
+    return kept;
+  }
+
   /** A row for each policy, with as many digits as tell neighbours apart. */
   public List<List<String>> rows(List<Front.Point> points) {
+    // Where summaries do not tell the policies apart, their rules do.
+    boolean byRules =
+        points.stream().map(it -> policy(it, false)).distinct().count() < points.size()
+            && points.stream().allMatch(it -> it.rules().size() <= MOST_RULES);
     int figureDigits = digits(points, (it, digits) -> figure(it, digits));
     int costDigits = digits(points, (it, digits) -> Figures.number(shownCost(it.cost()), digits));
     List<List<String>> rows = new ArrayList<>();
@@ -86,14 +115,24 @@ public record FrontWords(Front front) {
               Figures.number(shownCost(point.cost()), costDigits),
               rows.isEmpty() ? "" : extra(points.get(0), point),
               point.name() + (point.bound() ? " (bound)" : ""),
-              policy(point)));
+              policy(point, byRules)));
     }
     return rows;
   }
 
+  /** Whether paying more buys a gain that anybody would notice. */
+  public boolean hasTradeOff() {
+    DoubleSummaryStatistics losses =
+        front.overall().stream()
+            .mapToDouble(it -> Frontier.loss(front.against(), it.figure()))
+            .summaryStatistics();
+    return losses.getCount() > 1
+        && losses.getMax() - losses.getMin() > 1e-3 * Math.abs(losses.getMax());
+  }
+
   /** What the front shows, in a sentence. */
   public String finding() {
-    List<Front.Point> overall = front.overall();
+    List<Front.Point> overall = overall();
     if (overall.isEmpty()) {
       return "No policy on this front can be carried out: each is only a bound.";
     }
@@ -110,13 +149,23 @@ public record FrontWords(Front front) {
           + amount(first, 4)
           + ".";
     }
+    if (!hasTradeOff()) {
+      return "There is next to no trade-off: the cheapest policy, "
+          + first.name()
+          + " at "
+          + cost(first)
+          + ", has all but the best "
+          + indicator()
+          + ", "
+          + amount(first, 4)
+          + ".";
+    }
     int digits = digits(List.of(first, last), this::figure);
     return "The cheapest policy costs "
         + cost(first)
-        + " and has "
-        + (front.against() == Indicator.INSPECTIONS ? "" : "its ")
+        + ", with "
         + indicator()
-        + " at "
+        + " "
         + amount(first, digits)
         + ". The best found, "
         + amount(last, digits)
@@ -152,7 +201,7 @@ public record FrontWords(Front front) {
               .orElse("No policy here has the required " + demand + "."));
     }
     for (Front.Point own : front.own()) {
-      String has = "Your policy " + own.name() + " has " + amount(own, 4) + " for " + cost(own);
+      String has = "Your policy " + own.name() + " gives " + amount(own, 4) + " for " + cost(own);
       remarks.add(
           has
               + front
@@ -172,8 +221,11 @@ public record FrontWords(Front front) {
     return remarks;
   }
 
-  private String policy(Front.Point point) {
-    String words = new PolicyWords(figures()).summary(point.instructions());
+  private String policy(Front.Point point, boolean byRules) {
+    String words =
+        byRules
+            ? String.join("; ", point.rules())
+            : new PolicyWords(figures()).summary(point.instructions());
     return point.chosen().isEmpty()
         ? words
         : words + ", with " + Ranking.assignments(point.chosen());
@@ -181,7 +233,9 @@ public record FrontWords(Front front) {
 
   private String cost(Front.Point point) {
     return figures().money(shownCost(point.cost()))
-        + (isAverage() ? " per " + figures().period() : "");
+        + (isAverage()
+            ? " per " + figures().period()
+            : front.terms().interest().isEmpty() ? "" : " in present value");
   }
 
   private String extra(Front.Point least, Front.Point point) {

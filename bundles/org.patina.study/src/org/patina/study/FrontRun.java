@@ -94,6 +94,10 @@ final class FrontRun {
         (line, found) ->
             curves.add(
                 new Front.Curve(entrants.get(line).name(), Front.undominated(against, found))));
+    if (!terms.interest().isEmpty() && curves.stream().anyMatch(it -> it.points().size() > 2)) {
+      notes.add(
+          "Costs are discounted and indicators are not, so a policy between the ends may cost a little more than it must. `require` searches further for one bound.");
+    }
     List<Requirement> required =
         base.best().orElseThrow().compliance().checks().stream()
             .map(Compliance.Check::requirement)

@@ -38,7 +38,7 @@ class FrontTest {
         front(
             machine.component(),
             goal.line + "strategy periodic_inspection(multiple_of = 1, longest = 3)",
-            50);
+            Front.MOST_POINTS);
     List<double[]> family =
         Stream.of(1.0, 2.0, 3.0)
             .flatMap(it -> oracle.policies(machine.inspectionsAfter(it)).stream())

@@ -2,14 +2,19 @@ package org.patina.dossier.section;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.patina.dossier.chart.Axis;
 import org.patina.dossier.chart.Ink;
 import org.patina.dossier.chart.XyChart;
 import org.patina.dossier.page.Block;
+import org.patina.engine.Names;
 import org.patina.engine.constraint.Frontier;
+import org.patina.engine.constraint.Requirement;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.report.FrontWords;
 import org.patina.study.Front;
@@ -26,6 +31,8 @@ public final class FrontSection {
 
   /** A result's workload counts so many solves for its requirements, which a front leaves out. */
   private static final double SOLVES_IF_REQUIRED = 30;
+
+  private static final double FAR = 1.5;
 
   private FrontSection() {}
 
@@ -73,17 +80,20 @@ public final class FrontSection {
   private static List<Block> of(Front front) {
     var words = new FrontWords(front);
     List<Block> blocks = new ArrayList<>();
-    List<Front.Point> overall = front.overall();
-    if (overall.size() < 2) {
+    List<Front.Point> overall = words.overall();
+    if (!words.hasTradeOff()) {
       blocks.add(new Block.Sentences(words.finding()));
     }
     if (!words.remarks().isEmpty()) {
       blocks.add(new Block.Sentences(String.join(" ", words.remarks())));
     }
-    if (overall.size() > 1) {
+    if (words.hasTradeOff()) {
       blocks.add(
           new Block.Exhibit(
-              "Cost against " + words.indicator(), words.finding(), true, chart(front)));
+              "Cost against " + words.indicator(),
+              words.finding() + offChart(front),
+              true,
+              chart(front)));
       int chosen =
           IntStream.range(0, overall.size())
               .filter(at -> front.meets(overall.get(at)))
@@ -102,9 +112,25 @@ public final class FrontSection {
     var words = new FrontWords(front);
     Axis across =
         words.isShare() ? Axis.of(words.figureTitle()).percent() : Axis.of(words.figureTitle());
+    List<Front.Curve> curves = front.curves().stream().filter(it -> isNear(it, front)).toList();
+    DoubleSummaryStatistics span =
+        DoubleStream.concat(
+                Stream.concat(
+                        curves.stream().flatMap(it -> it.points().stream()), front.own().stream())
+                    .mapToDouble(Front.Point::figure),
+                front.required().stream().mapToDouble(Requirement::bound))
+            .map(words::shown)
+            .summaryStatistics();
+    double margin = 0.04 * (span.getMax() - span.getMin());
+    if (margin > 0) {
+      across =
+          across.between(
+              Math.max(Math.min(0, span.getMin()), span.getMin() - margin),
+              Math.min(words.isShare() ? 1 : Double.MAX_VALUE, span.getMax() + margin));
+    }
     var chart = new XyChart(across, Axis.of(words.costTitle()));
     int number = 0;
-    for (Front.Curve curve : front.curves()) {
+    for (Front.Curve curve : curves) {
       List<Front.Point> points =
           curve.points().stream().sorted(Comparator.comparingDouble(Front.Point::figure)).toList();
       double[] xs = points.stream().mapToDouble(it -> words.shown(it.figure())).toArray();
@@ -129,5 +155,17 @@ public final class FrontSection {
                     words.shownCost(it.cost())));
     front.required().forEach(it -> chart.xLine("Required", Ink.FAILURE, words.shown(it.bound())));
     return chart;
+  }
+
+  /** A strategy that is far dearer than the whole front would squeeze it into a corner. */
+  private static boolean isNear(Front.Curve curve, Front front) {
+    double dearest = front.overall().stream().mapToDouble(Front.Point::cost).max().orElse(0);
+    return dearest <= 0 || curve.points().get(0).cost() <= FAR * dearest;
+  }
+
+  private static String offChart(Front front) {
+    List<String> far =
+        front.curves().stream().filter(it -> !isNear(it, front)).map(Front.Curve::name).toList();
+    return far.isEmpty() ? "" : " Too dear to show: " + Names.joined(far, "and") + ".";
   }
 }

@@ -3,6 +3,7 @@ package org.patina.engine.constraint;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -42,6 +43,9 @@ final class Tracing {
   private List<Solution> found = List.of();
   private boolean goesOn;
 
+  /** Policies nearer to each other than this, on a chart of size 1, tell nothing new. */
+  private double nearest;
+
   Tracing(
       Strategy strategy,
       Enquiry question,
@@ -65,6 +69,7 @@ final class Tracing {
       }
     }
     boolean hollows = effort.hollows() && !Family.of(strategy, question, options).isRough();
+    nearest = 0.2 / effort.points();
     for (int search = 0; search < 4 * effort.points() && found.size() < effort.points(); search++) {
       if (!fill(false) && !(hollows && fill(true))) {
         break;
@@ -85,14 +90,14 @@ final class Tracing {
                 && it.evaluation().indicators().containsKey(against)
                 && (least == 0
                     || cost(it) <= cost(cheapest) + (DEAREST - 1) * Math.abs(cost(cheapest)));
-    Optional<Solution> end = ask(bounds, Pursuit.OVERRIDING * guess);
+    Optional<Solution> end = ask(bounds.longRun(), Pursuit.OVERRIDING * guess);
     // For a ratio, the price that overrides all else depends on the ratio reached.
     for (int round = 0;
         round < 5 && Bounds.isPerCycle(against) && end.filter(sane).isPresent();
         round++) {
       Solution last = end.get();
       Optional<Solution> next =
-          ask(at(figure(last)), Pursuit.OVERRIDING * guess)
+          ask(at(figure(last)).longRun(), Pursuit.OVERRIDING * guess)
               .filter(
                   it -> it.evaluation().indicators().containsKey(against) && loss(it) < loss(last));
       if (next.isEmpty()) {
@@ -122,7 +127,7 @@ final class Tracing {
         IntStream.range(1, found.size())
             .boxed()
             .filter(at -> !tried.contains(gap(at, hollow)))
-            .max(Comparator.comparingDouble(this::width));
+            .max(Comparator.comparingDouble(at -> distance(found.get(at - 1), found.get(at))));
     if (widest.isEmpty()) {
       return false;
     }
@@ -158,29 +163,45 @@ final class Tracing {
     return one.evaluation().indicators().containsKey(against)
         && (!one.bound() || cheaper.bound())
         && cost(one) < cost(dearer)
-        && loss(one) < loss(cheaper);
+        && loss(one) < loss(cheaper)
+        && Math.min(distance(one, cheaper), distance(one, dearer)) >= nearest;
   }
 
   private Gap gap(int at, boolean hollow) {
     return new Gap(found.get(at - 1).policy(), found.get(at).policy(), hollow);
   }
 
-  /** The length of a gap on a chart that the whole front just fills. */
-  private double width(int at) {
+  /** On a chart that the whole front just fills. */
+  private double distance(Solution one, Solution other) {
     Solution first = found.get(0);
     Solution last = found.get(found.size() - 1);
     return Math.hypot(
-        (cost(found.get(at)) - cost(found.get(at - 1))) / (cost(last) - cost(first)),
-        (loss(found.get(at)) - loss(found.get(at - 1))) / (loss(last) - loss(first)));
+        (cost(one) - cost(other)) / (cost(last) - cost(first)),
+        (loss(one) - loss(other)) / (loss(last) - loss(first)));
   }
 
   private Optional<Solution> ask(Bounds bounds, double price) {
     return price > 0 && Double.isFinite(price)
         ? attempt(
             () ->
-                Solver.solve(
-                    strategy, question.surcharged(bounds.surcharge(List.of(price))), options))
+                repriced(
+                    Solver.solve(
+                        strategy,
+                        bounds.question().surcharged(bounds.surcharge(List.of(price))),
+                        options),
+                    bounds))
         : Optional.empty();
+  }
+
+  private Solution repriced(Solution solution, Bounds under) {
+    return under.question().equals(question)
+        ? solution
+        : new Solution(
+            solution.policy(),
+            Solution.of(solution.policy(), question).evaluation(),
+            List.of(),
+            solution.bound(),
+            Map.of());
   }
 
   private Optional<Solution> meet(Bounds bounds) {
