@@ -290,7 +290,6 @@ class GroupedMaintenanceTest {
           model "One" time unit month
           component C {
             step 0.5
-            monitoring cost 3
             state Good state Worn { running cost 10 } state Rough { running cost 90 } failed state Stuck
             Good -> Worn probability 0.15  Worn -> Rough probability 0.25  Rough -> Stuck probability 0.3  Good -> Stuck probability 0.01
             failure { cost 700 }

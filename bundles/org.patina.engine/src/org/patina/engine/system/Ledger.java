@@ -10,21 +10,19 @@ import org.patina.engine.evaluation.Indicator;
 /** What is counted along a system's history: places in an array of amounts or of their prices. */
 public final class Ledger {
   static final int RUNNING = 0;
-  static final int MONITORING = 1;
-  static final int REPAIR = 2;
-  static final int REPLACEMENT = 3;
-  static final int FAILURE = 4;
-  public static final int SETUP = 5;
-  static final int FAILURES = 6;
-  static final int STOPS = 7;
-  static final int REPAIRS = 8;
-  static final int REPLACEMENTS = 9;
-  static final int SIZE = 10;
+  static final int REPAIR = 1;
+  static final int REPLACEMENT = 2;
+  static final int FAILURE = 3;
+  public static final int SETUP = 4;
+  static final int FAILURES = 5;
+  static final int STOPS = 6;
+  static final int REPAIRS = 7;
+  static final int REPLACEMENTS = 8;
+  static final int SIZE = 9;
 
   private static final List<Indicator> PARTS =
       List.of(
           Indicator.RUNNING_COST,
-          Indicator.INSPECTION_COST,
           Indicator.REPAIR_COST,
           Indicator.REPLACEMENT_COST,
           Indicator.FAILURE_COST);
@@ -47,7 +45,7 @@ public final class Ledger {
       prices[FAILURES] = 1;
     } else if (PARTS.contains(indicator)) {
       prices[PARTS.indexOf(indicator)] = 1;
-    } else if (indicator != Indicator.DOWNTIME_COST) {
+    } else if (indicator != Indicator.DOWNTIME_COST && indicator != Indicator.INSPECTION_COST) {
       return Optional.empty();
     }
     return Optional.of(prices);
@@ -69,6 +67,7 @@ public final class Ledger {
     for (int at = 0; at < PARTS.size(); at++) {
       parts.put(PARTS.get(at), amounts[at] / per);
     }
+    parts.put(Indicator.INSPECTION_COST, 0.0);
     parts.put(Indicator.DOWNTIME_COST, 0.0);
     return parts;
   }

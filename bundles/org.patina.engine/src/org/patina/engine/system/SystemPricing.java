@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.engine.constraint.Compliance;
 import org.patina.engine.constraint.Requirement;
@@ -66,13 +65,7 @@ public final class SystemPricing {
     figures.put("stops", account.longRun()[Ledger.STOPS] / plant.step());
     figures.put("joint_states", JointSpace.count(rules.groups()));
     figures.put("exact", exact ? 1.0 : 0.0);
-    List<String> notes =
-        exact
-            ? List.of()
-            : List.of(
-                "Priced by simulation, to within "
-                    + Numerals.significant(evaluation.error(), 2)
-                    + " with 99% confidence.");
+    List<String> notes = exact ? List.of() : List.of("Priced by simulation.");
     return new SystemSolution(
         policy,
         evaluation,

@@ -29,7 +29,6 @@ final class SystemRun {
   /** Running and failure cost per step of all units: plain, and then weighted. */
   private final double[] rates = new double[4];
 
-  private final double[] monitoring = new double[2];
   private int alarms;
 
   /** What is looked up for the units of a group. */
@@ -97,8 +96,6 @@ final class SystemRun {
       situation.found(kind.group).add(0, 1);
       alarms += kind.alarms[0];
       Ledger.add(rates, kind.rates[0], 1);
-      monitoring[0] += kind.unit.running(0, false)[Ledger.MONITORING];
-      monitoring[1] += kind.unit.running(0, true)[Ledger.MONITORING];
     }
   }
 
@@ -168,7 +165,6 @@ final class SystemRun {
   private void accrue(double[] amounts, int weighted, double steps) {
     amounts[Ledger.RUNNING] += steps * rates[2 * weighted];
     amounts[Ledger.FAILURE] += steps * rates[2 * weighted + 1];
-    amounts[Ledger.MONITORING] += steps * monitoring[weighted];
   }
 
   private void wear(long now) {

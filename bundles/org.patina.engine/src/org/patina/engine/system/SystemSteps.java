@@ -16,12 +16,14 @@ public final class SystemSteps {
    *
    * @param costs by kind; the set-up cost is in none of them
    * @param worth the same, discounted to the start of the step
+   * @param damage the part of the failure cost that is paid with the actions
    * @param failures that are put right at this step, and so happened during the last
    * @param shares for each part, the share of its units in each state after the actions
    */
   public record Step(
       Map<Indicator, Double> costs,
       Map<Indicator, Double> worth,
+      double damage,
       double setupCost,
       double stops,
       double failures,
@@ -60,6 +62,7 @@ public final class SystemSteps {
   public Step next() {
     List<Group> groups = rules.groups();
     double[] amounts = new double[Ledger.SIZE];
+    double[] acts = new double[Ledger.SIZE];
     double[] interest = new double[Ledger.SIZE];
     double[][] shares =
         groups.stream()
@@ -78,7 +81,7 @@ public final class SystemSteps {
         continue;
       }
       Situation situation = chain.decided(chain.reached()[at]);
-      situation.book(amounts, mass[at], assembly.setupCost());
+      situation.book(acts, mass[at], assembly.setupCost());
       situation.bookRunning(amounts, mass[at], false);
       situation.bookRunning(interest, mass[at], true);
       situation.bookRunning(interest, -mass[at], false);
@@ -94,12 +97,14 @@ public final class SystemSteps {
         }
       }
     }
+    Ledger.add(amounts, acts, 1);
     mass = chain.step(mass);
     double[] worth = amounts.clone();
     Ledger.add(worth, interest, 1);
     return new Step(
         Ledger.parts(amounts, 1),
         Ledger.parts(worth, 1),
+        acts[Ledger.FAILURE],
         amounts[Ledger.SETUP],
         amounts[Ledger.STOPS],
         amounts[Ledger.FAILURES],

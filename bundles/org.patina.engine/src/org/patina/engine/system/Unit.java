@@ -78,8 +78,8 @@ public final class Unit {
       }
       mixes.add(Spread.of(grade, 1));
       wear.add(next.build());
-      plain.add(amounts(passage, step));
-      discounted.add(amounts(weighted.runUnheeded(states[grade], 0, step), step));
+      plain.add(amounts(passage));
+      discounted.add(amounts(weighted.runUnheeded(states[grade], 0, step)));
     }
     Map<Map<Integer, Double>, Integer> slots = new HashMap<>();
     for (int state : states) {
@@ -161,13 +161,10 @@ public final class Unit {
     return seen;
   }
 
-  private double[] amounts(Passage passage, double step) {
+  private static double[] amounts(Passage passage) {
     double[] amounts = new double[Ledger.SIZE];
     amounts[Ledger.RUNNING] = passage.exposure().runningCost();
     amounts[Ledger.FAILURE] = passage.exposure().failedCost();
-    amounts[Ledger.MONITORING] =
-        component.monitoringCost().orElse(0)
-            * (component.deterioration().prepaid() ? step : passage.exposure().time());
     return amounts;
   }
 

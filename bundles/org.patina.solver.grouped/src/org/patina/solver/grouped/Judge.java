@@ -77,8 +77,8 @@ final class Judge {
 
   /** Moves limits for as long as that helps. */
   Trial moveLimits(Trial start, BiPredicate<Trial, Trial> beats) {
-    // Among very many limits, one makes less of a difference than the luck of a simulation.
-    return !exact && start.draft().changes().size() > 2 * trials
+    // A few tries among many limits are not worth their time, nor above a simulation's luck.
+    return start.draft().changes().size() > 2 * trials
         ? start
         : improve(start, draft -> draft.changes().stream().map(draft::with).toList(), beats);
   }

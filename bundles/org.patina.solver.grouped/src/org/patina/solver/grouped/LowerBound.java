@@ -19,7 +19,7 @@ import org.patina.engine.system.Unit;
  * more for a stop than the system pays, and then lets them do their best apart.
  */
 final class LowerBound {
-  private static final double WORK_FOR_BLOCKS = 4e6;
+  private static final double WORK_FOR_BLOCKS = 1.2e6;
   private static final double LARGEST_BLOCK = 4e5;
   private static final double MOST_HAZARD = 20;
 

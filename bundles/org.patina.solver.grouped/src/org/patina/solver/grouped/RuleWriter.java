@@ -24,9 +24,10 @@ final class RuleWriter {
   static final int MOST_RULES = 200;
 
   /** A policy that need not be the optimum is fitted to so many of the likeliest states. */
-  private static final int LIKELIEST = 20_000;
+  private static final int LIKELIEST = 8_000;
 
   private static final int MOST_TESTS = 5;
+  private static final int MOST_MISSES = 60;
   private static final int NEIGHBOURS = 8;
 
   /** A rule that is not needed for exactness must save this share of the cost. */
@@ -134,7 +135,8 @@ final class RuleWriter {
         effects -> effects.stream().mapToDouble(Effect::gain).sum();
     var tried = new BitSet();
     Draft draft = limits;
-    for (int round = 0; round < 2 * MOST_RULES && draft.lines().size() < MOST_RULES - 1; round++) {
+    while (tried.cardinality() < draft.patches().size() + MOST_MISSES
+        && draft.lines().size() < MOST_RULES - 1) {
       int seed =
           IntStream.range(0, cases.size())
               .filter(at -> !tried.get(at))
