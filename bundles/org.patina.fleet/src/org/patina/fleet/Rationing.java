@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.patina.engine.chain.Cancelling;
 
 /**
@@ -14,7 +12,7 @@ import org.patina.engine.chain.Cancelling;
  * corrects them by forecasting the fleet with those deferrals.
  */
 final class Rationing {
-  private static final int MOST_ROUNDS = 5;
+  private static final int MOST_ROUNDS = 3;
 
   /** An estimate that misses by less than this share of the budget needs no second round. */
   private static final double CLOSE = 1e-3;
@@ -38,44 +36,94 @@ final class Rationing {
     exhausted = new boolean[years];
   }
 
+  /** One choice, and what the forecast says of it. */
+  private record Trial(List<Integer> deferred, Plan.Budgeted figures, double overspend) {
+    boolean beats(Trial other) {
+      return overspend < other.overspend
+          || (overspend == other.overspend && figures.cost() < other.figures.cost());
+    }
+  }
+
   /** Leaves its choice in the entries. The {@code forecast} is of the fleet as they then are. */
   Plan.Budgeted run(Supplier<Spend> forecast) {
     double[] corrections = new double[years];
-    int[] best = null;
-    Plan.Budgeted answer = null;
-    double leastOver = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    choose(corrections);
+    Trial last = trial(forecast.get());
+    Trial best = last;
+    for (int round = 0;
+        round < MOST_ROUNDS && correct(corrections, last.figures(), round);
+        round++) {
       choose(corrections);
-      Spend spend = forecast.get();
-      Plan.Budgeted found = summary(spend);
-      double over =
-          IntStream.range(0, years).mapToDouble(year -> Math.max(0, spend.in(year) - budget)).sum();
-      if (answer == null
-          || over < leastOver
-          || (over == leastOver && found.cost() < answer.cost())) {
-        answer = found;
-        leastOver = over;
-        best = entries.stream().mapToInt(it -> it.deferred).toArray();
-      }
-      boolean settled = true;
-      for (int year = 0; year < years; year++) {
-        double miss = spend.in(year) - estimates[year];
-        boolean needless = spend.in(year) > budget && !exhausted[year];
-        boolean spare =
-            round == 0 && found.years().get(year).deferred() > 0 && miss < -CLOSE * budget;
-        settled &= !needless && !spare;
-        // Aiming a little lower each time ends a slow approach from above.
-        corrections[year] +=
-            round == 0 ? miss : needless ? miss + round * (spend.in(year) - budget) : 0;
-      }
-      if (settled) {
-        break;
-      }
+      last = trial(forecast.get());
+      best = last.beats(best) ? last : best;
     }
+    restore(best);
+    double trust = 1;
+    for (int round = 0; round < MOST_ROUNDS && takeBack(best.figures(), trust); round++) {
+      last = trial(forecast.get());
+      trust = last.beats(best) ? trust : trust / 2;
+      best = last.beats(best) ? last : best;
+      restore(best);
+    }
+    restore(best);
+    return best.figures();
+  }
+
+  private Trial trial(Spend spend) {
+    Plan.Budgeted figures = summary(spend);
+    double overspend =
+        figures.years().stream()
+            .filter(it -> !it.kept())
+            .mapToDouble(it -> it.spend() - budget)
+            .sum();
+    return new Trial(entries.stream().map(it -> it.deferred).toList(), figures, overspend);
+  }
+
+  private void restore(Trial trial) {
     for (int at = 0; at < entries.size(); at++) {
-      entries.get(at).deferred = Objects.requireNonNull(best)[at];
+      entries.get(at).deferred = trial.deferred().get(at);
     }
-    return Objects.requireNonNull(answer);
+  }
+
+  /** Adds what the estimates missed, and says whether to choose again. */
+  private boolean correct(double[] corrections, Plan.Budgeted found, int round) {
+    boolean again = false;
+    for (int year = 0; year < years; year++) {
+      Plan.BudgetYear own = found.years().get(year);
+      double miss = own.spend() - estimates[year];
+      boolean avoidable = !own.kept() && !exhausted[year];
+      again |= avoidable || (round == 0 && own.deferred() > 0 && miss < -CLOSE * budget);
+      // Aiming a little lower each time ends a slow approach from above.
+      corrections[year] +=
+          round == 0 ? miss : avoidable ? miss + round * (own.spend() - budget) : 0;
+    }
+    return again;
+  }
+
+  /**
+   * Undoes the deferrals that a share of the money left can pay for. False if that gains too
+   * little.
+   */
+  private boolean takeBack(Plan.Budgeted found, double share) {
+    double[] spare =
+        found.years().stream().mapToDouble(it -> share * (budget - it.spend())).toArray();
+    double gained = 0;
+    List<Entry> dearestFirst =
+        entries.stream()
+            .filter(it -> it.deferred > 0)
+            .sorted(
+                Comparator.comparingDouble(
+                    it -> -it.loss(it.deferred - 1) / it.freed(it.deferred - 1)))
+            .toList();
+    for (Entry entry : dearestFirst) {
+      int earlier = entry.deferred - 1;
+      if (entry.freed(earlier) <= spare[entry.year + earlier] && entry.loss(earlier) > 0) {
+        spare[entry.year + earlier] -= entry.freed(earlier);
+        gained += entry.loss(earlier);
+        entry.deferred = earlier;
+      }
+    }
+    return gained > CLOSE * Math.abs(found.cost());
   }
 
   private void choose(double[] corrections) {

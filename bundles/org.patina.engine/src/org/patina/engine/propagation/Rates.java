@@ -99,18 +99,21 @@ final class Rates {
       double[] chances, double[] rates, double[] exits, double fastest, double length) {
     double jumps = fastest * length;
     double weight = Math.exp(-jumps);
-    double[] term = chances;
+    double[] term = chances.clone();
+    double[] next = new double[states];
+    double perJump = 1 / fastest;
     double[] sum = new double[states];
     for (int count = 1; count <= jumps + 1 || weight > 1e-18; count++) {
-      double[] next = new double[states];
       for (int state = 0; state < states; state++) {
         sum[state] += weight * term[state];
-        next[state] = term[state] * (1 - exits[state] / fastest);
+        next[state] = term[state] * ((fastest - exits[state]) * perJump);
       }
       for (int arrow = 0; arrow < rates.length; arrow++) {
-        next[tos[arrow]] += term[froms[arrow]] * rates[arrow] / fastest;
+        next[tos[arrow]] += term[froms[arrow]] * (rates[arrow] * perJump);
       }
+      double[] spent = term;
       term = next;
+      next = spent;
       weight *= jumps / count;
       budget.spend(1 + (states + rates.length) / 16);
     }

@@ -19,6 +19,9 @@ final class Trail implements Walk.Observer {
   /** Chances below this have too few digits to be divided by, so a later walk takes over. */
   private static final double FAINT = 1e-3;
 
+  /** Coarse grids have no use for so many digits. */
+  private static final double ROUGHLY_FAINT = 1e-6;
+
   private static final int MOST_EXACT_KNOTS = 16;
 
   /** Where a walk begins, and how long it goes on. */
@@ -75,9 +78,10 @@ final class Trail implements Walk.Observer {
     profile = accounts.close(walk.present().time());
     times = moments.stream().mapToDouble(it -> since + it.time()).toArray();
     unseen = moments.stream().mapToDouble(Walk.Moment::unseen).toArray();
+    double least = resolution.level() > 2 ? FAINT : ROUGHLY_FAINT;
     faint =
         IntStream.range(0, times.length)
-            .filter(at -> unseen[at] < FAINT)
+            .filter(at -> unseen[at] < least)
             .findFirst()
             .orElse(times.length);
     for (int knot = 1; knot < times.length; knot++) {
