@@ -87,7 +87,9 @@ public final class ExplorerItems extends ReflectiveItemProviderAdapterFactory {
         switch (((EObject) part).eClass().getClassifierID()) {
           case PatinaPackage.MODEL -> "model";
           case PatinaPackage.PARAMETER -> "parameter";
-          case PatinaPackage.COMPONENT, PatinaPackage.ASSEMBLY -> "component";
+          case PatinaPackage.COMPONENT -> "component";
+          case PatinaPackage.ASSEMBLY -> "system";
+          case PatinaPackage.PART -> "part";
           case PatinaPackage.TRANSITION -> "transition";
           case PatinaPackage.INSPECTION -> "inspect";
           case PatinaPackage.REPAIR -> "repair";

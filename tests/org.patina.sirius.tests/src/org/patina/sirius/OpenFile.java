@@ -11,8 +11,10 @@ import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Model;
+import org.patina.model.Part;
 import org.patina.model.State;
 import org.patina.sirius.resource.PatinaResource;
 import org.patina.sirius.services.Contents;
@@ -51,6 +53,34 @@ public record OpenFile(Path path, PatinaResource resource, FakeDesk desk) {
         minimize average cost
         strategy run_to_failure
         strategy continuous_monitoring
+      }
+      """;
+
+  /**
+   * Each step 2 * 0.1 bulbs go dark at 10 each, and with a chance of 1 - 0.9^2 there is a stop at
+   * 100. That is 21 a day.
+   */
+  public static final String SIGN =
+      """
+      time unit day
+      currency "EUR"
+
+      component Bulb {
+        step 1
+        state Lit
+        failed state Dark
+        Lit -> Dark probability 0.1
+        replace Swap { cost 10 }
+      }
+
+      system Sign {
+        part Bulbs: 2 of Bulb // the big ones
+        setup cost 100
+      }
+
+      study Visits of Sign {
+        minimize average cost
+        strategy grouped_maintenance
       }
       """;
 
@@ -105,6 +135,14 @@ public record OpenFile(Path path, PatinaResource resource, FakeDesk desk) {
 
   public Component component() {
     return model().getComponents().get(0);
+  }
+
+  public Assembly system() {
+    return model().getAssemblies().get(0);
+  }
+
+  public Part part() {
+    return system().getParts().get(0);
   }
 
   public State state(String name) {

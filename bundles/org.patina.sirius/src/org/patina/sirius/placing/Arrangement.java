@@ -19,12 +19,15 @@ import org.patina.diagram.Tile;
 import org.patina.diagram.scene.Box;
 import org.patina.diagram.scene.Point;
 import org.patina.editing.Address;
+import org.patina.model.Assembly;
 import org.patina.model.Asset;
 import org.patina.model.Component;
 import org.patina.model.Model;
 import org.patina.model.Named;
+import org.patina.model.Part;
 import org.patina.model.State;
 import org.patina.model.Study;
+import org.patina.model.TotalCost;
 import org.patina.sirius.resource.LiveText;
 import org.patina.sirius.resource.Piece;
 import org.patina.sirius.resource.Snapshot;
@@ -48,7 +51,7 @@ final class Arrangement {
   private final List<Box> taken = new ArrayList<>();
   private @Nullable Map<Geometry.Arrow, List<Point>> routes;
 
-  /** For the diagram of a component, or for the overview of a model. */
+  /** For the diagram of a component or a system, or for the overview of a model. */
   Arrangement(LiveText live, EObject root) {
     this.live = live;
     this.root = root;
@@ -84,8 +87,11 @@ final class Arrangement {
         .forEach(it -> put(it, highestFree(size(it), MARGIN, MARGIN / 2, LEAST_WIDTH)));
     placeStates(figures.stream().filter(State.class::isInstance).toList());
     List<EObject> cards = figures.stream().filter(it -> !boxes.containsKey(it)).toList();
-    if (root instanceof Component) {
-      placeCards(cards);
+    if (root instanceof Component component) {
+      boolean hasGraph = component.getWear() == null && component.getLifetime() == null;
+      placeCards(cards, states().values(), hasGraph);
+    } else if (root instanceof Assembly) {
+      placeSystem(cards);
     } else {
       placeOverview(cards);
     }
@@ -136,17 +142,35 @@ final class Arrangement {
         .orElse(Positions.NONE);
   }
 
-  private void placeCards(List<EObject> cards) {
-    Collection<Box> states = states().values();
-    var component = (Component) root;
-    boolean hasGraph = component.getWear() == null && component.getLifetime() == null;
+  /** The parts hang in one column under the set-up cost. */
+  private void placeSystem(List<EObject> figures) {
+    EObject hub = live.piece(root, Tile.SETUP);
+    if (figures.contains(hub)) {
+      put(hub, highestFree(size(hub), MARGIN, GRAPH_TOP + GAP, 0));
+    }
+    Box above = box(hub).orElse(new Box(MARGIN, GRAPH_TOP, 0, 0));
+    figures.stream()
+        .filter(Part.class::isInstance)
+        .forEachOrdered(
+            it -> put(it, highestFree(size(it), above.x() + 2 * MARGIN, above.bottom() + GAP, 0)));
+    placeCards(
+        figures.stream().filter(it -> !boxes.containsKey(it)).toList(),
+        boxes.keySet().stream()
+            .filter(Part.class::isInstance)
+            .flatMap(it -> box(it).stream())
+            .toList(),
+        true);
+  }
+
+  private void placeCards(List<EObject> cards, Collection<Box> graph, boolean hasGraph) {
     double top =
-        states.stream().mapToDouble(Box::bottom).max().orElse(hasGraph ? 360 : GRAPH_TOP)
+        graph.stream().mapToDouble(Box::bottom).max().orElse(hasGraph ? 360 : GRAPH_TOP)
             + 2 * MARGIN;
-    double right = states.stream().mapToDouble(Box::right).reduce(LEAST_WIDTH, Math::max);
-    // The policy's cards grow with the next answer. Where no states carry its rules, they go last.
+    double right = graph.stream().mapToDouble(Box::right).reduce(LEAST_WIDTH, Math::max);
+    // The policy's cards grow with the next answer. Where they may grow long, they go last.
     double below = top;
-    if (hasGraph) {
+    boolean policyFirst = hasGraph && !mayListMuch();
+    if (policyFirst) {
       stack(cards.stream().filter(Arrangement::isOfPolicy), top, right);
       below =
           cards.stream()
@@ -155,13 +179,22 @@ final class Arrangement {
               .reduce(top + POLICY_ROOM, Math::max);
     }
     stack(cards.stream().filter(it -> !isOfPolicy(it)), below, right);
-    if (!hasGraph) {
+    if (!policyFirst) {
       double last = lowest() + GAP;
       stack(
           cards.stream().filter(Arrangement::isOfPolicy),
           box(policy()).map(Box::y).orElse(last),
           right);
     }
+  }
+
+  /** A system's rules, those near a horizon and requirements are all listed on the card. */
+  private boolean mayListMuch() {
+    return root instanceof Assembly
+        || live.model().getStudies().stream()
+            .filter(it -> root.equals(it.getAsset()))
+            .anyMatch(
+                it -> it.getObjective() instanceof TotalCost || !it.getRequirements().isEmpty());
   }
 
   private double lowest() {
@@ -176,7 +209,7 @@ final class Arrangement {
     cards.forEachOrdered(it -> put(it, highestFree(size(it), MARGIN, top, right)));
   }
 
-  /** Components in one column, and beside each its studies. */
+  /** Components and systems in one column, and beside each its studies. */
   private void placeOverview(List<EObject> cards) {
     double top = GRAPH_TOP + GAP;
     double pitch = 400;
@@ -228,6 +261,9 @@ final class Arrangement {
 
   /** Points from the outline of one box to that of the other. */
   List<Point> route(EObject arrow, Box source, Box target) {
+    if (isKeyed(arrow, Tile.SETUP)) {
+      return Wires.hanging(source, target);
+    }
     if (routes == null) {
       routes = geometry.routes(states());
     }
@@ -235,15 +271,7 @@ final class Arrangement {
         snapshot.address(arrow instanceof Piece piece ? piece.holder() : arrow);
     String key = arrow instanceof Piece piece ? piece.key() : "";
     List<Point> points = part.isEmpty() ? null : routes.get(new Geometry.Arrow(part.get(), key));
-    return points != null ? points : level(source, target);
-  }
-
-  /** From head to head, since a card's height is only an estimate. */
-  private static List<Point> level(Box source, Box target) {
-    boolean leftward = target.x() < source.x();
-    return List.of(
-        new Point(leftward ? source.x() : source.right(), source.y() + GAP),
-        new Point(leftward ? target.right() : target.x(), target.y() + GAP));
+    return points != null ? points : Wires.between(source, target);
   }
 
   private Map<String, Box> states() {

@@ -6,9 +6,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
-import org.patina.model.Component;
+import org.patina.model.Assembly;
+import org.patina.model.Asset;
 
-/** Makes a component's diagram for the overview's double click. */
+/** Makes the diagram of a component or a system for a double click. */
 public final class Opening {
   private static final String API = "org.eclipse.sirius.business.api.";
 
@@ -18,23 +19,24 @@ public final class Opening {
    *
    * @param view the figure that was clicked
    */
-  public EObject withDiagram(Component component, EObject view) {
-    EObject overview = view;
-    while (Notation.of(overview).isEmpty() && overview.eContainer() != null) {
-      overview = overview.eContainer();
+  public EObject withDiagram(Asset asset, EObject view) {
+    EObject diagram = view;
+    while (Notation.of(diagram).isEmpty() && diagram.eContainer() != null) {
+      diagram = diagram.eContainer();
     }
-    Notation.child(overview, "description").stream()
+    String name = asset instanceof Assembly ? "system" : "deterioration";
+    Notation.child(diagram, "description").stream()
         .flatMap(it -> Notation.children(it.eContainer(), "ownedRepresentations").stream())
-        .filter(it -> "deterioration".equals(it.eGet(it.eClass().getEStructuralFeature("name"))))
-        .forEach(kind -> make(component, kind));
-    return component;
+        .filter(it -> name.equals(it.eGet(it.eClass().getEStructuralFeature("name"))))
+        .forEach(kind -> make(asset, kind));
+    return asset;
   }
 
-  private static void make(Component component, EObject kind) {
+  private static void make(Asset asset, EObject kind) {
     Object sessions = Unseen.instance(API + "session.SessionManager");
-    Object session = Objects.requireNonNull(Unseen.call(sessions, "getSession", component));
+    Object session = Objects.requireNonNull(Unseen.call(sessions, "getSession", asset));
     Object dialects = Unseen.instance(API + "dialect.DialectManager");
-    if (Unseen.call(dialects, "getRepresentationDescriptors", component, session)
+    if (Unseen.call(dialects, "getRepresentationDescriptors", asset, session)
             instanceof Collection<?> all
         && all.stream()
             .flatMap(it -> Notation.child((EObject) it, "description").stream())
@@ -42,8 +44,8 @@ public final class Opening {
         && Unseen.call(
                 dialects,
                 "createRepresentation",
-                component.getName(),
-                component,
+                asset.getName(),
+                asset,
                 kind,
                 session,
                 new NullProgressMonitor())

@@ -166,10 +166,10 @@ public final class LiveText {
     return last == null;
   }
 
-  /** Shows a stored policy on its component, in place of the best. */
-  public void pick(String component, Optional<Address> policy) {
+  /** Shows a stored policy on its component or system, in place of the best. */
+  public void pick(String asset, Optional<Address> policy) {
     Map<String, Address> picked = new HashMap<>(memory.get().picked());
-    picked.compute(component, (name, old) -> policy.orElse(null));
+    picked.compute(asset, (name, old) -> policy.orElse(null));
     if (!picked.equals(memory.get().picked())) {
       memory.set(new Memory.Contents(memory.get().revision(), Map.copyOf(picked)));
     }

@@ -24,7 +24,7 @@ final class Memory extends DynamicEObjectImpl {
   /**
    * What is remembered.
    *
-   * @param picked the stored policies to show, by the name of their component
+   * @param picked the stored policies to show, by the name of their component or system
    */
   record Contents(Revision revision, Map<String, Address> picked) {}
 

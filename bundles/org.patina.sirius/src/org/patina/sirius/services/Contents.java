@@ -6,8 +6,11 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.patina.diagram.Tile;
+import org.patina.model.Assembly;
+import org.patina.model.Asset;
 import org.patina.model.Component;
 import org.patina.model.Model;
+import org.patina.model.Part;
 import org.patina.sirius.resource.LiveText;
 import org.patina.sirius.resource.Piece;
 
@@ -36,24 +39,40 @@ public final class Contents {
     return drawn(component.getTransitions());
   }
 
-  /** The cards below the graph. */
-  public List<EObject> cards(Component component) {
-    var model = (Model) component.eContainer();
+  public List<EObject> drawnParts(Assembly system) {
+    return drawn(system.getParts());
+  }
+
+  /** Whether a figure belongs to a part whose component exists. */
+  public boolean hasComponent(EObject figure) {
+    return componentOf(figure) != null;
+  }
+
+  /** The component of the part that a figure belongs to. */
+  public @Nullable Component componentOf(EObject figure) {
+    if (figure instanceof Piece piece) {
+      return componentOf(piece.holder());
+    }
+    Component component = figure instanceof Part part ? part.getComponent() : null;
+    return LiveText.of(component).isPresent() ? component : null;
+  }
+
+  /** The cards below the graph, or below the parts. */
+  public List<EObject> cards(Asset asset) {
+    var model = (Model) asset.eContainer();
     return Stream.of(
-            piece(component, Tile.STRAYS),
-            List.<EObject>of(component),
-            drawn(component.getActions()),
+            piece(asset, Tile.STRAYS),
+            List.<EObject>of(asset),
+            drawn(asset instanceof Component component ? component.getActions() : List.of()),
             piece(model, Tile.PARAMETERS),
-            drawn(Solving.studiesOf(component)))
+            drawn(Solving.studiesOf(asset)))
         .flatMap(List::stream)
         .toList();
   }
 
   /** The cards of the policy layer. */
-  public List<EObject> policyCards(EObject component) {
-    return Stream.of(Tile.POLICY, Tile.RANKING)
-        .flatMap(key -> piece(component, key).stream())
-        .toList();
+  public List<EObject> policyCards(EObject asset) {
+    return Stream.of(Tile.POLICY, Tile.RANKING).flatMap(key -> piece(asset, key).stream()).toList();
   }
 
   /** The arrows of all repairs and replacements. */

@@ -71,6 +71,16 @@ final class Edit {
     };
   }
 
+  /** The name of the component or system that an object is, or is in. */
+  String asset(EObject object) {
+    Address address = address(object);
+    return switch (address.kind()) {
+      case SYSTEM -> address.name();
+      case PART -> address.owner();
+      default -> component(object);
+    };
+  }
+
   /** Returns what was added or changed, by its address afterwards. */
   Optional<Address> apply(Gesture gesture) {
     Change change = Gestures.apply(text, gesture);

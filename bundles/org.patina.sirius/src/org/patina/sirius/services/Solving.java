@@ -1,5 +1,6 @@
 package org.patina.sirius.services;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,11 +17,12 @@ import org.patina.engine.solving.Strategies;
 import org.patina.lang.Language;
 import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Problem;
-import org.patina.model.Component;
+import org.patina.model.Asset;
 import org.patina.model.Model;
 import org.patina.model.Policy;
 import org.patina.model.Study;
 import org.patina.report.Figures;
+import org.patina.report.RequirementWords;
 import org.patina.report.Verdict;
 import org.patina.sirius.resource.LiveText;
 import org.patina.sirius.resource.Piece;
@@ -38,14 +40,12 @@ public final class Solving {
     if (part instanceof Study study) {
       return List.of(study);
     }
-    Component component = EcoreUtil2.getContainerOfType(part, Component.class);
+    Asset asset = EcoreUtil2.getContainerOfType(part, Asset.class);
     return ((Model) EcoreUtil.getRootContainer(part))
-        .getStudies().stream()
-            .filter(it -> component == null || component.equals(it.getAsset()))
-            .toList();
+        .getStudies().stream().filter(it -> asset == null || asset.equals(it.getAsset())).toList();
   }
 
-  /** Solves a study, or those of a component or of the whole model, and writes the annotations. */
+  /** Solves a study, or those of a component, a system or the model, and writes the annotations. */
   public EObject solve(EObject object) {
     return object instanceof Piece piece
         ? solve(piece.holder())
@@ -99,13 +99,13 @@ public final class Solving {
     if (study.hasErrors()) {
       return "Study " + study.name() + " has no full answer, so nothing was stored." + problems;
     }
-    var verdict = new Verdict(study, new Figures(study.terms().orElseThrow()));
-    return "Study "
-        + study.name()
-        + "\n"
-        + verdict.recommendation()
-        + verdict.comparisons().stream().map(it -> " " + it).collect(Collectors.joining())
-        + problems;
+    var figures = new Figures(study.terms().orElseThrow());
+    var verdict = new Verdict(study, figures);
+    List<String> sentences = new ArrayList<>(List.of(verdict.recommendation()));
+    sentences.addAll(new RequirementWords(figures).sentences(study.best().orElseThrow()));
+    sentences.addAll(verdict.grouping());
+    sentences.addAll(verdict.comparisons());
+    return "Study " + study.name() + "\n" + String.join(" ", sentences) + problems;
   }
 
   private static String listed(Stream<Problem> problems, String text) {

@@ -10,6 +10,9 @@ import org.patina.editing.Gesture;
 import org.patina.editing.Gestures;
 import org.patina.editing.Property;
 import org.patina.editing.Slot;
+import org.patina.engine.Refusal;
+import org.patina.model.Assembly;
+import org.patina.model.Component;
 import org.patina.sirius.resource.LiveText;
 import org.patina.sirius.resource.Piece;
 import org.patina.sirius.resource.Snapshot;
@@ -33,8 +36,39 @@ public final class Tools {
         it -> it.apply(new Gesture.AddAction(it.component(component), Gesture.Work.valueOf(work))));
   }
 
-  public EObject addStudy(EObject component) {
-    return Edit.on(component, it -> it.apply(new Gesture.AddStudy(it.component(component))));
+  public EObject addSystem(EObject model) {
+    return Edit.on(model, it -> it.apply(new Gesture.AddSystem()));
+  }
+
+  /** Adds a part of the same component as the last, or else of the first that has states. */
+  public EObject addPart(EObject system) {
+    return Edit.on(
+        system, it -> it.apply(new Gesture.AddPart(it.asset(system), likelyComponent(system))));
+  }
+
+  private static String likelyComponent(EObject system) {
+    List<Component> likely = new ArrayList<>();
+    if (system instanceof Assembly assembly) {
+      assembly.getParts().forEach(it -> likely.add(0, it.getComponent()));
+    }
+    likely.addAll(LiveText.of(system).orElseThrow().model().getComponents());
+    return likely.stream()
+        .filter(it -> it != null && !it.getStates().isEmpty())
+        .map(Component::getName)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "A part needs a component with states. Add one in the model overview."));
+  }
+
+  public EObject addPartOf(EObject system, EObject component) {
+    return Edit.on(
+        system, it -> it.apply(new Gesture.AddPart(it.asset(system), it.component(component))));
+  }
+
+  public EObject addStudy(EObject asset) {
+    return Edit.on(asset, it -> it.apply(new Gesture.AddStudy(it.asset(asset))));
   }
 
   public EObject addParameter(EObject anywhere) {

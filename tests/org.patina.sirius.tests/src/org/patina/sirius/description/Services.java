@@ -20,6 +20,9 @@ final class Services {
           "piece 1",
           List.of(
               Tile.COST,
+              Tile.SETUP,
+              Tile.COUNT,
+              Tile.COMPONENT,
               Tile.DECISION,
               Tile.HEADING,
               Tile.PARAMETERS,
@@ -27,7 +30,7 @@ final class Services {
               Tile.POLICY,
               Tile.RANKING),
           "pieces 1",
-          List.of(Tile.LINE, Tile.GIST, Tile.ARROW, Tile.COLUMN, Tile.CELL),
+          List.of(Tile.LINE, Tile.STOP, Tile.GIST, Tile.ARROW, Tile.COLUMN, Tile.CELL),
           "addComponent 1",
           names(Gesture.Wearing.values()),
           "addAction 1",

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.patina.diagram.scene.Box;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.sirius.OpenFile;
 import org.patina.sirius.resource.LiveText;
@@ -51,7 +52,7 @@ class ArrangementTest {
       text.append("replace R" + at + " { cost 1" + " + price".repeat(random.nextInt(12)) + " }\n");
     }
     text.append("}\ncomponent Other { lifetime exponential(mean = 1) replace Swap }\n");
-    text.append("system Line { part Head: Unit }\n");
+    text.append("system Line { part Head: Unit part Tail: 3 of Unit part Odd: Other }\n");
     for (int at = random.nextInt(4); at > 0; at--) {
       String asset = List.of("Unit", "Unit", "Other", "Line").get(random.nextInt(4));
       text.append("study P" + at + " of " + asset + " { minimize average cost\n");
@@ -76,9 +77,16 @@ class ArrangementTest {
     overview.addAll(file.model().getStudies());
     overview.addAll(file.model().getAssemblies());
     overview.add(piece(file.model(), "parameters"));
+    Assembly system = file.system();
+    List<EObject> line = new ArrayList<>(CONTENTS.piece(system, "heading"));
+    line.add(piece(system, "setup"));
+    line.addAll(CONTENTS.drawnParts(system));
+    line.addAll(CONTENTS.cards(system));
+    line.addAll(CONTENTS.policyCards(system));
 
     for (double share : new double[] {0, 0.2, 0.5, 0.9}) {
       check(component, diagram, share, random);
+      check(system, line, share, random);
       check(file.model(), overview, share, random);
     }
   }

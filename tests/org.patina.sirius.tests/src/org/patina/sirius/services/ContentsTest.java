@@ -2,6 +2,7 @@ package org.patina.sirius.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.patina.sirius.OpenFile.FAN;
+import static org.patina.sirius.OpenFile.SIGN;
 import static org.patina.sirius.OpenFile.captions;
 import static org.patina.sirius.OpenFile.fan;
 import static org.patina.sirius.OpenFile.lines;
@@ -133,5 +134,19 @@ class ContentsTest {
     assertThat(contents.pieces(worn, "")).isEmpty();
     assertThat(contents.column(cell)).isEmpty();
     assertThat(contents.arrowEnd(arrow, true)).isNull();
+  }
+
+  @Test
+  void aSystemShowsItsPartsAndEachLeadsToItsComponent() {
+    file.reload(SIGN.replace("  setup", "  part Lost: Bulp\n  setup"));
+    List<EObject> chain = contents.pieces(file.part(), "stop.");
+
+    assertThat(captions(contents.drawnParts(file.system()))).containsExactly("Bulbs", "Lost");
+    assertThat(captions(contents.cards(file.system())))
+        .containsExactly("system Sign", "study Visits");
+    assertThat(captions(chain)).containsExactly("Lit", "Dark");
+    assertThat(contents.componentOf(chain.get(1))).isSameAs(file.component());
+    assertThat(contents.hasComponent(file.part())).isTrue();
+    assertThat(contents.hasComponent(file.system().getParts().get(1))).isFalse();
   }
 }

@@ -2,6 +2,7 @@ package org.patina.sirius.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.patina.sirius.OpenFile.FAN;
+import static org.patina.sirius.OpenFile.SIGN;
 import static org.patina.sirius.OpenFile.captions;
 import static org.patina.sirius.OpenFile.fan;
 import static org.patina.sirius.OpenFile.lines;
@@ -156,5 +157,36 @@ class SolvingTest {
     assertThat(file.desk().refusals)
         .containsExactly("The model changed while it was being solved. Solve it again.");
     assertThat(file.saved()).isEqualTo(fan("0.20", "0.25"));
+  }
+
+  @Test
+  void aPartSolvesItsSystemAloneAndEachStateSaysWhatToDo() throws IOException {
+    file.reload(SIGN + "study Own of Bulb { minimize average cost }\n");
+    solving.solve(piece(file.part(), "stop.Dark"));
+
+    assertThat(file.desk().news)
+        .singleElement()
+        .asString()
+        .contains("Study Visits", "21.00 EUR per day", "Grouping saves nothing");
+    assertThat(file.saved()).containsOnlyOnce("@solved");
+    assertThat(captions(lines(piece(file.system(), "ranking"))).get(0)).contains("21.00 EUR");
+    assertThat(captions(List.of(piece(piece(file.part(), "stop.Lit"), "decision"))))
+        .containsExactly("leave");
+    assertThat(captions(List.of(piece(piece(file.part(), "stop.Dark"), "decision"))).get(0))
+        .contains("must");
+  }
+
+  /** Run to failure, the fan fails once in 15 days. */
+  @Test
+  void theMessageAndTheCardSayHowARequirementIsMet() {
+    file.reload(fan("strategy continuous_monitoring", "require failure_rate <= 0.1"));
+    solving.solve(file.model());
+
+    assertThat(file.desk().news)
+        .singleElement()
+        .asString()
+        .contains("It meets the required failure rate of at most 0.1 per day (it has 0.06667");
+    assertThat(captions(lines(piece(file.component(), "policy"))))
+        .anyMatch(it -> it.contains("failure rate of at most 0.1 per day"));
   }
 }

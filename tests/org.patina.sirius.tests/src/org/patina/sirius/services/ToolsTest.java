@@ -2,6 +2,7 @@ package org.patina.sirius.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.patina.sirius.OpenFile.FAN;
+import static org.patina.sirius.OpenFile.SIGN;
 import static org.patina.sirius.OpenFile.fan;
 import static org.patina.sirius.OpenFile.lines;
 import static org.patina.sirius.OpenFile.piece;
@@ -186,5 +187,38 @@ class ToolsTest {
     assertThat(values).noneMatch(tools::isErasable);
     values.forEach(tools::erase);
     assertText(FAN);
+  }
+
+  @Test
+  void buildsASystemFromNothing() throws IOException {
+    tools.addSystem(file.model());
+    tools.addPart(file.system());
+    tools.addPartOf(file.system(), file.component());
+    tools.addStudy(file.part());
+
+    assertThat(file.desk().refusals).isEmpty();
+    assertThat(file.saved())
+        .contains("system System {\n  part Fan1: Fan\n  part Fan2: Fan\n  setup cost 500\n}\n")
+        .contains(" of System {\n  minimize average cost\n");
+  }
+
+  @Test
+  void aNewPartIsOfTheSameComponentAsTheLastAndCanBeDeleted() throws IOException {
+    String text = SIGN.replace("component Bulb", "component Pole { state Up }\ncomponent Bulb");
+    file.reload(text);
+    tools.addPart(file.system());
+    assertText(text.replace("ones\n", "ones\n  part Bulb1: Bulb\n"));
+
+    tools.erase(file.system().getParts().get(1));
+    assertText(text);
+  }
+
+  @Test
+  void aPartNeedsAComponentWithStates() {
+    file.reload("time unit day\nsystem Sign { setup cost 1 }\n");
+    tools.addPart(file.system());
+
+    assertThat(file.desk().refusals)
+        .containsExactly("A part needs a component with states. Add one in the model overview.");
   }
 }

@@ -2,6 +2,7 @@ package org.patina.sirius.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.patina.sirius.OpenFile.FAN;
+import static org.patina.sirius.OpenFile.SIGN;
 import static org.patina.sirius.OpenFile.captions;
 import static org.patina.sirius.OpenFile.fan;
 import static org.patina.sirius.OpenFile.lines;
@@ -98,5 +99,17 @@ class TypingTest {
 
     assertThat(file.desk().refusals).hasSize(1);
     assertThat(file.saved()).isEqualTo(FAN);
+  }
+
+  @Test
+  void typesOverAPartAndTheSetUpCost() throws IOException {
+    file.reload(SIGN);
+    typing.type(OpenFile.piece(file.part(), "count"), "5");
+    typing.type(file.part(), "Letters");
+    typing.type(OpenFile.piece(file.system(), "setup"), "80");
+
+    assertThat(typing.typed(OpenFile.piece(file.part(), "component"))).isEqualTo("Bulb");
+    assertThat(file.saved())
+        .isEqualTo(SIGN.replace("Bulbs: 2", "Letters: 5").replace("cost 100", "cost 80"));
   }
 }

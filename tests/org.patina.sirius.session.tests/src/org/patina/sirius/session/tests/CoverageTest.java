@@ -57,6 +57,7 @@ class CoverageTest {
                 DiagramToolsTest.class,
                 OverviewTest.class,
                 PolicyTest.class,
+                SystemTest.class,
                 TableTest.class,
                 TypingTest.class)
             .flatMap(it -> Stream.of(it.getDeclaredMethods()))

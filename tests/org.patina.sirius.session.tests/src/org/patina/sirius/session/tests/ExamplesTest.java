@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.State;
 import org.patina.model.Study;
@@ -52,6 +53,11 @@ class ExamplesTest {
       if (!states.isEmpty()) {
         assertThat(project.table(component.getName()).lines()).isEqualTo(states);
       }
+    }
+    for (Assembly system : project.model().getAssemblies()) {
+      Drawing diagram = project.system(system.getName());
+      diagram.assertTidy();
+      system.getParts().forEach(it -> assertThat(diagram.labels()).contains(it.getName()));
     }
     project.save();
     assertThat(project.bytes()).isEqualTo(bytes);

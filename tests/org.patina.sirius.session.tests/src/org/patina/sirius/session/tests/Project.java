@@ -183,6 +183,17 @@ final class Project implements BeforeEachCallback, AfterEachCallback {
     return new Drawing(this, open("deterioration", component(component)));
   }
 
+  Drawing system(String name) {
+    return new Drawing(
+        this,
+        open(
+            "system",
+            model().getAssemblies().stream()
+                .filter(it -> it.getName().equals(name))
+                .findFirst()
+                .orElseThrow()));
+  }
+
   Sheet table(String component) {
     return new Sheet(this, open("costs", component(component)));
   }
