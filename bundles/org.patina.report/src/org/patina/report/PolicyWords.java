@@ -82,7 +82,7 @@ public record PolicyWords(Figures figures) {
   }
 
   /** Near a horizon an interval may change at every step, which one row tells well enough. */
-  private List<Row> condensed(List<Instruction> lines) {
+  public List<Row> condensed(List<Instruction> lines) {
     List<Row> all = rows(lines);
     List<Row> rows = new ArrayList<>();
     int end;
