@@ -8,17 +8,25 @@ import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.forecast.Forecast;
 import org.patina.engine.forecast.Periods;
+import org.patina.engine.forecast.Projection;
 import org.patina.engine.forecast.Start;
 import org.patina.engine.forecast.SystemRows;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.propagation.Care;
 import org.patina.engine.propagation.Forecaster;
+import org.patina.engine.system.SystemSteps;
 import org.patina.simulation.SystemSimulator;
 
 /** Forecasts a system from all new: exactly while its joint states are few, or by simulation. */
 final class ForecastOfSystem {
   private static final int MOST_FIGURES = 2_000_000;
+
+  /** The work of one joint state in one step, as {@link Care} counts it. */
+  private static final int STATE_WORK = 10;
+
+  /** What a step takes whatever its size, in joint states. */
+  private static final int STEP_WORK = 20;
 
   private ForecastOfSystem() {}
 
@@ -58,7 +66,14 @@ final class ForecastOfSystem {
 
   private static Optional<Forecast> computed(
       Result.SystemSubject system, Periods periods, Care care) {
-    return Optional.empty();
+    double step = system.blueprints().get(0).steps().length();
+    int columns = SystemRows.columns(system.assembly());
+    double count = SystemRows.stepAt(periods.until(), periods, step) + 2.0;
+    return SystemSteps.of(system.assembly(), system.objective(), system.policy())
+        .filter(it -> count * (it.size() + STEP_WORK) * STATE_WORK <= care.mostWork())
+        .map(it -> new ForecastSteps(it, system.objective().discount(), step, columns))
+        .map(it -> new Projection(SystemRows.byPeriod(periods, step, it::rowAt)))
+        .map(it -> new Forecast(periods, it, new Projection(new double[it.periods()][columns]), 0));
   }
 
   private static double life(Blueprint blueprint) {

@@ -70,7 +70,7 @@ public record ForecastStudy(
   public static final long SEED = 1;
 
   private static final int LIVES_SIMULATED = 200;
-  private static final double TOO_ROUGH = 0.01;
+  static final double TOO_ROUGH = 0.01;
 
   /**
    * Answers a question. Where there are too many cases to compute, it simulates.

@@ -47,7 +47,21 @@ record ForecastToHorizon(
         new ForecastToHorizon(
             solved, result, objective, question.start(blueprint, terms), calendar);
     question.requireAge(job.start, job::mindsAge);
-    return job.computed().orElseGet(() -> job.simulated(care));
+    Optional<ForecastStudy> computed = job.computed();
+    if (computed.isPresent() && roughness(computed.get()) <= ForecastStudy.TOO_ROUGH) {
+      return computed.get();
+    }
+    ForecastStudy simulated = job.simulated(care);
+    return computed.filter(it -> roughness(it) <= roughness(simulated)).orElse(simulated);
+  }
+
+  /**
+   * A grid can blur a stop across a period's end, which shows in the chances more than the cost.
+   */
+  private static double roughness(ForecastStudy study) {
+    Forecast forecast = study.forecast();
+    double scale = Math.max(Double.MIN_NORMAL, forecast.expected().mostCost());
+    return Math.max(forecast.error().mostCost() / scale, forecast.error().mostChance());
   }
 
   /** Empty if a time is off the grid of steps, or there are too many cases. */

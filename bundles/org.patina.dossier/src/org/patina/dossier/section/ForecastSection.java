@@ -149,7 +149,10 @@ public final class ForecastSection {
                     + ", at "
                     + figures.money(expected.in(Item.SPEND, dearest))
                     + ".");
-    return new Block.Exhibit("Expected spend", finding, false, chart);
+    // The other charts of a system stand in pairs.
+    int parts = study.parts().size();
+    boolean wide = study.isOfSystem() && parts <= MOST_CHARTS && parts % 2 == 1;
+    return new Block.Exhibit("Expected spend", finding, wide, chart);
   }
 
   private Block conditions() {
