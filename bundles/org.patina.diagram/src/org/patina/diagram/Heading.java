@@ -51,7 +51,8 @@ record Heading(Caption name, Optional<Caption> title, String units, Optional<Fau
     List<String> facts = new ArrayList<>();
     if (asset instanceof Assembly system) {
       int parts = system.getParts().size();
-      facts.add("A system of " + parts + (parts == 1 ? " part" : " parts"));
+      facts.add(
+          parts == 0 ? "A system" : "A system of " + parts + (parts == 1 ? " part" : " parts"));
     }
     if (source.model().getTimeUnit() != null) {
       facts.add("Time unit: " + source.timeUnit());

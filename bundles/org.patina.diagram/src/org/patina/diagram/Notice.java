@@ -23,7 +23,7 @@ record Notice(String headline, String advice) {
   static final Notice NO_PARTS =
       new Notice(
           "Add its parts",
-          "Double-click here to add a part. Parts wear each by itself, and share the set-up cost whenever they are worked on in the same step.");
+          "Double-click here to add a part. Each wears by itself, and those that are worked on in the same step share the set-up cost.");
 
   static Notice tooManyParts(int parts) {
     return new Notice(

@@ -84,7 +84,7 @@ final class SystemReader {
             units + " ×",
             count.address(),
             count.slot(),
-            formula == null ? "Identical units: 1" : count.tip(),
+            formula == null ? "Identical units: not given, so 1" : count.tip(),
             count.faint()),
         Caption.of(
             kind,

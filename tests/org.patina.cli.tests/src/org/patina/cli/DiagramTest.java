@@ -92,6 +92,16 @@ class DiagramTest {
   }
 
   @Test
+  void aSystemComesFirstAndAStudyPicksItsOwnAsset() {
+    Path conveyor = PUMP.resolveSibling("conveyor.patina");
+    assertThat(draw(conveyor, "--policy").exit()).isZero();
+    assertThat(picture()).content().contains("Shared set-up cost", "must Splice");
+    assertThat(draw(conveyor, "--study", "LastTwoYears").exit()).isZero();
+    assertThat(picture()).content().contains("over 2 years").doesNotContain("Shared set-up cost");
+    assertThat(draw(conveyor, "--system", "Lime").err()).contains("Did you mean `Line`?");
+  }
+
+  @Test
   void theOutputMustBeAPictureThatCanBeWritten() {
     assertThat(Run.of("diagram", PUMP).exit()).isEqualTo(2);
     assertThat(Run.of("diagram", PUMP, "-o", folder.resolve("x.pdf")).err())

@@ -200,7 +200,10 @@ class SystemPictureTest {
           minimize average cost
           require availability >= 0.98
           require availability >= 0.995
-          policy Mine { on failure: Swap }
+          policy Mine {
+            on failure: Swap
+            otherwise: wait
+          }
         }
         """;
     assertThat(Drawn.of(text, Drawn.solved(text, "Mine")).text())

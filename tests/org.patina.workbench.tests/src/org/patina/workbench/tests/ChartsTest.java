@@ -104,13 +104,17 @@ class ChartsTest {
     User.clickTool("Charts");
     CTabItem[] tabs = User.see(((CTabFolder) User.field("CHART_TOPICS"))::getItems);
     // Sensitivity solves the study again.
+    CTabItem sensitivity =
+        User.find(
+            "its tab",
+            () -> Stream.of(tabs).filter(it -> it.getText().equals("Sensitivity")).findFirst());
     System.setProperty(DroppedIn.STALLED, "true");
     try {
       for (Runnable leave :
           List.<Runnable>of(
               () -> choose(tabs[0]),
               () -> User.arrange(() -> Window.page().closeAllEditors(false)))) {
-        choose(tabs[3]);
+        choose(sensitivity);
         reads("Working out");
         User.await("a search", () -> Integer.getInteger(DroppedIn.SEARCHES, 0) > 0);
         leave.run();

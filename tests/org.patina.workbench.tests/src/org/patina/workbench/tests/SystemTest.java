@@ -42,6 +42,7 @@ class SystemTest {
     assertThat(folder.resolve("model.layout")).content().contains("Line.Idlers ");
     User.press("Delete");
     User.await("the part to go", () -> !sheet.text().contains("Idlers"));
+    sheet.settle();
     User.press("ctrl+z");
     sheet.awaitText("part Idlers: 8 of Roller");
     User.doubleClick(sheet.at(sheet.node("Idlers")));
