@@ -81,6 +81,26 @@ class HorizonTest {
         best(ROLLER, "minimize average cost" + line).value());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "continuous_monitoring",
+        "sequential_inspection",
+        "periodic_inspection",
+        "age_replacement"
+      })
+  void onGammaWearALongHorizonIsTheLongRunToo(String strategy) {
+    String wear =
+        "step 1 wear gamma(shape = 2 * age, scale = 1) fails at 8 inspect Look { cost 2 } failure { cost 120 } replace Swap { cost 50 }";
+    double endless =
+        best(wear, "minimize discounted cost at 50% per year strategy " + strategy).value();
+
+    // Both searches place their thresholds on a grid.
+    assertThat(
+            best(wear, "minimize total cost over 30 at 50% per year strategy " + strategy).value())
+        .isCloseTo(endless, within(1e-3 * endless));
+  }
+
   @Test
   void failuresAtARateAreAPoissonProcess() {
     Result result =

@@ -103,7 +103,7 @@ record Clock(double step, int steps, int perStep, boolean blurred) {
               + Numerals.brief(step)
               + ". Round it to one.");
     }
-    return (int) Math.min(Integer.MAX_VALUE / 4, grid.whole(time) * perStep);
+    return (int) Math.min(Integer.MAX_VALUE / 4.0, grid.whole(time) * perStep);
   }
 
   /** Whether a point stands for a cell. */

@@ -127,9 +127,22 @@ public final class HorizonPricing {
     // Extrapolation can carry a chance just past 1.
     Stream.of(Indicator.AVAILABILITY, Indicator.FAILURE_CHANCE)
         .forEach(it -> figures.merge(it, 1.0, Math::min));
+    double error = estimate.error();
+    // Errors in the parts can cancel on the grids tried, and not beyond them.
+    for (Indicator part :
+        estimate.extrapolated() ? Set.<Indicator>of() : finest.discountedParts().keySet()) {
+      error =
+          Math.max(
+              error,
+              Estimate.of(
+                      grids.stream()
+                          .map(it -> it.discountedParts().getOrDefault(part, 0.0))
+                          .toList())
+                  .error());
+    }
     return new Evaluation(
         estimate.value(),
-        estimate.error(),
+        error,
         figures,
         best.discountedParts(),
         best.startValues(),

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
+import org.patina.engine.level.MeasuredWear;
+import org.patina.engine.level.SearchGrid;
 import org.patina.engine.search.Enquiry;
 
 /**
@@ -66,9 +68,15 @@ public record Scan(int best, double cost, boolean complete) {
 
   /** The steps after which a component that is left alone has surely been seen to fail. */
   public static int longestRun(Enquiry question) {
-    return question.blueprint().noticed() < 1
-        ? Integer.MAX_VALUE
-        : (int) Math.ceil(question.timeScale().longest() / question.blueprint().steps().length());
+    if (question.blueprint().noticed() < 1) {
+      return Integer.MAX_VALUE;
+    }
+    Enquiry onConditions =
+        question.component().deterioration() instanceof MeasuredWear
+            ? question.about(SearchGrid.of(question.blueprint()).component())
+            : question;
+    return (int)
+        Math.ceil(onConditions.timeScale().longest() / question.blueprint().steps().length());
   }
 
   private record Gap(int low, int high) {

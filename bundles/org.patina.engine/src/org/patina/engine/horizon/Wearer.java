@@ -114,7 +114,7 @@ final class Wearer {
 
   private Passage counted(Passage passage) {
     Cancelling.check();
-    long size = PASSAGE + passage.unseen().size();
+    long size = (long) PASSAGE + passage.unseen().size();
     kept += size;
     if (kept > Effort.MOST_KEPT) {
       throw Effort.tooMuch();

@@ -89,7 +89,7 @@ final class ToHorizon {
         solve(
             question.component().inspections(),
             search -> search.best(left -> offers(counts, left)));
-    boolean sparse = intervals(best.policy()).anyMatch(it -> it > EVERY_MULTIPLE * multiple);
+    boolean sparse = intervals(best.policy()).anyMatch(it -> it > (long) EVERY_MULTIPLE * multiple);
     return noting(best, sparse ? List.of(Scan.CUT_SHORT) : List.of());
   }
 
@@ -154,11 +154,11 @@ final class ToHorizon {
       notes.add(Intervals.NEVER_PAYS);
     }
     if (options.value(Intervals.SHORTEST).isPresent()
-        && intervals(best.policy()).anyMatch(it -> it == least * multiple)) {
+        && intervals(best.policy()).anyMatch(it -> it == (long) least * multiple)) {
       notes.add("`shortest` binds.");
     }
     if (options.value(Intervals.LONGEST).isPresent()
-        && intervals(best.policy()).anyMatch(it -> it == most * multiple)) {
+        && intervals(best.policy()).anyMatch(it -> it == (long) most * multiple)) {
       notes.add("`longest` binds.");
     }
     return with(best, notes);

@@ -66,7 +66,7 @@ public final class Thresholds implements BuiltInStrategy {
     }
     if (question.objective() instanceof Objective.TotalCost) {
       return Optional.of(
-          "Thresholds stay the same for ever, so they are not searched up to a horizon. Use `sequential_inspection`, whose limits move as the end nears.");
+          "Thresholds stay the same for ever, so they are not searched up to a horizon. Use `sequential_inspection`, whose limits move as the end nears, or write a `policy`.");
     }
     if (!component.blueprint().steps().exist()) {
       return Optional.of(name + " has no `step` to count the intervals in. Add one.");
