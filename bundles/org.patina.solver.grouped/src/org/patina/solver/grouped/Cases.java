@@ -13,8 +13,8 @@ import org.patina.engine.system.Situation;
 import org.patina.engine.system.Unit;
 
 /**
- * Joint states that the optimum reaches, the likeliest first, with what it and a draft do in each.
- * An <i>entry</i> is one occupied grade of one group in one case.
+ * Some joint states, with what the optimum and a draft do in each. An <i>entry</i> is one occupied
+ * grade of one group in one case.
  */
 final class Cases {
   private static final int MOST_CACHED = 40_000_000;

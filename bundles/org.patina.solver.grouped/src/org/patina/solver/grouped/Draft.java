@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.system.Bag;
 import org.patina.engine.system.Group;
 import org.patina.engine.system.GroupPolicy;
 import org.patina.engine.system.Ledger;
+import org.patina.engine.system.Situation;
 import org.patina.engine.system.Unit;
 
 /**
@@ -30,6 +32,24 @@ record Draft(
     List<Patch> patches) {
   int move(boolean whenStopped, int group, int grade) {
     return (whenStopped ? chances : musts).get(group).get(grade);
+  }
+
+  /** Chooses the moves of a situation by the limits alone. */
+  void followLimits(Situation situation) {
+    boolean stops = false;
+    for (int pass = 0; pass < (stops ? 2 : 1); pass++) {
+      for (int group = 0; group < groups.size(); group++) {
+        Bag bag = situation.found(group);
+        for (int at = 0; at < bag.size(); at++) {
+          int must = move(false, group, bag.bin(at));
+          stops |= must != Unit.WAIT;
+          situation.choose(
+              group,
+              bag.bin(at),
+              pass == 1 && must == Unit.WAIT ? move(true, group, bag.bin(at)) : must);
+        }
+      }
+    }
   }
 
   /** With one limit moved. What is worth a stop is also worth doing at one. */

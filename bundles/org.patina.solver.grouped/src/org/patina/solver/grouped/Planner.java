@@ -57,7 +57,7 @@ final class Planner {
     if (optimal.test(limits)) {
       return new Plan(limits, limits, lower);
     }
-    var writer = new RuleWriter(plant, space, optimum);
+    var writer = new RuleWriter(plant, space, optimum, limits.draft());
     Trial near = judge.of(writer.limitsNear(limits.draft(), limits.slack(prices)));
     limits = cheaper.test(near, limits) ? near : limits;
     limits = thorough && !optimal.test(limits) ? judge.moveLimits(limits, cheaper) : limits;
@@ -72,7 +72,7 @@ final class Planner {
             .map(judge::of)
             .orElse(limits);
     if (!optimal.test(best)) {
-      Trial brief = judge.of(writer.shortly(near.draft(), limits.slack(prices) / Trial.SAME));
+      Trial brief = judge.of(writer.shortly(limits.draft(), limits.slack(prices) / Trial.SAME));
       best = cheaper.test(best, limits) ? best : limits;
       best = cheaper.test(brief, best) ? brief : best;
     }

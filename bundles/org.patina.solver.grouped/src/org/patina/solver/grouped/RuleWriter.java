@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
@@ -23,8 +24,8 @@ import org.patina.solver.grouped.ClauseSearch.Effect;
 final class RuleWriter {
   static final int MOST_RULES = 200;
 
-  /** A policy that need not be the optimum is fitted to so many of the likeliest states. */
-  private static final int LIKELIEST = 8_000;
+  /** A policy that need not be the optimum is fitted to a sample of so many states. */
+  private static final int LIKELIEST = 20_000;
 
   private static final int MOST_TESTS = 5;
   private static final int MOST_MISSES = 60;
@@ -37,9 +38,9 @@ final class RuleWriter {
   private final Optimum optimum;
   private final int[] states;
   private final double[] weights;
-  private final Cases likeliest;
+  private final Cases sample;
 
-  RuleWriter(Plant plant, JointSpace space, Optimum optimum) {
+  RuleWriter(Plant plant, JointSpace space, Optimum optimum, Draft limits) {
     this.space = space;
     this.optimum = optimum;
     var chain = new JointChain(space, plant.assembly().setupCost(), optimum::decide);
@@ -51,9 +52,31 @@ final class RuleWriter {
     Arrays.sort(order);
     states = Arrays.stream(order).mapToInt(key -> chain.reached()[(int) key]).toArray();
     weights = Arrays.stream(order).mapToDouble(key -> shares[(int) key]).toArray();
-    likeliest =
-        new Cases(
-            space, optimum, Arrays.copyOf(states, Math.min(LIKELIEST, states.length)), weights);
+    sample = sample(plant, limits);
+  }
+
+  /**
+   * A short policy goes partly where the optimum goes, and partly where plain limits do. Likely
+   * states stand for themselves, and one in so many of the rare ones for the rest.
+   */
+  private Cases sample(Plant plant, Draft limits) {
+    var chain = new JointChain(space, plant.assembly().setupCost(), limits::followLimits);
+    double[] shares = chain.shares(plant.loss(), plant.span());
+    double[] mixed = new double[space.states()];
+    IntStream.range(0, shares.length).forEach(at -> mixed[chain.reached()[at]] = shares[at] / 2);
+    IntStream.range(0, states.length).forEach(at -> mixed[states[at]] += weights[at] / 2);
+    double rare =
+        Arrays.stream(mixed).filter(it -> it > 0).count() <= LIKELIEST ? 0 : 1.0 / LIKELIEST;
+    var random = new SplittableRandom(1);
+    int[] taken =
+        IntStream.range(0, mixed.length)
+            .filter(state -> mixed[state] > rare * random.nextDouble())
+            .toArray();
+    return new Cases(
+        space,
+        optimum,
+        taken,
+        Arrays.stream(taken).mapToDouble(state -> Math.max(rare, mixed[state])).toArray());
   }
 
   /** Moves limits for as long as the optimum's values say that it saves more than {@code slack}. */
@@ -61,13 +84,13 @@ final class RuleWriter {
     Draft draft = start;
     for (int round = 0; round < MOST_RULES; round++) {
       Cancelling.check();
-      likeliest.follow(draft);
+      sample.follow(draft);
       Cell best = null;
       double most = slack;
       for (Cell cell : draft.changes()) {
         double gain =
-            Arrays.stream(likeliest.entries(cell))
-                .mapToDouble(entry -> likeliest.gain(entry, cell))
+            Arrays.stream(sample.entries(cell))
+                .mapToDouble(entry -> sample.gain(entry, cell))
                 .sum();
         best = gain > most ? cell : best;
         most = Math.max(most, gain);
@@ -83,6 +106,9 @@ final class RuleWriter {
   /** The limits with exceptions that make them the optimum; empty if that takes too many. */
   Optional<Draft> exactly(Draft limits) {
     // What cannot be done for the likeliest states need not be tried for all.
+    var likeliest =
+        new Cases(
+            space, optimum, Arrays.copyOf(states, Math.min(LIKELIEST, states.length)), weights);
     Optional<Draft> draft = exactly(limits, likeliest);
     return draft.isEmpty() || states.length == likeliest.size()
         ? draft
@@ -128,7 +154,7 @@ final class RuleWriter {
 
   /** The limits with the exceptions that save most. A step costs about {@code scale}. */
   Draft shortly(Draft limits, double scale) {
-    Cases cases = likeliest;
+    Cases cases = sample;
     cases.follow(limits);
     var search = new ClauseSearch(cases, space.groups());
     ToDoubleFunction<List<Effect>> score =
