@@ -124,6 +124,26 @@ class RequirementFamiliesTest {
   }
 
   @Test
+  void onGammaWearAnAgeAndALimitDoAsWellAsThoseListed() {
+    String wall =
+        "step 1 wear gamma(shape = age, scale = 1) fails at 6 failure { cost 30 } monitoring cost 1 replace Swap { cost 20 }";
+    String study = AVERAGE + "require failure_chance <= 0.04";
+
+    assertAsGood(
+        wall,
+        study,
+        "age_replacement",
+        Stream.of(1, 2, 3, 4).map(it -> "at age " + it + ": Swap").toList());
+    assertAsGood(
+        wall,
+        study,
+        "continuous_monitoring",
+        Stream.of(2.0, 2.5, 2.7, 2.75, 3.0)
+            .map(it -> "below " + it + ": monitor\notherwise: Swap")
+            .toList());
+  }
+
+  @Test
   void beliefsDoAsWellAsEveryLimitOnTheChance() {
     String gear =
         """

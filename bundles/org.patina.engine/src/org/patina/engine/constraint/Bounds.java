@@ -3,6 +3,7 @@ package org.patina.engine.constraint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Indicator;
@@ -68,7 +69,8 @@ record Bounds(Enquiry question, List<Requirement> all) {
     }
     return hasHorizon()
         ? span()
-        : evaluation.indicators().getOrDefault(Indicator.CYCLE_LENGTH, question.meanLife());
+        : Objects.requireNonNullElseGet(
+            evaluation.indicators().get(Indicator.CYCLE_LENGTH), question::meanLife);
   }
 
   /** For each bound, the size of its excess that counts as large. */

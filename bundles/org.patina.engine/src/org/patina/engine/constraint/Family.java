@@ -61,7 +61,8 @@ final class Family {
   boolean isRough() {
     return shape() == Leeway.Shape.ZONES
         || shape() == Leeway.Shape.BELIEF
-        || (shape().decidesByCondition() && (isMeasured() || component.ages()));
+        || isMeasured()
+        || (shape().decidesByCondition() && component.ages());
   }
 
   boolean isMeasured() {

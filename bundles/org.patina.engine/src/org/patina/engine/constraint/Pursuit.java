@@ -195,6 +195,7 @@ final class Pursuit {
                 }));
     scanned =
         family.isPlain()
+            && !family.isRough()
             && found
                 .filter(
                     it ->
@@ -308,7 +309,11 @@ final class Pursuit {
     fresh.rate(best.policy());
     double each = fresh.evaluatorFor(best.policy()).effort();
     if (bounds.question().objective() instanceof Objective.TotalCost total) {
-      each = Math.max(each, total.steps() * Math.pow(5 + fresh.conditions(), 2) / 10);
+      double counts =
+          fresh.blueprint().remedies().stream()
+              .mapToDouble(it -> 1.0 + it.mostTimes().orElse(0))
+              .reduce(1, (one, other) -> one * other);
+      each = Math.max(each, 2 * counts * total.steps() * Math.pow(5 + fresh.conditions(), 2));
     }
     double refinements = best.solution().evaluation().error() > 0 ? 8 : 1;
     return (int)

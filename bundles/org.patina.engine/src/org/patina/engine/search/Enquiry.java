@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Remedy;
@@ -17,6 +18,8 @@ import org.patina.engine.evaluation.Evaluator;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.evaluation.Stage;
+import org.patina.engine.level.MeasuredWear;
+import org.patina.engine.level.SearchGrid;
 import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.strategy.Proposal;
@@ -42,6 +45,7 @@ public final class Enquiry implements Question {
   private final double costWeight;
   private final Optional<Proposal> tied;
   private final Map<Double, Evaluator> byLimit = new HashMap<>();
+  private @Nullable TimeScale onGrid;
 
   /** Asks about a component. */
   public Enquiry(Component component, Objective objective) {
@@ -108,6 +112,12 @@ public final class Enquiry implements Question {
 
   /** The times that are worth trying. */
   public TimeScale timeScale() {
+    if (component().deterioration() instanceof MeasuredWear) {
+      if (onGrid == null) {
+        onGrid = about(SearchGrid.of(blueprint()).component()).timeScale();
+      }
+      return onGrid;
+    }
     return evaluator.stages().timeScale();
   }
 
