@@ -41,7 +41,7 @@ import org.patina.study.StudyResult;
 
 /** A fleet's forecast is the sum of its assets' own. */
 class FleetSpendTest {
-  private static final int YEARS = 6;
+  private static final int YEARS = 4;
 
   private static final String STEPPED =
       """
@@ -86,9 +86,9 @@ class FleetSpendTest {
             policy("in Good: monitor", "otherwise: Swap"),
             states),
         Arguments.of("hidden failures, by steps and age", STEPPED, inspected, states),
-        Arguments.of("an age timer", LIFE, policy("at age 4: Swap", "on failure: Swap"), lives),
+        Arguments.of("an age timer", LIFE, policy("at age 3: Swap", "on failure: Swap"), lives),
         Arguments.of(
-            "minimal repairs", MENDED, policy("at age 4: Swap", "on failure: Mend"), lives),
+            "minimal repairs", MENDED, policy("at age 3: Swap", "on failure: Mend"), lives),
         Arguments.of("a calendar", LIFE, policy("every 2.5: Swap", "on failure: Swap"), lives),
         Arguments.of("no plan", LIFE, policy("on failure: Swap", "otherwise: wait"), lives),
         Arguments.of(
@@ -161,9 +161,9 @@ class FleetSpendTest {
   @ValueSource(strings = {"", " at the end cost 40 * age"})
   void assetsAddUpToAHorizon(String ending) {
     PatinaModel model =
-        model(STEPPED, "total cost over 6 years" + ending, "strategy sequential_inspection");
+        model(STEPPED, "total cost over 4 years" + ending, "strategy sequential_inspection");
     List<Asset> assets =
-        List.of(asset(1, "Good", 0, 0), asset(2, "Worn", 0, 1461), asset(3, "Good", 0, 1461));
+        List.of(asset(1, "Good", 0, 0), asset(2, "Worn", 0, 1461), asset(3, "Broken", 0, 1461));
     StudyResult solved = model.solve("S");
     Plan plan = plan(model, request(model, YEARS + 2, OptionalDouble.empty()), assets);
     assertAddsUp(
