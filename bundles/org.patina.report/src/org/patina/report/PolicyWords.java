@@ -68,7 +68,8 @@ public record PolicyWords(Figures figures) {
     for (int row = 0; row < size; row++) {
       if (size <= MOST_ROWS || row < MOST_ROWS - 6 || row >= size - 5) {
         // The tests of a system's rule would make the table too wide.
-        String[] clauses = rows.get(row).when().split(", (?=if )", 2);
+        boolean ofParts = instructions.get(0).when() instanceof Instruction.OfParts;
+        String[] clauses = rows.get(row).when().split(", (?=if )", ofParts ? 2 : 1);
         table.add(List.of(clauses[0], rows.get(row).what()));
         if (clauses.length > 1) {
           Stream.of(clauses[1].split(" (?=and (at |all |none |exactly |\\S+ is ))"))
