@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,8 +24,12 @@ class ForecastAgainstSimulatorTest {
   private static final Care CARE = new Care(1e-3, 400_000, 100_000_000, 0);
   private static final int HISTORIES = Integer.getInteger("patina.histories", 800);
 
+  /** Systems and horizons have forecasts of their own. */
   static List<String> examples() throws IOException {
-    return SolverAgainstSimulatorTest.examples();
+    Pattern apart = Pattern.compile("(?m)^system |minimize total cost");
+    return SolverAgainstSimulatorTest.examples().stream()
+        .filter(name -> !apart.matcher(Studies.example(name)).find())
+        .toList();
   }
 
   /** Each kind once, with repairs, lead times and durations. */
