@@ -313,7 +313,15 @@ final class Pursuit {
           fresh.blueprint().remedies().stream()
               .mapToDouble(it -> 1.0 + it.mostTimes().orElse(0))
               .reduce(1, (one, other) -> one * other);
-      each = Math.max(each, 2 * counts * total.steps() * Math.pow(5 + fresh.conditions(), 2));
+      // A full pricing follows the horizon from each condition.
+      each =
+          Math.max(
+              each,
+              2
+                  * counts
+                  * total.steps()
+                  * fresh.conditions()
+                  * Math.pow(5 + fresh.conditions(), 2));
     }
     double refinements = best.solution().evaluation().error() > 0 ? 8 : 1;
     return (int)
