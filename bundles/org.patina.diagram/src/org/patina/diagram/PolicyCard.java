@@ -11,6 +11,7 @@ import org.patina.diagram.scene.Shape;
 import org.patina.engine.Numerals;
 import org.patina.engine.constraint.Compliance;
 import org.patina.report.Figures;
+import org.patina.report.Outcome;
 import org.patina.report.PolicyWords;
 import org.patina.report.RequirementWords;
 import org.patina.study.Instruction;
@@ -50,6 +51,10 @@ record PolicyCard(
     List<Instruction> lines = result.instructions();
     List<Instruction> listed = Verdicts.listed(lines, drawn);
     List<String> notes = notes(result.bound(), result.chosen(), listed);
+    if (result.priced() instanceof Result.SystemSubject) {
+      // A large system's value is sampled.
+      new Outcome(figures, result).error().ifPresent(notes::add);
+    }
     String tip = Source.printable(words.summary(lines));
     return new PolicyCard(
         result.name(),
@@ -58,7 +63,7 @@ record PolicyCard(
         Source.printable(figures.value(result.value())),
         String.join(" ", notes),
         demands(figures, result.compliance()),
-        words.rows(listed),
+        listed.size() > MOST_LINES ? words.condensed(listed) : words.rows(listed),
         overlay.stale());
   }
 
