@@ -9,6 +9,7 @@ import org.patina.diagram.scene.Box;
 import org.patina.model.Component;
 import org.patina.model.Part;
 import org.patina.model.State;
+import org.patina.model.TotalCost;
 import org.patina.sirius.resource.LiveText;
 import org.patina.sirius.resource.Piece;
 
@@ -20,8 +21,8 @@ public final class Sizes {
   /** Its usual fonts are this much wider than those of the built-in editor. */
   private static final double WIDER = 1.3;
 
-  private static final double STATE_HEIGHT = 98;
-  private static final double PART_HEIGHT = 98;
+  private static final double STATE_HEAD = 58;
+  private static final double PART_HEIGHT = 101;
   private static final double HUB_HEIGHT = 57;
   private static final double LINE = 15.5;
 
@@ -30,11 +31,28 @@ public final class Sizes {
     return (int) of(shown, inOverview).width() / UNIT;
   }
 
+  /** That of a state's decision, in Sirius' unit. The viewpoint calls this as a service. */
+  public int decisionHeight(EObject state) {
+    return decisionUnits(state);
+  }
+
+  /** Under a horizon a decision also says what changes near the end. */
+  private static int decisionUnits(EObject state) {
+    boolean ends =
+        LiveText.of(state).stream()
+            .flatMap(it -> it.model().getStudies().stream())
+            .anyMatch(
+                it ->
+                    it.getObjective() instanceof TotalCost
+                        && state.eContainer().equals(it.getAsset()));
+    return ends ? 7 : 4;
+  }
+
   static Box of(EObject shown, boolean inOverview) {
     Optional<Tile> tile = tile(shown);
     double name = 1.25 * tile.map(Tile::textWidth).orElse(0.0);
     if (shown instanceof State) {
-      return new Box(0, 0, width(name, 130, 230), STATE_HEIGHT);
+      return new Box(0, 0, width(name, 130, 230), STATE_HEAD + UNIT * decisionUnits(shown));
     }
     if (shown instanceof Part) {
       double regions =

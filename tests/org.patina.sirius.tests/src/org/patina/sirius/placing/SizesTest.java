@@ -33,6 +33,14 @@ class SizesTest {
   }
 
   @Test
+  void aDecisionHasMoreRoomUnderAHorizon() {
+    int usual = sizes.decisionHeight(file.state("Worn"));
+    file.reload(fan("average cost", "total cost over 30"));
+
+    assertThat(sizes.decisionHeight(file.state("Worn"))).isGreaterThan(usual);
+  }
+
+  @Test
   void theCardsOfTheOverviewAreEquallyWide() {
     assertThat(sizes.figureWidth(file.component(), true)).isEqualTo(29);
     assertThat(sizes.figureWidth(file.model().getStudies().get(0), true)).isEqualTo(29);

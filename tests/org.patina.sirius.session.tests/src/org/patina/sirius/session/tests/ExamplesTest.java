@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.sirius.business.api.dialect.DialectManager;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,22 @@ class ExamplesTest {
     project.save();
     assertThat(project.bytes()).isEqualTo(bytes);
     assertThat(project.isDirty()).isFalse();
+  }
+
+  @Test
+  void theStoredDiagramsOfTheExampleProjectStillOpen() {
+    project.become(
+        Models.EXAMPLES.resolve("modelling-project"),
+        "pump.patina",
+        "crane.patina",
+        "representations.aird");
+    int stored = DialectManager.INSTANCE.getAllRepresentationDescriptors(project.session()).size();
+    assertThat(project.model().getComponents()).hasSize(1);
+    project.overview().assertTidy();
+    project.diagram(project.model().getComponents().get(0).getName()).assertTidy();
+    assertThat(DialectManager.INSTANCE.getAllRepresentationDescriptors(project.session()))
+        .as("none had to be made anew")
+        .hasSize(stored);
   }
 
   @Test

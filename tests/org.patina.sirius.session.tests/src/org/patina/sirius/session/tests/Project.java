@@ -351,6 +351,26 @@ final class Project implements BeforeEachCallback, AfterEachCallback {
     Ui.run(() -> project.close(UNWATCHED));
   }
 
+  /** Opens the project again with the models and representations of another. */
+  void become(Path other, String... names) {
+    close();
+    Path folder = project.getLocation().toFile().toPath();
+    for (String name : names) {
+      Ui.run(() -> Files.write(folder.resolve(name), Files.readAllBytes(other.resolve(name))));
+    }
+    Ui.run(
+        () ->
+            project
+                .getWorkspace()
+                .run(
+                    monitor -> {
+                      project.open(monitor);
+                      project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+                    },
+                    UNWATCHED));
+    open();
+  }
+
   void rename(String name) {
     IFile renamed = project.getFile(name);
     Ui.run(() -> file.move(renamed.getFullPath(), true, UNWATCHED));
