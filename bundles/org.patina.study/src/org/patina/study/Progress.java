@@ -5,10 +5,13 @@ package org.patina.study;
  *
  * @param entrant the strategy or policy that it turns to
  * @param step counts from 1
+ * @param doing what a long search is at; empty if it has not said
  */
-public record Progress(String entrant, int step, int steps) {
+public record Progress(String entrant, int step, int steps, String doing) {
   @Override
   public String toString() {
-    return entrant + " (" + step + " of " + steps + ")";
+    String place = " (" + step + " of " + steps + ")";
+    // A terminal's line has no room for both.
+    return doing.isEmpty() ? entrant + place : steps == 1 ? doing : doing + place;
   }
 }

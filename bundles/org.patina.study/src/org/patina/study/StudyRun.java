@@ -11,11 +11,13 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Activity;
 import org.patina.engine.solving.Strategies;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.scoping.Spans;
@@ -49,9 +51,11 @@ final class StudyRun {
       List<Values> combinations = Values.forStudy(study, set);
       int steps = combinations.size() * entrants.size();
       for (Values values : combinations) {
+        Scenario scenario = Scenario.compile(study, values, UnaryOperator.identity());
         enterAll(
-            Scenario.compile(study, values, UnaryOperator.identity()),
-            name -> progress.accept(new Progress(name, ++done, steps)));
+            scenario,
+            name -> progress.accept(new Progress(name, ++done, steps, "")),
+            (name, doing) -> progress.accept(new Progress(name, done, steps, doing)));
       }
       return conclude();
     } catch (ValueException e) {
@@ -64,10 +68,16 @@ final class StudyRun {
 
   /** Lets each entrant try one combination of the {@code choose} values. */
   void enterAll(Scenario scenario, Consumer<String> turningTo) {
+    enterAll(scenario, turningTo, (name, doing) -> {});
+  }
+
+  private void enterAll(
+      Scenario scenario, Consumer<String> turningTo, BiConsumer<String, String> told) {
     problems.addAll(scenario.caveats());
     for (int line = 0; line < entrants.size(); line++) {
-      turningTo.accept(entrants.get(line).name());
-      enter(line, scenario);
+      String name = entrants.get(line).name();
+      turningTo.accept(name);
+      enter(line, scenario, doing -> told.accept(name, doing));
     }
   }
 
@@ -75,7 +85,7 @@ final class StudyRun {
     return List.copyOf(problems);
   }
 
-  private void enter(int line, Scenario scenario) {
+  private void enter(int line, Scenario scenario, Consumer<String> told) {
     Entrant entrant = entrants.get(line);
     boolean asked = !(entrant instanceof Entrant.Searched searched) || searched.call().isPresent();
     try {
@@ -86,7 +96,7 @@ final class StudyRun {
       if (objection.isEmpty()) {
         // The validator has made sure that a policy which does not fit this step fits another
         // choice's.
-        scenario.answer(entrant).ifPresent(it -> keep(line, it));
+        Activity.follow(told, () -> scenario.answer(entrant)).ifPresent(it -> keep(line, it));
       } else if (asked) {
         problems.add(
             Obstacle.NOT_APPLICABLE.at(

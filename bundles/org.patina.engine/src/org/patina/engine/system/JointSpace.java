@@ -20,6 +20,11 @@ public final class JointSpace {
   private static final double MOST_ENTRIES = 3e7;
   private static final double MOST_WORK = 3e9;
 
+  /** A solve takes many hundred steps, which is a minute or two at this size. */
+  private static final double QUICK_WORK = 1e8;
+
+  private static final double USUAL_GRADES = 5;
+
   /** A stencil in its place: the faster axes run over grades, and the slower ones over slots. */
   record Layer(Stencil stencil, int group, int stage, int inner, int outer) {}
 
@@ -59,6 +64,17 @@ public final class JointSpace {
    */
   public static boolean fit(List<Group> groups) {
     return count(groups) <= MOST_STATES && work(groups) <= MOST_WORK;
+  }
+
+  /** Whether they {@link #fit}, and nobody has to wait long for so many exact solves. */
+  static boolean areQuick(List<Group> groups, int solves) {
+    return count(groups) <= MOST_STATES && solves * effort(groups) <= QUICK_WORK;
+  }
+
+  /** The {@link #work}, scaled up for units with many grades, whose solves take more steps. */
+  public static double effort(List<Group> groups) {
+    int grades = groups.stream().mapToInt(it -> it.unit().grades()).max().orElseThrow();
+    return work(groups) * Math.max(1, grades / USUAL_GRADES);
   }
 
   /** The products that one step takes; infinite if it would need too much memory. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.patina.engine.chain.Activity;
 import org.patina.engine.chain.Cancelling;
 
 /**
@@ -126,6 +127,7 @@ public final class Optimum {
 
   private final class Steps implements Bracket.Problem {
     private Landings landings = new Landings(new int[0], 0);
+    private int round;
 
     @Override
     public int states() {
@@ -134,6 +136,7 @@ public final class Optimum {
 
     @Override
     public double[] improve(double[] values) {
+      Activity.tell("optimum, round " + ++round);
       double[] later = space.expect(values);
       Arrays.setAll(slotValues, slot -> running[slot] + (1 - loss) * later[slot]);
       return choose();

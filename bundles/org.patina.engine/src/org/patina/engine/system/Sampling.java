@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Activity;
 
 /** Prices a policy by independent histories, whose number and lengths depend only on the plant. */
 final class Sampling {
@@ -33,13 +34,22 @@ final class Sampling {
     return (SETTLING + SHORTEST) * plant.span() * changesPerStep;
   }
 
+  /** The same for all the histories of a price that is not rough. */
+  double leastChangesOfPrice() {
+    return FEWEST_RUNS * leastChanges();
+  }
+
+  boolean isPossible() {
+    return leastChangesOfPrice() <= MOST_CHANGES && plant.span() <= 1e12;
+  }
+
   /**
    * Samples about so many changes of state.
    *
    * @param rough whether two histories will do, as they may for a search
    */
   Account account(GroupRules rules, long seed, double changes, boolean rough) {
-    if (FEWEST_RUNS * leastChanges() > MOST_CHANGES || plant.span() > 1e12) {
+    if (!isPossible()) {
       throw new Refusal(
           "`"
               + plant.assembly().name()
@@ -60,6 +70,9 @@ final class Sampling {
     double[] weighted = new double[Ledger.SIZE];
     var costs = new SummaryStatistics();
     for (int at = 0; at < runs; at++) {
+      if (!rough && at % (runs / FEWEST_RUNS) == 0) {
+        Activity.tell("simulating, " + 100 * at / runs + "%");
+      }
       // Uneven ends keep a cycle of fixed length from being cut at the same place each time.
       long settled = (long) (settling * (1 + random.nextDouble() / 4));
       Account one =

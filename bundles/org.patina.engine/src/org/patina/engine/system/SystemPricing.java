@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Activity;
 import org.patina.engine.constraint.Compliance;
 import org.patina.engine.constraint.Requirement;
 import org.patina.engine.evaluation.Evaluation;
 
 /**
- * Says what a system's policy achieves: exactly where its joint states are few enough, and else by
- * a simulation with a fixed seed. One thread at a time may use it.
+ * Says what a system's policy achieves: exactly where that is quick, and else by a simulation with
+ * a fixed seed. One thread at a time may use it.
  */
 public final class SystemPricing {
   private static final long SEED = 0x5eed;
@@ -21,7 +22,12 @@ public final class SystemPricing {
   /** A search has other luck than the final price, which it would otherwise flatter. */
   private static final long SEARCH_SEED = 0xfeed;
 
-  private static final double CHANGES = 8e6;
+  private static final double FIRST_CHANGES = 1.5e6;
+  private static final double MOST_CHANGES = 8e6;
+
+  /** A simulation grows until its interval is within this share of the costs. */
+  private static final double PRECISE = 0.003;
+
   private static final double EXACT = 1e-7;
 
   private final Plant plant;
@@ -55,10 +61,15 @@ public final class SystemPricing {
   }
 
   public SystemSolution price(GroupPolicy policy) {
+    return price(policy, false);
+  }
+
+  /** With {@code patient}, the price is exact wherever it can be, however long that takes. */
+  public SystemSolution price(GroupPolicy policy, boolean patient) {
     var rules = new GroupRules(plant, policy);
-    boolean exact = JointSpace.fit(rules.groups());
-    Account account =
-        exact ? exactly(rules, true, true) : sampling.account(rules, SEED, CHANGES, false);
+    boolean exact = patient ? JointSpace.fit(rules.groups()) : prefersExact(rules.groups(), 1);
+    Activity.tell(exact ? "pricing exactly" : "pricing by simulation");
+    Account account = exact ? exactly(rules, true, true) : sampled(rules);
     Evaluation evaluation = account.evaluation(plant);
     Map<String, Double> figures = new LinkedHashMap<>();
     figures.put("setup_cost", account.longRun()[Ledger.SETUP] / plant.step());
@@ -86,6 +97,11 @@ public final class SystemPricing {
     return sampling.account(new GroupRules(plant, policy), SEARCH_SEED, changes, true);
   }
 
+  /** Whether so many exact solves are quick, or else the only way to an answer. */
+  public boolean prefersExact(List<Group> groups, int solves) {
+    return sampling.isPossible() ? JointSpace.areQuick(groups, solves) : JointSpace.fit(groups);
+  }
+
   /** The fewest changes of state that {@link #roughly} will sample. */
   public double leastChanges() {
     return 2 * sampling.leastChanges();
@@ -103,6 +119,25 @@ public final class SystemPricing {
     return last;
   }
 
+  private Account sampled(GroupRules rules) {
+    // The interval is that of the cost, and a required indicator may need more.
+    if (!requirements.isEmpty()) {
+      return sampling.account(rules, SEED, MOST_CHANGES, false);
+    }
+    Account first = sampling.account(rules, SEED, FIRST_CHANGES, false);
+    double excess = first.error() / (PRECISE * scale(first.weighted()));
+    double taken = Math.max(FIRST_CHANGES, sampling.leastChangesOfPrice());
+    return excess > 1 && taken < MOST_CHANGES
+        ? sampling.account(
+            rules, SEED, Math.min(MOST_CHANGES, 1.5 * taken * excess * excess), false)
+        : first;
+  }
+
+  /** The size of the costs, even if some are gains. */
+  private static double scale(double[] amounts) {
+    return Arrays.stream(amounts, 0, Ledger.SETUP + 1).map(Math::abs).sum();
+  }
+
   private Account exactly(GroupRules rules, boolean withLongRun, boolean bounded) {
     var chain = new JointChain(space(rules.groups()), plant.assembly().setupCost(), rules::decide);
     double[] weighted = chain.amounts(chain.shares(plant.loss(), plant.span()), true);
@@ -116,11 +151,10 @@ public final class SystemPricing {
     Bracket bracket = chain.bracket(plant.loss(), plant.span());
     double cost = Ledger.worth(weighted, Ledger.costs());
     double error = Math.max(cost - bracket.lower(), bracket.upper() - cost);
-    double scale = Arrays.stream(weighted, 0, Ledger.SETUP + 1).map(Math::abs).sum();
     return new Account(
         longRun,
         weighted,
-        error <= EXACT * scale + 1e-12 ? 0 : error,
+        error <= EXACT * scale(weighted) + 1e-12 ? 0 : error,
         bracket.split()
             ? List.of(
                 "The long-run cost per time unit depends on chance, since the system can end up in different sets of states for good. The figure shown is the mean.")

@@ -15,6 +15,7 @@ import org.patina.engine.chain.Spread;
  */
 final class SystemRun {
   private static final int BLOCK = 16;
+  private static final int UNKNOWN = Integer.MIN_VALUE;
   private static final long NEVER = Long.MAX_VALUE / 2;
 
   private final Plant plant;
@@ -40,12 +41,17 @@ final class SystemRun {
     final int[] alarms;
     final double[][] rates;
 
+    /** The move at a stop, under rules without tests. Only a grade that is met may be refused. */
+    final int[] moves;
+
     Kind(int group, GroupRules rules) {
       this.group = group;
       unit = rules.groups().get(group).unit();
       meanStay = new double[unit.working()];
       changes = new Spread[unit.working()];
       rates = new double[unit.grades()][4];
+      moves = new int[unit.grades()];
+      Arrays.fill(moves, UNKNOWN);
       alarms =
           IntStream.range(0, unit.grades())
               .map(grade -> rules.mayStop(group, grade) ? 1 : 0)
@@ -192,13 +198,20 @@ final class SystemRun {
       int move =
           rules.hasTests()
               ? situation.move(kind.group, grades[unit])
-              : rules.move(true, kind.group, grades[unit], situation);
+              : plainMove(kind, grades[unit]);
       if (move != Unit.WAIT) {
         Unit.Act act = kind.unit.acts(grades[unit]).get(move);
         Ledger.add(amounts, act.amounts(), 1);
         enter(unit, draw(kind.unit.mix(act.slot()), unit), now);
       }
     }
+  }
+
+  private int plainMove(Kind kind, int grade) {
+    if (kind.moves[grade] == UNKNOWN) {
+      kind.moves[grade] = rules.move(true, kind.group, grade, situation);
+    }
+    return kind.moves[grade];
   }
 
   private void enter(int unit, int grade, long now) {

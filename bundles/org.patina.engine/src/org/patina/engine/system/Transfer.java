@@ -84,10 +84,13 @@ final class Transfer {
     return Bags.count(mostBins, units);
   }
 
-  /** Empties first the sources that open the fewest new bins, which keeps the axis short. */
+  /**
+   * Empties first the sources that open the fewest new bins, which keeps the axis short. Of those
+   * the most worn comes first, so that wear leads into bins that are open already.
+   */
   private void plan() {
     List<Integer> live = IntStream.range(0, ways.size()).boxed().toList();
-    Set<Integer> waiting = new TreeSet<>(live);
+    Set<Integer> waiting = new TreeSet<>(live).descendingSet();
     var opened = new BitSet();
     while (!waiting.isEmpty()) {
       Cancelling.check();
@@ -127,8 +130,13 @@ final class Transfer {
     stages.add(stage);
     mostBins = Math.max(mostBins, stage.after().size());
     double rows = Bags.count(stage.before().size(), units);
-    memory += rows;
+    memory += rows + (stage.way() == 0 ? 0 : units * Math.min(units / 2.0, longestRow()));
     work += rows * (stage.way() == 0 ? 1 : 1 + (double) units / stage.before().size());
+  }
+
+  /** No more binomial chances than this are kept. */
+  private double longestRow() {
+    return byChance ? 10 * Math.sqrt(units) : units;
   }
 
   /** The stencils, from the sources' side to the targets'. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.patina.engine.chain.Activity;
 import org.patina.engine.constraint.Multipliers;
 import org.patina.engine.constraint.Requirement;
 import org.patina.engine.system.Group;
@@ -28,7 +29,9 @@ final class Compromise {
   private final Judge judge;
   private final List<Requirement> requirements;
   private final List<Trial> seen = new ArrayList<>();
+  private final Planner.Plan free;
   private double lower;
+  private int attempts;
 
   /** Starts from the best plan with no requirement. */
   Compromise(Plant plant, Planner planner, Judge judge, Planner.Plan free) {
@@ -38,21 +41,23 @@ final class Compromise {
     this.judge = judge;
     requirements = judge.requirements();
     lower = free.lower();
-    seen.add(free.limits());
-    seen.add(free.best());
+    this.free = free;
   }
 
   Planner.Plan search() {
-    Trial free = seen.get(1);
-    double cost = Math.max(1e-9, free.slack(Ledger.costs()) / Trial.SAME);
+    // The plan may come from another judge, or from before this one was tightened.
+    seen.add(judge.of(free.limits().draft()));
+    Trial start = judge.of(free.best().draft());
+    seen.add(start);
+    double cost = Math.max(1e-9, start.slack(Ledger.costs()) / Trial.SAME);
     List<Double> guesses =
         IntStream.range(0, requirements.size())
-            .mapToDouble(at -> Math.max(Math.abs(free.price(direction(at))), Math.abs(bound(at))))
+            .mapToDouble(at -> Math.max(Math.abs(start.price(direction(at))), Math.abs(bound(at))))
             .mapToObj(size -> size > 0 ? cost / size : cost)
             .toList();
     new Multipliers(
             this::attempt, planner.writesExceptions() && plant.loss() == 0, Trial.SAME, MOST_STEPS)
-        .search(point(free), guesses);
+        .search(point(start), guesses);
     Trial limits =
         judge.moveLimits(
             best(seen.stream().filter(it -> it.draft().patches().isEmpty())), Trial::beats);
@@ -101,7 +106,8 @@ final class Compromise {
     }
     boolean bounds = plant.loss() == 0 && prices[Ledger.SETUP] >= 0;
     prices[Ledger.SETUP] = Math.max(0, prices[Ledger.SETUP]);
-    Planner.Plan plan = planner.plan(prices, false);
+    Planner.Plan plan =
+        Activity.within("requirements " + ++attempts, () -> planner.plan(prices, false));
     seen.add(plan.limits());
     seen.add(plan.best());
     // Weak duality: whatever complies pays no more for its indicators than their bounds would.

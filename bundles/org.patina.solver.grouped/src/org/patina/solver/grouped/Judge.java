@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import org.patina.engine.chain.Activity;
 import org.patina.engine.constraint.Compliance;
 import org.patina.engine.constraint.Requirement;
 import org.patina.engine.evaluation.Evaluation;
@@ -26,33 +27,28 @@ final class Judge {
    */
   private static final double MARGIN = 0.01;
 
+  private static final double WIDEST_MARGIN = 0.08;
+
   private final SystemPricing pricing;
   private final List<Requirement> requirements;
   private final boolean exact;
   private final int trials;
   private final Map<GroupPolicy, Account> known = new HashMap<>();
+  private double margin;
 
-  Judge(SystemPricing pricing, List<Requirement> requirements) {
+  /** An {@code exact} judge needs groups that {@link JointSpace#fit}. */
+  Judge(SystemPricing pricing, List<Requirement> requirements, boolean exact) {
     this.pricing = pricing;
+    this.requirements = requirements;
+    this.exact = exact;
     List<Group> groups = pricing.plant().groups();
-    exact = JointSpace.fit(groups);
-    this.requirements =
-        exact
-            ? requirements
-            : requirements.stream()
-                .map(
-                    it ->
-                        new Requirement(
-                            it.indicator(),
-                            it.comparison(),
-                            it.bound() - it.sign() * MARGIN * Math.abs(it.bound())))
-                .toList();
+    margin = exact ? 0 : MARGIN;
     trials =
         (int)
             Math.min(
                 MOST_TRIALS,
                 exact
-                    ? WORK_PER_SEARCH / JointSpace.work(groups)
+                    ? WORK_PER_SEARCH / JointSpace.effort(groups)
                     : CHANGES_PER_SEARCH / Math.max(CHANGES_PER_TRIAL, pricing.leastChanges()));
   }
 
@@ -60,9 +56,12 @@ final class Judge {
     Account account =
         known.computeIfAbsent(
             draft.policy(),
-            it -> exact ? pricing.quickly(it) : pricing.roughly(it, CHANGES_PER_TRIAL));
+            it -> {
+              Activity.tell("trying policy " + (known.size() + 1));
+              return exact ? pricing.quickly(it) : pricing.roughly(it, CHANGES_PER_TRIAL);
+            });
     Evaluation evaluation = account.evaluation(pricing.plant());
-    Compliance compliance = Compliance.of(requirements, evaluation);
+    Compliance compliance = Compliance.of(requirements(), evaluation);
     return new Trial(draft, account, evaluation, compliance.shortfall(), compliance.isMet());
   }
 
@@ -108,7 +107,23 @@ final class Judge {
 
   /** As the searches have to meet them. */
   List<Requirement> requirements() {
-    return requirements;
+    return requirements.stream()
+        .map(
+            it ->
+                new Requirement(
+                    it.indicator(),
+                    it.comparison(),
+                    it.bound() - it.sign() * margin * Math.abs(it.bound())))
+        .toList();
+  }
+
+  /** Keeps further inside the bounds from now on; false if that cannot help. */
+  boolean tighten() {
+    if (exact || margin >= WIDEST_MARGIN) {
+      return false;
+    }
+    margin *= 2;
+    return true;
   }
 
   /** How many drafts one search may price. */

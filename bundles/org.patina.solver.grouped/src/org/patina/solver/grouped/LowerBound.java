@@ -38,7 +38,8 @@ final class LowerBound {
   }
 
   double best() {
-    return Math.max(byFailures(), Math.max(byShares(), byBlocks()));
+    double apart = Math.max(byFailures(), byShares());
+    return Math.max(apart, byBlocks(apart));
   }
 
   /** Each unit pays a share of the set-up whenever it is acted on. Busy units get larger shares. */
@@ -112,7 +113,7 @@ final class LowerBound {
   }
 
   /** Blocks of units are solved exactly, each with its units' share of the set-up. */
-  private double byBlocks() {
+  private double byBlocks(double toBeat) {
     double largest = Math.min(LARGEST_BLOCK, WORK_FOR_BLOCKS / groups.size());
     Map<List<Group>, Integer> blocks = new LinkedHashMap<>();
     List<Group> block = new ArrayList<>();
@@ -137,6 +138,10 @@ final class LowerBound {
     if (!block.isEmpty()) {
       blocks.merge(block, 1, Integer::sum);
     }
+    if (blocks.entrySet().stream().mapToDouble(it -> it.getValue() * unshared(it.getKey())).sum()
+        <= toBeat) {
+      return Double.NEGATIVE_INFINITY;
+    }
     double sum = 0;
     for (Map.Entry<List<Group>, Integer> entry : blocks.entrySet()) {
       double[] shared = prices.clone();
@@ -146,6 +151,18 @@ final class LowerBound {
               * new Optimum(plant, new JointSpace(entry.getKey()), shared).bracket().lower();
     }
     return sum;
+  }
+
+  /** What a block costs if no two of its units share a stop. Its optimum is no higher. */
+  private double unshared(List<Group> block) {
+    double charge = setup * block.stream().mapToInt(Group::count).sum() / units;
+    return block.stream()
+        .mapToDouble(
+            it ->
+                it.count()
+                    * new LoneUnit(it.unit(), prices, plant.loss(), 0, grade -> charge, slot -> 0)
+                        .lower())
+        .sum();
   }
 
   private static List<Group> with(List<Group> block, Group group, int count) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.patina.engine.chain.Activity;
 import org.patina.engine.system.JointSpace;
 import org.patina.engine.system.Optimum;
 import org.patina.engine.system.Plant;
@@ -41,14 +42,20 @@ final class Planner {
 
   /** With a decomposition, only a {@code thorough} plan has its limits tuned and a lower bound. */
   Plan plan(double[] prices, boolean thorough) {
+    Activity.tell("limits for each part");
     List<Draft> candidates = new Decomposition(plant, prices).candidates();
     BiPredicate<Trial, Trial> cheaper = (one, other) -> one.isCheaperThan(other, prices);
     if (!exact) {
       Trial start = judge.cheapest(thorough ? candidates : candidates.subList(0, 1), prices);
       Trial best = thorough ? judge.moveLimits(start, cheaper) : start;
       return new Plan(
-          best, best, thorough ? new LowerBound(plant, prices).best() : Double.NEGATIVE_INFINITY);
+          best,
+          best,
+          thorough
+              ? Activity.within("lower bound", new LowerBound(plant, prices)::best)
+              : Double.NEGATIVE_INFINITY);
     }
+    Activity.tell("laying out joint states");
     JointSpace space = pricing.space(plant.groups());
     var optimum = new Optimum(plant, space, prices);
     double lower = optimum.bracket().lower();
@@ -57,6 +64,7 @@ final class Planner {
     if (optimal.test(limits)) {
       return new Plan(limits, limits, lower);
     }
+    Activity.tell("following the optimum");
     var writer = new RuleWriter(plant, space, optimum, limits.draft());
     Trial near = judge.of(writer.limitsNear(limits.draft(), limits.slack(prices)));
     limits = cheaper.test(near, limits) ? near : limits;

@@ -30,11 +30,20 @@ record Remarks(Plant plant, Planner.Plan plan, double value, double lower) {
             : "over 1e308";
   }
 
-  String method(boolean exact, boolean fits) {
-    return exact
-        ? "Solved exactly, over " + states(plant) + " joint states."
-        : "Solved by decomposition into a must and an opportunity limit for each part."
-            + (fits ? "" : " " + tooLarge(plant));
+  String method(boolean exact, boolean fits, boolean asked) {
+    if (exact) {
+      return "Solved exactly, over " + states(plant) + " joint states.";
+    }
+    String how = "Solved by decomposition into a must and an opportunity limit for each part.";
+    if (!fits) {
+      return how + " " + tooLarge(plant);
+    }
+    return asked
+        ? how
+        : how
+            + " An exact answer over the "
+            + states(plant)
+            + " joint states may take minutes or hours. `exact = true` asks for it.";
   }
 
   String gap(boolean bound, boolean exact, boolean limitsOnly) {

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.patina.engine.chain.Activity;
 import org.patina.engine.chain.Cancelling;
 import org.patina.engine.system.JointChain;
 import org.patina.engine.system.JointSpace;
@@ -203,6 +204,7 @@ final class RuleWriter {
   /** Adds a rule for a cell, and for the grades near it where the same rule helps. */
   private Draft apply(
       Draft draft, Cases cases, Cell cell, List<Clause> clauses, Predicate<Cell> helps) {
+    Activity.tell("writing exception " + (draft.patches().size() + 1));
     IntPredicate test = new ClauseSearch(cases, space.groups()).test(clauses);
     Unit unit = space.groups().get(cell.group()).unit();
     List<Cell> near = new ArrayList<>(List.of(cell));
