@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.patina.engine.evaluation.Indicator;
 import org.patina.engine.solving.Strategies;
+import org.patina.engine.system.SystemStrategy;
 
 /** What every strategy owes on every kind of component, under every objective. */
 class ContractTest {
@@ -42,8 +43,13 @@ class ContractTest {
         .as("%s %s", study.skipped(), study.problems())
         .extracting(Result::name)
         .containsExactlyInAnyOrderElementsOf(kind.applicable);
+    int forComponents =
+        (int)
+            Strategies.installed().all().stream()
+                .filter(it -> !(it instanceof SystemStrategy))
+                .count();
     assertThat(study.skipped())
-        .hasSize(Strategies.installed().all().size() - kind.applicable.size())
+        .hasSize(forComponents - kind.applicable.size())
         .allSatisfy(skipped -> assertThat(skipped.reason()).contains("`").endsWith("."));
     study.results().forEach(ContractTest::assertAddsUp);
     assertWiderFamiliesAreNoWorse(study, goal);

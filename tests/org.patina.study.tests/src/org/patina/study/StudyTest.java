@@ -88,9 +88,9 @@ class StudyTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "step 1 } study Plan of Unit { minimize total cost over 2 years }",
-        "} study Plan of Unit { minimize average cost require availability >= 0.9 }",
-        "step 1 } system Line { part A: Unit part B: Unit } study Plan of Line { minimize average cost }"
+        "} study Plan of Unit { minimize average cost policy Two { every 2: Swap every 3: Swap } }",
+        "step 1 } system Line { part A: Unit } study Plan of Line { minimize total cost over 2 years }",
+        "step 1 } system Line { part A: Unit } study Plan of Line { maximize availability }"
       })
   void whatHasNoSolverIsRefused(String rest) {
     StudyResult study =
