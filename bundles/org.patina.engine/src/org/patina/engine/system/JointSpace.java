@@ -74,7 +74,10 @@ public final class JointSpace {
   /** The {@link #work}, scaled up for units with many grades, whose solves take more steps. */
   public static double effort(List<Group> groups) {
     int grades = groups.stream().mapToInt(it -> it.unit().grades()).max().orElseThrow();
-    return work(groups) * Math.max(1, grades / USUAL_GRADES);
+    double beyond = Math.max(0, grades - USUAL_GRADES);
+    // More steps also make the basis of GMRES longer. The factors are fitted to timings.
+    return work(groups) * (1 + beyond / USUAL_GRADES)
+        + 0.05 * count(groups) * beyond * Math.min(beyond, 100);
   }
 
   /** The products that one step takes; infinite if it would need too much memory. */

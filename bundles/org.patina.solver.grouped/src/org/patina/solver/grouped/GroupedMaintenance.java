@@ -38,8 +38,10 @@ public final class GroupedMaintenance implements SystemStrategy {
   /** A policy within this share of the bound is the best, to every digit that is shown. */
   private static final double PROVEN = 1e-7;
 
-  /** A search among policies, as for a requirement, takes about as long as so many solves. */
+  /** A search among limits takes about as long as so many solves. */
   private static final int SOLVES_FOR_A_SEARCH = 20;
+
+  private static final int SOLVES_FOR_REQUIREMENTS = 10;
 
   @Override
   public Declaration declaration() {
@@ -66,7 +68,10 @@ public final class GroupedMaintenance implements SystemStrategy {
     var planner = new Planner(pricing, judge, exact, options.isOn(LIMITS_ONLY));
     double[] costs = Ledger.costs();
     Planner.Plan free = planner.plan(costs, true);
-    if (exact && !asked && !small && !free.best().met()) {
+    if (exact
+        && !asked
+        && !free.best().met()
+        && !pricing.prefersExact(plant.groups(), SOLVES_FOR_REQUIREMENTS)) {
       // One exact solve was quick enough, but the many that a requirement takes are not.
       exact = false;
       judge = new Judge(pricing, question.requirements(), false);
