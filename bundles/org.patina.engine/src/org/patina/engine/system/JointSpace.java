@@ -75,9 +75,9 @@ public final class JointSpace {
   public static double effort(List<Group> groups) {
     int grades = groups.stream().mapToInt(it -> it.unit().grades()).max().orElseThrow();
     double beyond = Math.max(0, grades - USUAL_GRADES);
-    // More steps also make the basis of GMRES longer. The factors are fitted to timings.
+    // More steps also make the basis of GMRES longer. The factors err on the slow side.
     return work(groups) * (1 + beyond / USUAL_GRADES)
-        + 0.05 * count(groups) * beyond * Math.min(beyond, 100);
+        + 0.15 * count(groups) * beyond * Math.min(beyond, 100);
   }
 
   /** The products that one step takes; infinite if it would need too much memory. */
