@@ -252,10 +252,10 @@ class DiffTest {
 
   @Test
   void oneStudysFailureDoesNotLoseTheOthers() throws IOException {
-    Run run = diff(MODEL, DEARER.replace("with damage = 50", "require availability >= 0.5"));
+    Run run = diff(MODEL, DEARER.replace("with damage = 50", "strategy thresholds"));
     assertThat(run.exit()).isOne();
     assertThat(words(run))
-        .contains("After: Watch is best", "Error in the new version: Patina has no solver");
+        .contains("After: Watch is best", "Error in the new version: `thresholds` does not apply");
   }
 
   @Test

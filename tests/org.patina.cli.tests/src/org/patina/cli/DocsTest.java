@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -76,15 +78,41 @@ class DocsTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  void theReferenceListsEveryCommand() throws IOException {
+    String commands = Run.of("--help").out().split("Commands:")[1].split("Exit codes")[0];
+    String page = page("docs/commands.md");
+    assertThat(Pattern.compile("(?m)^  (\\w+) ").matcher(commands).results().map(it -> it.group(1)))
+        .contains("solve")
+        .allSatisfy(name -> assertThat(page).contains("| `patina " + name));
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+    List<String> broken = new ArrayList<>();
     try (Stream<Path> docs =
         Files.walk(Run.ROOT.resolve("docs")).filter(it -> it.toString().endsWith(".md"))) {
-      for (Path page : Stream.concat(Stream.of(Run.ROOT.resolve("README.md")), docs).toList()) {
-        Pattern.compile("]\\(([^)#:]+)[)#]")
-            .matcher(Files.readString(page))
-            .results()
-            .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+      Stream<Path> top = Stream.of("README.md", "CONTRIBUTING.md").map(Run.ROOT::resolve);
+      for (Path page : Stream.concat(top, docs).toList()) {
+        Matcher link =
+            Pattern.compile("]\\(([^)#:\\s]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));
+        while (link.find()) {
+          Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+          if (!Files.exists(target)
+              || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+            broken.add(page.getFileName() + ": " + link.group());
+          }
+        }
       }
     }
+    assertThat(broken).isEmpty();
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .toList();
   }
 }
