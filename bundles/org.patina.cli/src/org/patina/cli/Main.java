@@ -1,11 +1,13 @@
 package org.patina.cli;
 
 import java.io.FileDescriptor;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -30,6 +32,26 @@ public final class Main {
   /** Formulas are trees, and those at the stated limits are walked recursively. */
   private static final long STACK_BYTES = 64L * 1024 * 1024;
 
+  /** In the order of the help. */
+  private static final List<String> COMMANDS =
+      List.of(
+          "ide",
+          "new",
+          "check",
+          "format",
+          "solve",
+          "simulate",
+          "diagram",
+          "report",
+          "forecast",
+          "plan",
+          "sweep",
+          "front",
+          "diff",
+          "fit",
+          "export",
+          "import");
+
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException, ExecutionException {
@@ -47,36 +69,56 @@ public final class Main {
     System.exit(run.get());
   }
 
+  /** The command line with all its commands. */
+  static CommandLine commandLine(Console console) {
+    return commandLine(console, COMMANDS);
+  }
+
+  private static CommandLine commandLine(Console console, List<String> names) {
+    var line = new CommandLine(new Main());
+    for (String name : names) {
+      Object command = command(name, console);
+      var sub = new CommandLine(command);
+      line.addSubcommand(sub);
+      if (command instanceof SolveCommand solve) {
+        sub.getHelpSectionMap()
+            .put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> solve.strategyHelp());
+      }
+    }
+    return line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((wrong, all) -> wrongCall(console, wrong))
+        .setExecutionExceptionHandler((bug, command, parsed) -> bug(console, bug));
+  }
+
+  private static Object command(String name, Console console) {
+    return switch (name) {
+      case "ide" -> new IdeCommand(console);
+      case "new" -> new NewCommand(console);
+      case "check" -> new CheckCommand(console);
+      case "format" -> new FormatCommand(console);
+      case "solve" -> new SolveCommand(console);
+      case "simulate" -> new SimulateCommand(console);
+      case "diagram" -> new DiagramCommand(console);
+      case "report" -> new ReportCommand(console);
+      case "forecast" -> new ForecastCommand(console);
+      case "plan" -> new PlanCommand(console);
+      case "sweep" -> new SweepCommand(console);
+      case "front" -> new FrontCommand(console);
+      case "diff" -> new DiffCommand(console);
+      case "fit" -> new FitCommand(console);
+      case "export" -> new ExportCommand(console);
+      case "import" -> new ImportCommand(console);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
   static int run(Console console, String... arguments) {
-    var solving = new SolveCommand(console);
-    var solve = new CommandLine(solving);
-    CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new IdeCommand(console))
-            .addSubcommand(new NewCommand(console))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new FormatCommand(console))
-            .addSubcommand(solve)
-            .addSubcommand(new SimulateCommand(console))
-            .addSubcommand(new DiagramCommand(console))
-            .addSubcommand(new ReportCommand(console))
-            .addSubcommand(new ForecastCommand(console))
-            .addSubcommand(new PlanCommand(console))
-            .addSubcommand(new SweepCommand(console))
-            .addSubcommand(new FrontCommand(console))
-            .addSubcommand(new DiffCommand(console))
-            .addSubcommand(new FitCommand(console))
-            .addSubcommand(new ExportCommand(console))
-            .addSubcommand(new ImportCommand(console))
-            .setOut(console.out())
-            .setErr(console.err())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((wrong, all) -> wrongCall(console, wrong))
-            .setExecutionExceptionHandler((bug, command, parsed) -> bug(console, bug));
-    solve
-        .getHelpSectionMap()
-        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER, help -> solving.strategyHelp());
+    // Reading every command's annotations takes longer than checking a model.
+    boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+    CommandLine line = commandLine(console, named ? List.of(arguments[0]) : COMMANDS);
     if (arguments.length == 0) {
       line.usage(console.err());
       return Exit.WRONG_CALL;
