@@ -3,14 +3,17 @@ package org.patina.fleet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Inspection;
@@ -22,6 +25,7 @@ import org.patina.engine.propagation.Errand;
 import org.patina.engine.propagation.FleetForecaster;
 import org.patina.engine.propagation.OutOfReach;
 import org.patina.engine.propagation.Quote;
+import org.patina.engine.propagation.UsualStates;
 import org.patina.study.Result;
 
 /**
@@ -38,17 +42,17 @@ final class Cohort {
   final List<Entry> entries = new ArrayList<>();
   final List<Plan.Rejected> rejected = new ArrayList<>();
   final Set<String> notes = new LinkedHashSet<>();
-  final Spend spend;
+  Spend spend;
 
   private final Years years;
   private final Care care;
   private final FleetForecaster forecaster;
   private final Map<LocalDate, Optional<LocalDate>> dates = new HashMap<>();
   private final Map<String, String> actions = new HashMap<>();
-  private @Nullable List<Double> usualStates;
+  private @Nullable UsualStates usualStates;
 
   /**
-   * Plans the assets.
+   * Finds the tasks of the assets.
    *
    * @param done is told of each half of an asset's work
    * @throws Refusal if none of them can be planned
@@ -80,19 +84,65 @@ final class Cohort {
       }
     }
     quote(taken, errands, findings, request.budget().isPresent(), done);
-    spend = entries.isEmpty() ? Spend.none(years.count()) : firstForecast();
+    spend = Spend.none(years.count());
     dates.clear();
   }
 
-  private List<Double> usualStates() {
+  /**
+   * Finds the spend. Assets that lead where the policy has no rule are listed instead.
+   *
+   * @throws Refusal if that holds for no kind of asset in particular
+   */
+  void forecast() {
+    try {
+      spend = entries.isEmpty() ? spend : firstForecast();
+    } catch (Refusal refusal) {
+      if (!rejectThoseAtFault()) {
+        throw refusal;
+      }
+      forecast();
+    }
+  }
+
+  /** The condition, and whether its rule was kept in time, settle where an asset can get to. */
+  private boolean rejectThoseAtFault() {
+    Map<Integer, List<Entry>> kinds = new TreeMap<>();
+    for (Entry entry : entries) {
+      Start start = entry.errand.start();
+      int kind = 2 * start.condition() + (entry.errand.dueAfter() < start.ago() ? 1 : 0);
+      kinds.computeIfAbsent(kind, it -> new ArrayList<>()).add(entry);
+    }
+    Set<Entry> stuck = new HashSet<>();
+    for (List<Entry> alike : kinds.values()) {
+      try {
+        forecaster.forecast(alike.stream().map(it -> it.errand).toList(), at -> 0, years.periods());
+      } catch (Refusal refusal) {
+        alike.forEach(it -> rejected.add(it.rejected(refusal.reason())));
+        stuck.addAll(alike);
+      } catch (OutOfReach tooMany) {
+        return entries.removeIf(stuck::contains);
+      }
+    }
+    return entries.removeIf(stuck::contains);
+  }
+
+  /** All its rows, for when the spend cannot be found. */
+  List<Plan.Rejected> allRejected(String cause) {
+    return Stream.concat(rejected.stream(), entries.stream().map(it -> it.rejected(cause)))
+        .toList();
+  }
+
+  private List<Double> usualStates(Holding holding) {
     if (usualStates == null) {
       usualStates = forecaster.usualStates();
       notes.add(
           "Where the condition of `"
               + basis.component()
-              + "` is a signal, it is weighed against how often each state occurs under the policy. Earlier signals are not known.");
+              + "` is a signal, it is weighed against how often each state occurs under the policy, at that age where the age plays a part. Earlier signals are not known.");
     }
-    return usualStates;
+    LocalDate installed = holding.installed();
+    return usualStates.at(
+        installed == null ? 0 : years.since(installed) - years.since(holding.inspected()));
   }
 
   private Errand errand(Holding holding, Findings.Finding finding) {
@@ -210,6 +260,12 @@ final class Cohort {
           "`"
               + basis.component()
               + "` has too many cases to compute, so its spend is simulated, and no budget defers its tasks.");
+      if (entries.stream().anyMatch(it -> it.errand.signal().isPresent())) {
+        notes.add(
+            "The simulated spend of `"
+                + basis.component()
+                + "` takes each signal for its likeliest state, and its margin leaves that out. The tasks do not.");
+      }
       return Spend.simulated(
           basis.result().subject(),
           errands(),
@@ -227,6 +283,16 @@ final class Cohort {
           "Deferring the tasks of `"
               + basis.component()
               + "` leaves too many cases to follow. Plan fewer years.");
+    }
+  }
+
+  /** What deferring an entry that is due in the first year frees in it, by its own forecasts. */
+  double freedInFirstYear(Entry entry) {
+    try {
+      return forecaster.spendInFirstYear(entry.errand, 0)
+          - forecaster.spendInFirstYear(entry.errand, years.delay(entry.errand, 1));
+    } catch (OutOfReach tooMany) {
+      return entry.freed(0);
     }
   }
 

@@ -68,7 +68,7 @@ final class Entry {
 
   /** Whether putting it off once more would free any money. */
   boolean canWait() {
-    return 3 * deferred < delays.length;
+    return 3 * deferred < delays.length && freed(deferred) > 0;
   }
 
   /** Of putting it off a year, after so many. */
@@ -80,8 +80,17 @@ final class Entry {
     return delays[3 * earlier + 1];
   }
 
+  /** Puts a forecast in place of the estimate of what its first deferral frees. */
+  void frees(double money) {
+    delays[1] = (float) money;
+  }
+
   double landing(int earlier) {
     return delays[3 * earlier + 2];
+  }
+
+  Plan.Rejected rejected(String cause) {
+    return new Plan.Rejected(task.row(), task.asset(), cause);
   }
 
   /** With its deferral, if it has one. */

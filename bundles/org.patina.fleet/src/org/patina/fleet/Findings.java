@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,19 +35,20 @@ final class Findings {
    */
   record Finding(String name, int condition, double wear, Optional<Signal> signal, boolean fresh) {}
 
+  private record Hearing(String signal, List<Double> usual) {}
+
   private static final Pattern LEVEL = Pattern.compile("(?i)level[ _]*(\\d{1,6})");
 
   private final Blueprint blueprint;
   private final Wearing wearing;
-  private final Supplier<List<Double>> usualStates;
   private final Spellings<String> spellings = new Spellings<>();
-  private final Map<String, Supplier<Finding>> meanings = new LinkedHashMap<>();
-  private final Map<String, Finding> known = new HashMap<>();
+  private final Map<String, Function<Holding, Finding>> meanings = new LinkedHashMap<>();
+  private final Map<String, Function<Holding, Finding>> known = new HashMap<>();
+  private final Map<Hearing, Finding> heard = new HashMap<>();
 
   /** A signal is weighed against the {@code usualStates}. */
-  Findings(Blueprint blueprint, Policy policy, Supplier<List<Double>> usualStates) {
+  Findings(Blueprint blueprint, Policy policy, Function<Holding, List<Double>> usualStates) {
     this.blueprint = blueprint;
-    this.usualStates = usualStates;
     wearing = blueprint.wearing();
     List<Integer> failed =
         IntStream.range(0, wearing.conditions()).filter(wearing::isFailed).boxed().toList();
@@ -55,10 +56,10 @@ final class Findings {
       for (int state = 0; state < graph.conditions(); state++) {
         Finding finding =
             new Finding(graph.states().get(state).name(), state, 0, Optional.empty(), false);
-        offer(finding.name(), () -> finding);
+        offer(finding.name(), it -> finding);
       }
     } else if (wearing instanceof Wearing.Life) {
-      offer("working", () -> new Finding("working", 0, 0, Optional.empty(), false));
+      offer("working", it -> new Finding("working", 0, 0, Optional.empty(), false));
     }
     // Where two inspections share a signal, it came from the one that the policy uses.
     Stream<Inspection> used =
@@ -75,19 +76,26 @@ final class Findings {
             inspection ->
                 inspection
                     .signals()
-                    .forEach(signal -> offer(signal, () -> heard(inspection, signal))));
-    offer("new", () -> new Finding("new", 0, 0, Optional.empty(), true));
+                    .forEach(
+                        signal ->
+                            offer(
+                                signal,
+                                holding ->
+                                    heard.computeIfAbsent(
+                                        new Hearing(signal, usualStates.apply(holding)),
+                                        it -> heard(inspection, signal, it.usual())))));
+    offer("new", it -> new Finding("new", 0, 0, Optional.empty(), true));
     if (failed.size() == 1) {
       double wear = wearing instanceof Wearing.Wear law && !law.isGraded() ? law.scale().span() : 0;
       String name =
           wearing instanceof Wearing.States graph
               ? graph.states().get(failed.get(0)).name()
               : "failed";
-      offer("failed", () -> new Finding(name, failed.get(0), wear, Optional.empty(), false));
+      offer("failed", it -> new Finding(name, failed.get(0), wear, Optional.empty(), false));
     }
   }
 
-  private void offer(String name, Supplier<Finding> meaning) {
+  private void offer(String name, Function<Holding, Finding> meaning) {
     boolean builtIn = name.equals("new") || name.equals("failed");
     if (!(builtIn && spellings.find(name).isPresent())
         && meanings.putIfAbsent(name, meaning) == null) {
@@ -104,10 +112,10 @@ final class Findings {
     if (wearing instanceof Wearing.Wear wear && !Double.isNaN(holding.measure())) {
       return measured(wear, holding.condition(), holding.measure());
     }
-    return known.computeIfAbsent(holding.condition(), this::named);
+    return known.computeIfAbsent(holding.condition(), this::named).apply(holding);
   }
 
-  private Finding named(String text) {
+  private Function<Holding, Finding> named(String text) {
     Matcher level = LEVEL.matcher(text.strip());
     if (wearing instanceof Wearing.Wear wear && wear.scale().levels() > 0 && level.matches()) {
       int number = Integer.parseInt(level.group(1));
@@ -121,9 +129,10 @@ final class Findings {
                 + wear.scale().levels()
                 + ".");
       }
-      return measured(wear, "level " + number, wear.scale().measureAt(number - 0.5));
+      Finding middle = measured(wear, "level " + number, wear.scale().measureAt(number - 0.5));
+      return it -> middle;
     }
-    return spellings.find(text).map(meanings::get).orElseThrow(() -> unknown(text)).get();
+    return spellings.find(text).map(meanings::get).orElseThrow(() -> unknown(text));
   }
 
   private Refusal unknown(String text) {
@@ -170,8 +179,7 @@ final class Findings {
         false);
   }
 
-  private Finding heard(Inspection inspection, String name) {
-    List<Double> usual = usualStates.get();
+  private Finding heard(Inspection inspection, String name, List<Double> usual) {
     int signal = inspection.signals().indexOf(name);
     double[] weights = new double[wearing.conditions()];
     // A state that the policy never lets happen is still the answer to a signal that only it gives.

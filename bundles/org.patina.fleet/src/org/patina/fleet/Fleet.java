@@ -113,7 +113,8 @@ public final class Fleet {
   }
 
   /**
-   * Plans what has been taken in. Progress is told on the calling thread.
+   * Plans what has been taken in, and lets go of it, so it serves once. Progress is told on the
+   * calling thread.
    *
    * @throws Refusal if what a budget defers cannot be followed
    * @throws java.util.concurrent.CancellationException if the thread is interrupted meanwhile
@@ -146,6 +147,8 @@ public final class Fleet {
     set.putAll(kind.parameters());
     // A large cohort is worth its time, however many others there are.
     boolean weighty = holdings.size() <= FEW_COHORTS || alike.size() >= 10_000;
+    int assets = alike.size();
+    Cohort cohort = null;
     String cause;
     try {
       var basis =
@@ -154,8 +157,10 @@ public final class Fleet {
               kind.study(),
               kind.parameters(),
               request.policy());
-      var cohort =
-          new Cohort(basis, alike, request, weighty ? Care.FULL : SHARED, workers::advance);
+      cohort = new Cohort(basis, alike, request, weighty ? Care.FULL : SHARED, workers::advance);
+      // The forecast needs their room.
+      alike.clear();
+      cohort.forecast();
       return new Outcome(Optional.of(cohort).filter(it -> !it.entries.isEmpty()), cohort.rejected);
     } catch (Refusal refusal) {
       cause = refusal.reason();
@@ -167,9 +172,13 @@ public final class Fleet {
       cause =
           "One life has too many steps or changes to follow. Use a longer `step`, or merge states.";
     } finally {
-      workers.advance(alike.size());
+      workers.advance(assets);
     }
     String reason = cause;
-    return new Outcome(Optional.empty(), alike.stream().map(it -> it.rejected(reason)).toList());
+    return new Outcome(
+        Optional.empty(),
+        cohort != null
+            ? cohort.allRejected(reason)
+            : alike.stream().map(it -> it.rejected(reason)).toList());
   }
 }

@@ -139,7 +139,7 @@ final class Rationing {
               : entries.stream()
                   .filter(it -> it.year + it.deferred == now && it.canWait())
                   .toList();
-      List<Entry> chosen = cheapest(due, spend - budget);
+      List<Entry> chosen = Knapsack.cheapest(due, spend - budget);
       landed = 0;
       for (Entry entry : chosen) {
         spend -= entry.freed(entry.deferred);
@@ -148,47 +148,6 @@ final class Rationing {
       estimates[year] = spend;
       exhausted[year] = spend > budget;
     }
-  }
-
-  /** Those that free enough and lose least for it, or else all. */
-  private static List<Entry> cheapest(List<Entry> due, double needed) {
-    List<Entry> sorted = new ArrayList<>(due);
-    sorted.sort(Comparator.comparingDouble(it -> loss(it) / freed(it)));
-    int count = 0;
-    double missing = needed;
-    while (count < sorted.size() && freed(sorted.get(count)) < missing) {
-      missing -= freed(sorted.get(count++));
-    }
-    if (count == sorted.size()) {
-      return sorted;
-    }
-    // The last gap may be closed more cheaply by a smaller task, or make earlier ones needless.
-    double gap = missing;
-    Entry last =
-        sorted.stream()
-            .skip(count)
-            .filter(it -> freed(it) >= gap)
-            .min(Comparator.comparingDouble(Rationing::loss))
-            .orElseThrow();
-    double spare = freed(last) - gap;
-    List<Entry> chosen = new ArrayList<>(List.of(last));
-    for (int at = count - 1; at >= 0; at--) {
-      Entry entry = sorted.get(at);
-      if (freed(entry) <= spare) {
-        spare -= freed(entry);
-      } else {
-        chosen.add(entry);
-      }
-    }
-    return chosen;
-  }
-
-  private static double loss(Entry entry) {
-    return entry.loss(entry.deferred);
-  }
-
-  private static double freed(Entry entry) {
-    return entry.freed(entry.deferred);
   }
 
   private Plan.Budgeted summary(Spend spend) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts the cohorts of a fleet together, under a budget if there is one. */
 final class Summary {
@@ -52,9 +53,14 @@ final class Summary {
   }
 
   private Plan.Budgeted ration(double budget, Spend wanted) {
+    List<Cohort> computed = cohorts.stream().filter(it -> !it.spend.simulated()).toList();
+    if (wanted.in(0) > budget
+        && computed.stream().flatMap(Summary::first).count() <= Knapsack.FEW) {
+      computed.forEach(
+          cohort -> first(cohort).forEach(it -> it.frees(cohort.freedInFirstYear(it))));
+    }
     List<Entry> deferrable =
-        cohorts.stream()
-            .filter(it -> !it.spend.simulated())
+        computed.stream()
             .flatMap(it -> it.entries.stream())
             .filter(it -> it.canWait() && it.year < request.years())
             .toList();
@@ -73,6 +79,11 @@ final class Summary {
                         })));
   }
 
+  /** Those that the first year could defer. */
+  private static Stream<Entry> first(Cohort cohort) {
+    return cohort.entries.stream().filter(it -> it.year == 0 && it.canWait());
+  }
+
   private static List<String> notes(Plan.Budgeted budgeted) {
     List<String> notes = new ArrayList<>();
     if (!budgeted.isKept()) {
@@ -83,7 +94,7 @@ final class Summary {
     }
     if (budgeted.deferred() > 0) {
       notes.add(
-          "The deferrals lose least for the money that they free, year by year. That choice is not proven best.");
+          "The deferrals are chosen year by year, to lose least. Over all the years, that choice is not proven best.");
     }
     if (budgeted.years().get(budgeted.years().size() - 1).deferred() > 0) {
       notes.add("What the last year defers falls after the plan's end, and will need money then.");

@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The command {@code patina plan} from table to table, from a cold start and in 900 MB of heap. */
+/** The command {@code patina plan} from table to table, from a cold start and in 600 MB of heap. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -79,7 +79,7 @@ public class PlanBenchmark {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
-                "-Xmx900m",
+                "-Xmx600m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 "org.patina.cli.Main",

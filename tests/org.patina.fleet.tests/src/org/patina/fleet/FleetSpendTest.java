@@ -62,7 +62,7 @@ class FleetSpendTest {
   private static final String WEAR =
       """
       component Unit {
-        step 0.5
+        step 1
         wear gamma(shape = age, scale = 1)
         fails at 8
         failure { cost 900 }

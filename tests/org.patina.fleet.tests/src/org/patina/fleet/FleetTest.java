@@ -11,6 +11,7 @@ import static org.patina.fleet.Fleets.model;
 import static org.patina.fleet.Fleets.plan;
 import static org.patina.fleet.Fleets.policy;
 import static org.patina.fleet.Fleets.request;
+import static org.patina.fleet.Fleets.with;
 import static org.patina.fleet.Fleets.years;
 
 import java.util.List;
@@ -25,18 +26,6 @@ import org.patina.study.PatinaModel;
 
 class FleetTest {
   private static final String INSPECTED = policy("in Good: Look after 2", "otherwise: Swap");
-
-  private static Asset with(Asset asset, String component, Map<String, Double> parameters) {
-    return new Asset(
-        asset.row(),
-        asset.name(),
-        component,
-        asset.condition(),
-        asset.measure(),
-        asset.inspected(),
-        asset.installed(),
-        parameters);
-  }
 
   @Test
   void failuresComeFirstAndThenTheOverdueByWhatTheyCost() {

@@ -77,6 +77,18 @@ final class Fleets {
         Map.of());
   }
 
+  static Asset with(Asset asset, String component, Map<String, Double> parameters) {
+    return new Asset(
+        asset.row(),
+        asset.name(),
+        component,
+        asset.condition(),
+        asset.measure(),
+        asset.inspected(),
+        asset.installed(),
+        parameters);
+  }
+
   static PlanRequest request(PatinaModel model, int years, OptionalDouble budget) {
     return new PlanRequest(
         TODAY,

@@ -17,8 +17,8 @@ import org.patina.engine.chain.Cancelling;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.forecast.Forecast;
+import org.patina.engine.forecast.Item;
 import org.patina.engine.forecast.Periods;
-import org.patina.engine.forecast.Projection;
 import org.patina.engine.forecast.Start;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.policy.Timer;
@@ -71,33 +71,12 @@ public final class FleetForecaster {
     return errands.of(start, signal.orElse(null));
   }
 
-  /**
-   * The share of its running time that a component spends in each working state, over some lives.
-   */
-  public List<Double> usualStates() {
+  /** What a signal is weighed against. */
+  public UsualStates usualStates() {
     if (horizon != null) {
       throw new Refusal("A signal cannot be followed up to a horizon. Give the state itself.");
     }
-    double until = 10 * forecaster.typicalLife();
-    var rough =
-        new Forecaster(
-            forecaster.blueprint,
-            forecaster.policy,
-            Discount.NONE,
-            new Care(1, 0, Care.FULL.mostWork(), 0));
-    // An odd number of looks is unlikely to keep time with the inspections. The first show a young
-    // one.
-    Projection chances = rough.forecast(Start.NEW, new Periods(until / 97, until)).expected();
-    return IntStream.range(0, chances.conditions())
-        .mapToObj(
-            state ->
-                forecaster.blueprint.wearing().isFailed(state)
-                    ? 0
-                    : IntStream.range(chances.periods() / 3, chances.periods())
-                        .mapToDouble(it -> chances.chance(state, it))
-                        .average()
-                        .orElseThrow())
-        .toList();
+    return new UsualStates(forecaster);
   }
 
   /**
@@ -189,14 +168,26 @@ public final class FleetForecaster {
    * @param delays how much later than by the policy each errand is done
    */
   public Forecast forecast(List<Errand> all, IntToDoubleFunction delays, Periods wanted) {
+    return forecast(all, delays, wanted, care.usualWork());
+  }
+
+  /** What one errand leads to in a year, if it is done so much later. Its grids are quick ones. */
+  public double spendInFirstYear(Errand errand, double delay) {
+    return forecast(
+            List.of(errand), at -> delay, new Periods(year, year), Care.QUICK.usualWork() / 4)
+        .expected()
+        .in(Item.SPEND, 0);
+  }
+
+  private Forecast forecast(
+      List<Errand> all, IntToDoubleFunction delays, Periods wanted, long usualWork) {
     var periods =
         new Periods(
             wanted.every(),
             horizon == null ? wanted.until() : Math.min(wanted.until(), horizon.time()));
     var census = new Census(forecaster, all, thorough ? 64 : 8);
     double longest = IntStream.range(0, all.size()).mapToDouble(delays).max().orElse(0);
-    var effort =
-        new Care(care.accuracy(), care.usualWork(), care.mostWork() + WORK_EACH * all.size(), 0);
+    var effort = new Care(care.accuracy(), usualWork, care.mostWork() + WORK_EACH * all.size(), 0);
     return forecaster.summed(
         periods,
         all.size(),

@@ -1,14 +1,12 @@
 package org.patina.engine.propagation;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.patina.engine.Numerals;
 import org.patina.engine.deterioration.Discount;
@@ -48,8 +46,8 @@ final class FleetSweep {
   }
 
   Projection run() {
-    for (List<Integer> alike : byDate()) {
-      double date = alike.stream().mapToDouble(this::date).average().orElseThrow();
+    for (int[] alike : byDate()) {
+      double date = Arrays.stream(alike).mapToDouble(this::date).average().orElseThrow();
       var sweep = new Sweep(network, periods, date, books);
       if (network.wearout.horizon != null) {
         sweep.endAt(network.wearout.horizon.time());
@@ -89,22 +87,23 @@ final class FleetSweep {
   }
 
   /** Calendars count as one if they are close and have equally many dates in every period. */
-  private Collection<List<Integer>> byDate() {
+  private List<int[]> byDate() {
     double period = network.period();
-    List<Integer> all = IntStream.range(0, census.errands.size()).boxed().toList();
+    IntStream all = IntStream.range(0, census.errands.size());
     if (Double.isInfinite(period)) {
-      return List.of(all);
+      return List.of(all.toArray());
     }
     double width = period / (4 << network.resolution.level());
-    Map<Double, List<Integer>> exact =
-        all.stream()
-            .collect(
-                Collectors.groupingBy(
-                    at -> Numerals.rounded(date(at), 12), TreeMap::new, Collectors.toList()));
+    Map<Double, IntStream.Builder> exact = new TreeMap<>();
+    all.forEach(
+        at ->
+            exact
+                .computeIfAbsent(Numerals.rounded(date(at), 12), it -> IntStream.builder())
+                .add(at));
     if (exact.size() <= census.few) {
-      return exact.values();
+      return exact.values().stream().map(it -> it.build().toArray()).toList();
     }
-    Map<List<Double>, List<Integer>> close = new LinkedHashMap<>();
+    Map<List<Double>, IntStream.Builder> close = new LinkedHashMap<>();
     exact.forEach(
         (date, alike) -> {
           double dates =
@@ -115,9 +114,11 @@ final class FleetSweep {
                               -1, Math.floor((periods.end(it) + periods.slack() - date) / period)))
                   .sum();
           double place = Math.ceil(Math.min(date, periods.until()) / width);
-          close.computeIfAbsent(List.of(place, dates), it -> new ArrayList<>()).addAll(alike);
+          alike
+              .build()
+              .forEach(close.computeIfAbsent(List.of(place, dates), it -> IntStream.builder()));
         });
-    return close.values();
+    return close.values().stream().map(it -> it.build().toArray()).toList();
   }
 
   private void enter(Sweep sweep, Lot lot, NavigableMap<Double, Double> ends) {

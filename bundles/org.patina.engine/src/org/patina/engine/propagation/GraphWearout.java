@@ -69,6 +69,11 @@ final class GraphWearout extends Wearout {
   }
 
   @Override
+  boolean flowsExactly() {
+    return !rates.ages();
+  }
+
+  @Override
   boolean moves() {
     return !flows() || !graph.probabilities().isEmpty();
   }

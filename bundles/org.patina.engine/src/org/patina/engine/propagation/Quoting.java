@@ -19,6 +19,9 @@ final class Quoting {
   /** The failures in a year of delay are taken in so many parts. */
   private static final int PARTS = 12;
 
+  /** Where few components share a moment, keeping them all would take more room than the fleet. */
+  private static final int MOST_KEPT = 250_000;
+
   /** Times count from the finding. The {@code horizon} is infinite if there is none. */
   private record Moment(Opening opening, double time, boolean punctual, double horizon) {}
 
@@ -74,6 +77,9 @@ final class Quoting {
   Optional<Quote> of(Errand errand, int years, @Nullable CostToGo future) {
     List<Openings.Share> shares = openings.of(errand);
     double end = end(errand);
+    if (prices.size() > MOST_KEPT) {
+      prices.clear();
+    }
     double price = 0;
     for (Openings.Share share : errand.isPlanned() ? shares : List.<Openings.Share>of()) {
       double part = errand.hasFailed() ? 1 : share.opening().trail().unseen(errand.start.ago());
@@ -112,6 +118,9 @@ final class Quoting {
 
   private List<Quote.Delay> delays(
       Errand errand, List<Openings.Share> shares, int years, CostToGo future) {
+    if (delays.size() > MOST_KEPT) {
+      delays.clear();
+    }
     List<Quote.Delay> all = new ArrayList<>(years);
     double horizon =
         network.wearout.horizon == null

@@ -51,6 +51,10 @@ final class Rates {
     return Math.max(0, value);
   }
 
+  boolean ages() {
+    return ages;
+  }
+
   double[] carry(double[] chances, double age, double length) {
     double[] rates = means(age, length);
     double[] exits = new double[states];

@@ -88,7 +88,9 @@ final class SteadyCost implements CostToGo {
       for (Pool.Entry exit : network.node(first.step(), 0).exits()) {
         network.wearout.budget.spend(2);
         double age = age(exit.target());
-        boolean recurs = age < first.age() || network.ages.isPastCaring(age);
+        // A life with no task in it comes round to a new one without any age between.
+        boolean recurs =
+            exit.target() == renewed || age < first.age() || network.ages.isPastCaring(age);
         if (!recurs || !rows.containsKey(exit.target())) {
           double before = pending.getOrDefault(exit.target(), 0.0);
           double after =

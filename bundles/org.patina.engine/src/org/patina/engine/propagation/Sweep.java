@@ -26,6 +26,7 @@ final class Sweep {
   /** The chance of a sum of two lumps up to some time, and its two moments about their middle. */
   private final double[] part = new double[3];
 
+  private Arrivals.Taker listener = (step, lump) -> {};
   private double horizon = Double.POSITIVE_INFINITY;
 
   /** The {@code firstDate} counts only if the policy has a calendar. */
@@ -49,6 +50,11 @@ final class Sweep {
   /** Puts the network's horizon so far from now. */
   void endAt(double time) {
     horizon = time;
+  }
+
+  /** Tells of each step as it begins. */
+  void tell(Arrivals.Taker taker) {
+    listener = taker;
   }
 
   void begin(Start start, double chance) {
@@ -100,6 +106,7 @@ final class Sweep {
   private void settle(int step, Lump lump, int cell) {
     Node node = network.node(step, 0);
     send(step, node, lump, cell, node.near(), node.exits().size(), 1 - node.nearChance());
+    listener.take(step, lump);
     if (network.isReplaced(step)) {
       replaced.add(lump);
     }

@@ -58,6 +58,7 @@ final class Walk {
   private final double noticed;
   private final double noticedLater;
   private final boolean stepwise;
+  private final boolean exactFlows;
 
   private Moment now;
 
@@ -87,6 +88,7 @@ final class Walk {
     noticed = watched ? 1 : watch == Watch.NOTHING ? 0 : blueprint.noticed();
     noticedLater = watch == Watch.NOTHING ? 0 : blueprint.noticedLater();
     stepwise = steps.exist() && (wearout.moves() || noticedLater > 0 || steps.failedFromStart());
+    exactFlows = wearout.flowsExactly();
     now =
         new Moment(
             0 - ago,
@@ -157,8 +159,10 @@ final class Walk {
       }
       double stop = now.time() < 0 ? Math.min(0, until) : until;
       double tick = resolution.tickAfter(now.time() < 0 ? now.age() : now.time());
-      double to = wearout.flows() && now.time() + 1.01 * tick < stop ? now.time() + tick : stop;
-      if (wearout.flows()) {
+      // What has passed is told to nobody, so it needs no stretches unless the rates change.
+      boolean stretched = wearout.flows() && !(exactFlows && now.time() < 0);
+      double to = stretched && now.time() + 1.01 * tick < stop ? now.time() + tick : stop;
+      if (stretched) {
         refine(to, 0);
       } else {
         flowed(now.course().flow(now.age(), to - now.time()), to);
@@ -177,7 +181,7 @@ final class Walk {
       Course first = start.flow(now.age(), half);
       Course second = first.flow(now.age() + half, half);
       if (last
-          || strays(start, first, second, start.flow(now.age(), 2 * half))
+          || strays(start, first, second, exactFlows ? second : start.flow(now.age(), 2 * half))
               <= resolution.tolerance()) {
         halves = new Course[] {first, second};
       }

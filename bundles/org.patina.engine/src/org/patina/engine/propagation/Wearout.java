@@ -162,4 +162,9 @@ abstract class Wearout {
   final Spread.Sum newSum() {
     return new Spread.Sum(sites.size());
   }
+
+  /** Whether one long flow gives the same as many short ones. */
+  boolean flowsExactly() {
+    return false;
+  }
 }
