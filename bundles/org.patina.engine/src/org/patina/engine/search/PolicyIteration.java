@@ -89,8 +89,9 @@ public final class PolicyIteration {
       if (standstill.isPresent()) {
         return branch(menu, policy, banned, standstill.get());
       }
-      var chain =
-          new StageChain(followed, followed.stream().map(Stage::next).toList(), stages.discount());
+      List<Spread> links = new ArrayList<>(followed.size());
+      followed.forEach(stage -> links.add(stage.next()));
+      var chain = new StageChain(followed, links, stages.discount());
       var outlook = new Outlook(chain, price, stages.discount(), policy.size());
       changed = improve(menu, policy, banned, outlook);
       if (changed.isEmpty()) {
@@ -182,10 +183,28 @@ public final class PolicyIteration {
             node < policy.size()
                 && policy.get(node) instanceof Decision.Act
                 && followed.get(node).uptime() == 0;
+    if (!followsItself(stopped, followed)) {
+      return Optional.empty();
+    }
     Spread[] links = new Spread[followed.size()];
     Arrays.setAll(links, node -> stopped.test(node) ? followed.get(node).next() : Spread.EMPTY);
     return new Structure(links)
         .closedGroups().stream().filter(group -> stopped.test(group[0])).findFirst();
+  }
+
+  /** Whether some node of a kind leads only to its kind, as each in a closed group of them does. */
+  private static boolean followsItself(IntPredicate kind, List<Stage> followed) {
+    for (int node = 0; node < followed.size(); node++) {
+      Spread next = followed.get(node).next();
+      boolean only = kind.test(node);
+      for (int entry = 0; only && entry < next.size(); entry++) {
+        only = kind.test(next.node(entry));
+      }
+      if (only) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A policy in service differs from this one somewhere in the loop, so try each place. */
