@@ -1,18 +1,11 @@
 package org.patina.lang.file;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,19 +35,15 @@ final class AtomicWrite {
       Path folder = Objects.requireNonNull(file.getParent());
       requireWritable(file, "The file");
       requireWritable(folder, "The file's folder");
-      Path draft = Files.createTempFile(folder, ".patina-", ".tmp");
-      try {
-        fill(draft, replacement);
-        copyAccess(file, draft);
+      try (var draft = new Replacement(file)) {
+        draft.fill(out -> out.write(replacement));
         // Compared last, to leave another writer the least time to slip in.
         if (!Arrays.equals(BoundedRead.head(file), expected)) {
           throw new FileException(
               TextFault.FILE_CHANGED,
               "The file changed after it was read, so it was left as it is. Run the command again.");
         }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+        draft.takePlace();
       }
     } catch (NoSuchFileException e) {
       throw new FileException(
@@ -76,52 +65,19 @@ final class AtomicWrite {
     }
   }
 
-  // The bits count too: an administrator may write anything, but the mark still means "do not".
   private static void requireWritable(Path path, String subject) throws IOException, FileException {
-    var posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-    if (!Files.isWritable(path)
-        || (posix != null
-            && Collections.disjoint(posix.readAttributes().permissions(), WRITE_BITS))) {
+    if (isReadOnly(path)) {
       throw new FileException(
           TextFault.FILE_READ_ONLY,
           subject + " is read-only. Make it writable, or work on a copy.");
     }
   }
 
-  private static void fill(Path draft, byte[] bytes) throws IOException {
-    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-      ByteBuffer rest = ByteBuffer.wrap(bytes);
-      while (rest.hasRemaining()) {
-        channel.write(rest);
-      }
-      channel.force(true);
-    }
-  }
-
-  private static void copyAccess(Path file, Path draft) throws IOException {
-    var posix = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-    if (posix != null) {
-      PosixFileAttributes original = Files.readAttributes(file, PosixFileAttributes.class);
-      // Some mounted shares fix the permissions, and refuse even a change that changes nothing.
-      if (!posix.readAttributes().permissions().equals(original.permissions())) {
-        posix.setPermissions(original.permissions());
-      }
-      copyOwner(original, posix);
-      return;
-    }
-    var acl = Files.getFileAttributeView(file, AclFileAttributeView.class);
-    if (acl != null) {
-      Files.getFileAttributeView(draft, AclFileAttributeView.class).setAcl(acl.getAcl());
-    }
-  }
-
-  private static void copyOwner(PosixFileAttributes original, PosixFileAttributeView draft)
-      throws IOException {
-    try {
-      draft.setGroup(original.group());
-      draft.setOwner(original.owner());
-    } catch (FileSystemException notPermitted) {
-      // Only an administrator may give a file away. A colleague's file becomes the writer's.
-    }
+  /** The bits count too: an administrator may write anything, but the mark still means "do not". */
+  static boolean isReadOnly(Path path) throws IOException {
+    var posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+    return !Files.isWritable(path)
+        || (posix != null
+            && Collections.disjoint(posix.readAttributes().permissions(), WRITE_BITS));
   }
 }

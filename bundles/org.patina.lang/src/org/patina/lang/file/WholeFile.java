@@ -6,8 +6,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 import org.patina.lang.problem.TextFault;
 
 /** Writes a file that need not exist yet. It gets all of its bytes, or stays as it was. */
@@ -53,14 +51,13 @@ public final class WholeFile {
   }
 
   private static void replace(Path target, Content content) throws IOException {
-    Path draft = target.resolveSibling(".patina-" + UUID.randomUUID() + ".tmp");
-    // Ctrl-C skips `finally`.
-    draft.toFile().deleteOnExit();
-    try {
-      fill(draft, content);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+    // A rename asks only the folder's leave.
+    if (Files.exists(target) && AtomicWrite.isReadOnly(target)) {
+      throw new IOException("it is read-only");
+    }
+    try (var draft = new Replacement(target)) {
+      draft.fill(content);
+      draft.takePlace();
     }
   }
 }
