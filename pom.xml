@@ -14,6 +14,9 @@
     <patina.root>${maven.multiModuleProjectDirectory}</patina.root>
     <!-- Of several target files Tycho reads only the first, but it reads every URI. All its modules lie two folders down. -->
     <patina.platform>${project.baseUri}../../releng/platform</patina.platform>
+    <!-- Only releng/library is for other builds. The POMs that Tycho derives for bundles omit libraries that they need. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <modules>
@@ -37,12 +40,26 @@
     <module>bundles/org.patina.records</module>
     <module>bundles/org.patina.fleet</module>
     <module>bundles/org.patina.exchange</module>
+    <module>bundles/org.patina.lang.ide</module>
+    <module>bundles/org.patina.lsp</module>
     <module>bundles/org.patina.cli</module>
     <module>features/org.patina.core</module>
     <module>releng/commandline</module>
   </modules>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <executions>
+            <execution><id>default-update-local-index</id><phase>none</phase></execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -84,7 +101,6 @@
         <property><name>only</name><value>!commandline</value></property>
       </activation>
       <modules>
-        <module>bundles/org.patina.lang.ide</module>
         <module>bundles/org.patina.installed</module>
         <module>bundles/org.patina.workbench</module>
         <module>bundles/org.patina.workbench.text</module>
@@ -171,12 +187,24 @@
       </build>
     </profile>
 
+    <!-- Everything in dist/, without the tests. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property><name>only</name><value>packages</value></property>
+      </activation>
+      <modules>
+        <module>releng/packages</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>checks</id>
       <activation>
         <property><name>!only</name></property>
       </activation>
       <modules>
+        <module>releng/packages</module>
         <module>releng/benchmarks</module>
         <module>releng/older</module>
         <module>tests</module>

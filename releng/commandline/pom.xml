@@ -20,6 +20,7 @@
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
           <xzCompress>false</xzCompress>
+          <skipArchive>true</skipArchive>
         </configuration>
       </plugin>
       <plugin>
@@ -48,12 +49,15 @@
                 <zip destfile="${joined}" compress="false" duplicate="preserve">
                   <zipgroupfileset dir="${project.build.directory}/repository/plugins" includes="*.jar"/>
                 </zip>
+                <javac srcdir="src" destdir="${merged}" classpath="${joined}" release="8" includeantruntime="false">
+                  <compilerarg line="-proc:none -Xlint:-options"/>
+                </javac>
                 <!-- Signatures would not match, and would keep classes out of the class-data archive. -->
                 <jar destfile="${jar}" duplicate="preserve" level="1">
                   <fileset dir="${merged}"/>
                   <zipfileset src="${joined}" excludes="META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA,META-INF/*.DSA,META-INF/versions/**,module-info.class"/>
                   <manifest>
-                    <attribute name="Main-Class" value="org.patina.cli.Main"/>
+                    <attribute name="Main-Class" value="org.patina.start.Start"/>
                     <attribute name="Implementation-Version" value="${unqualifiedVersion}"/>
                   </manifest>
                 </jar>

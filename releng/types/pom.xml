@@ -32,7 +32,7 @@
                 <mkdir dir="${classes}"/>
                 <javac destdir="${classes}" release="17" encoding="UTF-8" fork="true" includeantruntime="false" sourcepath="">
                   <src>
-                    <dirset dir="${patina.root}" includes="bundles/*/src examples/*/src releng/benchmarks/src"/>
+                    <dirset dir="${patina.root}" includes="bundles/*/src examples/*/src releng/benchmarks/src releng/packages/src"/>
                   </src>
                   <classpath>
                     <path refid="maven.compile.classpath"/>

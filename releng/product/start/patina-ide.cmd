@@ -4,6 +4,8 @@ setlocal
 set "java=%JAVA_HOME%\bin\java.exe"
 if not exist "%java%" for %%f in (java.exe) do set "java=%%~$PATH:f"
 if not defined java goto no_java
+rem Java 17 is the first to know this option.
+"%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 || goto no_java
 
 rem The platform's caches hold for one build.
 for %%f in ("%~dp0plugins\org.patina.workbench.product_*.jar") do set "build=%%~nf"
@@ -12,6 +14,7 @@ for %%f in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=
 set paths=%*
 :run
 "%java%" -Xms128m -XX:MaxRAMPercentage=50 "-Duser.home=%USERPROFILE%" ^
+  --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
   -Dguice_bytecode_gen_option=DISABLED -Dpatina.splash=true ^
   "-Dpatina.plugins=%PATINA_PLUGINS%;%USERPROFILE%\.patina\plugins" %PATINA_OPTS% ^
   -jar "%launcher%" ^
@@ -22,6 +25,6 @@ set paths=
 goto run
 
 :no_java
-echo patina: Java is not installed. Install Java 17 or later. 1>&2
+echo patina: Java 17 or later is needed. Install it, or point JAVA_HOME at it. 1>&2
 pause
 exit /b 1

@@ -25,8 +25,8 @@ final class IdeCommand implements Callable<Integer> {
     console.say(
         paths.stream().anyMatch(path -> path.startsWith("-"))
             ? "patina: write ./ before a name that starts with a dash."
-            : "patina: this jar does not hold the workbench. Start it with './patina ide' in a"
-                + " checkout, or with the script in its own folder.");
+            : "patina: this jar does not hold the workbench. Start it with the script 'patina"
+                + " ide', or with patina-ide in the workbench's own folder.");
     return Exit.WRONG_CALL;
   }
 }
