@@ -20,7 +20,7 @@ final class Quoting {
   private static final int PARTS = 12;
 
   /** Where few components share a moment, keeping them all would take more room than the fleet. */
-  private static final int MOST_KEPT = 250_000;
+  private static final int MOST_KEPT = 150_000;
 
   /** Times count from the finding. The {@code horizon} is infinite if there is none. */
   private record Moment(Opening opening, double time, boolean punctual, double horizon) {}
@@ -28,6 +28,7 @@ final class Quoting {
   private final Network network;
   private final Discount discount;
   private final double year;
+  private final int mostDelays;
   private final Openings openings;
   private final Map<Moment, Quote.Delay> delays = new HashMap<>();
   private final Map<Moment, Double> prices = new HashMap<>();
@@ -38,6 +39,7 @@ final class Quoting {
     this.network = network;
     this.discount = discount;
     this.year = year;
+    mostDelays = MOST_KEPT * (1 + years);
     openings =
         new Openings(
             network,
@@ -118,7 +120,7 @@ final class Quoting {
 
   private List<Quote.Delay> delays(
       Errand errand, List<Openings.Share> shares, int years, CostToGo future) {
-    if (delays.size() > MOST_KEPT) {
+    if (delays.size() > mostDelays) {
       delays.clear();
     }
     List<Quote.Delay> all = new ArrayList<>(years);
