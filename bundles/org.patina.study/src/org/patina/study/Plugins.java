@@ -74,6 +74,17 @@ public final class Plugins {
     return new Strategies(all);
   }
 
+  /**
+   * Adds one strategy that a program has made itself.
+   *
+   * @throws Refusal if its declaration has a fault
+   */
+  public static Strategies adding(Strategies known, Strategy strategy) {
+    List<Strategy> all = new ArrayList<>(known.all());
+    all.addAll(checked(List.of(strategy), all));
+    return new Strategies(all);
+  }
+
   private static List<Path> jars(Path place, BiConsumer<Path, String> rejected) {
     if (!Files.isDirectory(place)) {
       return List.of(place);

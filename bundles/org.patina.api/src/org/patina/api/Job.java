@@ -1,0 +1,67 @@
+package org.patina.api;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** Does one piece of work on a thread with a deep stack, while its caller waits. */
+final class Job implements Executor {
+  /** Formulas are trees, and those at the stated limits are walked recursively. */
+  private static final long STACK_BYTES = 64L * 1024 * 1024;
+
+  private static final Runnable END = () -> {};
+
+  private final BlockingQueue<Runnable> forCaller = new LinkedBlockingQueue<>();
+
+  static <T> T run(Callable<T> work) {
+    return new Job().await(work);
+  }
+
+  /** Has the caller run this, so that what a listener throws is not blamed on a strategy. */
+  @Override
+  public void execute(Runnable errand) {
+    forCaller.add(errand);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  <T> T await(Callable<T> work) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    var task =
+        new FutureTask<T>(work) {
+          @Override
+          protected void done() {
+            forCaller.add(END);
+          }
+        };
+    var worker = new Thread(null, task, "patina", STACK_BYTES);
+    worker.setDaemon(true);
+    worker.start();
+    try {
+      for (Runnable errand = forCaller.take(); errand != END; errand = forCaller.take()) {
+        errand.run();
+      }
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      if (e.getCause() instanceof RuntimeException failure) {
+        // Its own trace ends in the worker, and would not show who called.
+        failure.addSuppressed(new Exception("Patina was called from here"));
+        throw failure;
+      }
+      throw new IllegalStateException(e);
+    } finally {
+      task.cancel(true);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A program that uses Patina as a library. */
+@NullMarked
+package org.example.embedding;
+
+import org.jspecify.annotations.NullMarked;
