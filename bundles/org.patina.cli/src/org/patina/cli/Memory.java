@@ -37,8 +37,8 @@ final class Memory {
     byte[] advice = (ADVICE + "\n").getBytes(StandardCharsets.UTF_8);
     var err = new FileOutputStream(FileDescriptor.err);
     Runtime runtime = Runtime.getRuntime();
+    // These two calls load the classes that the handler needs.
     ranOut(new IllegalStateException());
-    // This loads the classes that halting needs.
     runtime.removeShutdownHook(Thread.currentThread());
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, fault) -> {

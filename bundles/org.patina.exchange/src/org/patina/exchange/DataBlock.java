@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.patina.engine.Refusal;
 import org.patina.lang.Document;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.model.Model;
 import org.patina.records.Records;
 import org.patina.records.RecordsException;
@@ -81,7 +81,7 @@ final class DataBlock {
   /** Reads the table for a component that forbids nothing, and notes what became of the rows. */
   Records read(String component, String unit, Draft draft) {
     Document probe =
-        Language.parse(
+        Reread.of(
             "time unit "
                 + unit
                 + "\ncomponent _ {\n"

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.patina.engine.Refusal;
 import org.patina.lang.Document;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.lang.format.Formatter;
 
 /** Keeps users' words harmless in a model's text and in messages. */
@@ -60,7 +60,7 @@ final class ModelText {
   }
 
   static String formatted(String text) {
-    Document document = Language.parse(text);
+    Document document = Reread.of(text);
     if (document.model().isEmpty()) {
       throw new Refusal(
           "No model can be written for this. " + document.syntaxProblems().get(0).message());

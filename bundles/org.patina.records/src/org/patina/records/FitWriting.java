@@ -14,7 +14,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.patina.engine.Numerals;
 import org.patina.engine.Refusal;
 import org.patina.fit.Estimate;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.lang.edit.TextEdit;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Span;
@@ -88,7 +88,7 @@ final class FitWriting {
       }
       String changed = TextEdit.apply(text, edits);
       Optional<Problem> error =
-          PatinaModel.of(Language.parse(changed), model.strategies(), stillSet).problems().stream()
+          PatinaModel.of(Reread.of(changed), model.strategies(), stillSet).problems().stream()
               .filter(Problem::isError)
               .findFirst();
       if (error.isEmpty()) {

@@ -10,7 +10,7 @@ import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.lang.Document;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.value.Values;
 import org.patina.model.Choice;
@@ -123,7 +123,7 @@ record DiffKeeping(
   private static Result priced(
       PatinaModel model, Study study, List<String> rules, Map<String, Double> chosen) {
     Document copy =
-        Language.parse(
+        Reread.of(
             model.document().text()
                 + "\nstudy Keeping of "
                 + study.getAsset().getName()
