@@ -55,6 +55,7 @@
                 <!-- Signatures would not match, and would keep classes out of the class-data archive. -->
                 <jar destfile="${jar}" duplicate="preserve" level="1">
                   <fileset dir="${merged}"/>
+                  <zipfileset dir="${project.basedir}/../../examples" includes="*.patina" prefix="org/patina/cli/rehearsal"/>
                   <zipfileset src="${joined}" excludes="META-INF/*.MF,META-INF/*.SF,META-INF/*.RSA,META-INF/*.DSA,META-INF/versions/**,module-info.class"/>
                   <manifest>
                     <attribute name="Main-Class" value="org.patina.start.Start"/>

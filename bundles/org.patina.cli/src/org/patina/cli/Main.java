@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.patina.lang.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -55,8 +56,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException, ExecutionException {
-    // Generating classes to speed up injection costs more than it saves in one short run.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    tuneLibraries();
+    if (arguments.length > 1 && COMMANDS.contains(arguments[0])) {
+      Language.prepare();
+    }
     var run =
         new FutureTask<>(
             () ->
@@ -67,6 +70,14 @@ public final class Main {
                     arguments));
     new Thread(null, run, "patina", STACK_BYTES).start();
     System.exit(run.get());
+  }
+
+  /** Turns off what costs more than it saves in one short run. */
+  static void tuneLibraries() {
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
   }
 
   /** The command line with all its commands. */

@@ -24,12 +24,20 @@ import org.patina.model.Model;
 
 /** The way from text to a model. */
 public final class Language {
-  private static final Injector INJECTOR = new Unlisted().createInjectorAndDoEMFRegistration();
 
   /** The parser takes a dozen calls for each level of a formula, whatever the caller has left. */
   private static final long STACK_BYTES = 32L * 1024 * 1024;
 
   private Language() {}
+
+  /** Starts to set the language up on another thread, while the caller does something else. */
+  public static void prepare() {
+    var thread = new Thread(null, () -> read(""), "patina-prepare", STACK_BYTES);
+    thread.setDaemon(true);
+    // Whatever goes wrong here does so again for the first text, whose caller can report it.
+    thread.setUncaughtExceptionHandler((failed, fault) -> {});
+    thread.start();
+  }
 
   /** Reads a text. The model stays in its Xtext resource, and its names are linked on first use. */
   public static Document parse(String text) {
@@ -51,11 +59,11 @@ public final class Language {
 
   /** Reads as much as it can of any text, for an editor. It builds no model. */
   public static Sketch sketch(String text) {
-    return INJECTOR.getInstance(SyntaxCheck.class).sketch(text);
+    return Services.INJECTOR.getInstance(SyntaxCheck.class).sketch(text);
   }
 
   private static Document read(String text) {
-    List<Problem> problems = INJECTOR.getInstance(SyntaxCheck.class).problems(text);
+    List<Problem> problems = Services.INJECTOR.getInstance(SyntaxCheck.class).problems(text);
     if (problems.stream().anyMatch(Problem::isError)) {
       return new Document(text, Optional.empty(), problems);
     }
@@ -76,10 +84,10 @@ public final class Language {
   private static XtextResource load(String text) {
     var resource =
         (XtextResource)
-            INJECTOR
+            Services.INJECTOR
                 .getInstance(IResourceFactory.class)
                 .createResource(URI.createURI("model.patina"));
-    INJECTOR.getInstance(XtextResourceSet.class).getResources().add(resource);
+    Services.INJECTOR.getInstance(XtextResourceSet.class).getResources().add(resource);
     try {
       resource.load(
           new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
@@ -91,6 +99,11 @@ public final class Language {
 
   private static Document refused(String text, Problem error) {
     return new Document(text, Optional.empty(), List.of(error));
+  }
+
+  /** Set up on first use. */
+  private static final class Services {
+    static final Injector INJECTOR = new Unlisted().createInjectorAndDoEMFRegistration();
   }
 
   /** Leaves EMF's global factory for {@code .patina} files to the Sirius viewpoint. */
