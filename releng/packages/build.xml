@@ -31,7 +31,8 @@
     <delete dir="${stage}"/>
     <mkdir dir="${dist}"/>
     <delete><fileset dir="${dist}" includes="patina-* patina_*"/></delete>
-    <java classname="org.patina.packages.Notices" classpath="${tools}" failonerror="true">
+    <java classname="org.patina.packages.Notices" classpath="${tools}" failonerror="true" fork="true">
+      <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <arg file="${branding}/libraries.txt"/>
       <arg file="licences"/>
       <arg file="${m2}"/>
@@ -135,5 +136,6 @@
       <tarfileset dir="${linux}" prefix="usr/lib/patina/workbench" includes="patina-ide" filemode="755" username="root" group="root"/>
       <link name="usr/bin/patina" target="../lib/patina/bin/patina"/>
     </deb>
+    <delete file="${dist}/patina_${release}_amd64.changes"/>
   </target>
 </project>

@@ -39,7 +39,7 @@ public final class Help {
 
   /** A description as --help prints it, on one line. */
   static String line(String... description) {
-    return String.format(String.join(" ", description)).replaceAll("\\s+", " ").strip();
+    return String.join(" ", description).replaceAll("\\s+", " ").strip();
   }
 
   /** The commands are no API, so they are reached by reflection. */
