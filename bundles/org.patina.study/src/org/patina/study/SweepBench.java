@@ -18,7 +18,7 @@ import org.patina.engine.evaluation.Evaluation;
 import org.patina.engine.evaluation.Evaluator;
 import org.patina.engine.evaluation.Objective;
 import org.patina.engine.solving.Strategies;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Severity;
 import org.patina.lang.scoping.Spans;
@@ -44,7 +44,7 @@ final class SweepBench {
     this.plan = plan;
     this.kept = kept;
     study =
-        Language.parse(model.document().text()).model().orElseThrow().getStudies().stream()
+        Reread.of(model.document().text()).model().orElseThrow().getStudies().stream()
             .filter(it -> it.getName().equals(base.name()))
             .findFirst()
             .orElseThrow();

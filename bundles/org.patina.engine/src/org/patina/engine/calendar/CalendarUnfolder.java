@@ -31,9 +31,10 @@ public final class CalendarUnfolder implements Unfolder {
 
   private record Answer(Unfolded unfolded, Budget budget) {}
 
-  private record Setup(Routine routine, TimeGrid grid) {}
+  private record Setup(Reactions reactions, TimeGrid grid) {}
 
   private final Stages stages;
+  private final Map<Routine, Reactions> routines = new HashMap<>();
   private final Map<Setup, Runs> kept = new LinkedHashMap<>();
 
   // A search, its rounding and its report all ask for the same policies.
@@ -69,13 +70,13 @@ public final class CalendarUnfolder implements Unfolder {
     if (coarser != null) {
       budget.foresee(coarser.budget());
     }
-    Routine routine = Routine.of(policy, stages.component());
+    Reactions reactions = reactions(Routine.of(policy));
     double period = policy.calendar().orElseThrow().age();
-    var setup = new Setup(routine, TimeGrid.of(stages, routine, period, fineness));
+    var setup = new Setup(reactions, TimeGrid.of(stages, reactions, period, fineness));
     // It is put back only on success, since a refusal can leave it half extended.
     Runs runs = kept.remove(setup);
     if (runs == null) {
-      runs = new Runs(stages, routine, setup.grid());
+      runs = new Runs(stages, reactions, setup.grid());
     }
     Unfolded unfolded = unfold(runs, setup.grid().cellsIn(period), budget);
     if (kept.size() == MOST_KEPT) {
@@ -83,6 +84,13 @@ public final class CalendarUnfolder implements Unfolder {
     }
     kept.put(setup, runs);
     return new Answer(unfolded, budget);
+  }
+
+  private Reactions reactions(Routine routine) {
+    if (routines.size() > MOST_ANSWERS) {
+      routines.clear();
+    }
+    return routines.computeIfAbsent(routine, it -> new Reactions(stages, it));
   }
 
   private static Unfolded unfold(Runs runs, int cells, Budget budget) {

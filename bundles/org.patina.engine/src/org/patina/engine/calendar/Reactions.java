@@ -1,11 +1,11 @@
 package org.patina.engine.calendar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Refusal;
@@ -41,14 +41,21 @@ final class Reactions {
   private final Routine routine;
   private final boolean carriesAge;
   private final boolean sameAtEveryAge;
+  private final double[] stops;
+  private final double[] turningAges;
   private final Map<Remedy, Integer> countedUpTo = new HashMap<>();
-  private final Map<Start, Reaction> toFailures = new HashMap<>();
-  private final Map<Start, Reaction> toTimer = new HashMap<>();
 
   Reactions(Stages stages, Routine routine) {
     this.stages = stages;
     this.routine = routine;
     component = stages.component();
+    routine.check(component);
+    stops = TimeGrid.stops(component, routine);
+    turningAges =
+        DoubleStream.concat(
+                Arrays.stream(routine.ruleAges()), stages.jumps().stream().mapToDouble(age -> age))
+            .sorted()
+            .toArray();
     carriesAge = routine.carriesAge(component);
     sameAtEveryAge = !routine.ageMatters(component) || (!carriesAge && !actionsFeelAge());
     routine.remedies().forEach(remedy -> countedUpTo.put(remedy, routine.countedUpTo(remedy)));
@@ -58,24 +65,44 @@ final class Reactions {
     }
   }
 
+  boolean carriesAge() {
+    return carriesAge;
+  }
+
+  /** Whether every stop and lead time is a whole number of cells. */
+  boolean stopsFit(double cell) {
+    for (double stop : stops) {
+      if (!TimeGrid.isWhole(stop / cell)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first age after {@code age} at which a rule comes into play or a cost jumps. */
+  double nextTurn(double age) {
+    for (double from : turningAges) {
+      if (from > age) {
+        return from;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  boolean sameAtEveryAge() {
+    return sameAtEveryAge;
+  }
+
   Reaction toFailure(Start found) {
-    return react(toFailures, found, course -> course.obey(found, Gap.NONE, 1, 0));
+    var course = new Course();
+    course.obey(found, Gap.NONE, 1, 0);
+    return new Reaction(course.figures.build(), course.endings);
   }
 
   Reaction toTimer(Start found) {
-    return react(toTimer, found, course -> course.fire(found));
-  }
-
-  private Reaction react(Map<Start, Reaction> known, Start found, Consumer<Course> actions) {
-    Supplier<Reaction> reaction =
-        () -> {
-          var course = new Course();
-          actions.accept(course);
-          return new Reaction(course.figures.build(), course.endings);
-        };
-    return sameAtEveryAge
-        ? known.computeIfAbsent(found.at(found.condition(), 0), it -> reaction.get())
-        : reaction.get();
+    var course = new Course();
+    course.fire(found);
+    return new Reaction(course.figures.build(), course.endings);
   }
 
   private boolean actionsFeelAge() {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.patina.engine.Refusal;
-import org.patina.engine.blueprint.Factor;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Wearing;
@@ -22,31 +21,32 @@ import org.patina.engine.policy.Timer;
  */
 record Routine(
     List<List<Policy.Rule>> rules, Optional<Inspection> inspection, Optional<Remedy> remedy) {
-  /** Refuses what the renewal equation cannot express. */
-  static Routine of(Policy policy, Component component) {
-    Timer timer = policy.calendar().orElseThrow();
-    var routine = new Routine(policy.rules(), timer.inspection(), timer.remedy());
+  static Routine of(Policy policy) {
     if (!policy.timers().isEmpty()) {
       throw beside("an `at age` timer", "Keep one of the two.");
     }
-    if (routine.allRules().anyMatch(rule -> !isPlain(rule.decision()))) {
+    Timer timer = policy.calendar().orElseThrow();
+    return new Routine(policy.rules(), timer.inspection(), timer.remedy());
+  }
+
+  /** Refuses what the renewal equation cannot express. */
+  void check(Component component) {
+    if (allRules().anyMatch(rule -> !isPlain(rule.decision()))) {
       throw beside(
           "rules that inspect, monitor or act `after` a time",
           "Let the rules `wait`, repair or replace, or leave out the timer.");
     }
-    if (routine
-        .allRules()
+    if (allRules()
         .flatMap(rule -> rule.guards().stream())
         .anyMatch(guard -> !(guard instanceof Guard.Repaired))) {
       throw beside(
           "rules on signals, beliefs or measured wear",
           "Leave out those rules, or inspect with `after` in place of the timer.");
     }
-    timer.inspection().ifPresent(inspection -> routine.check(inspection, component));
-    if (routine.carriesAge(component)) {
-      routine.checkAgeing(component);
+    inspection.ifPresent(look -> check(look, component));
+    if (carriesAge(component)) {
+      checkAgeing(component);
     }
-    return routine;
   }
 
   /** Whether a failure or the timer can leave a working component whose age matters. */
@@ -56,9 +56,7 @@ record Routine(
   }
 
   boolean ageMatters(Component component) {
-    return component.deterioration().ages()
-        || component.blueprint().dependsOn(Factor.AGE)
-        || ruleAges().length > 0;
+    return component.ages() || ruleAges().length > 0;
   }
 
   /** The ages at which a rule comes into play, in order. */

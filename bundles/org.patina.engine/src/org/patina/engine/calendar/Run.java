@@ -44,6 +44,11 @@ final class Run {
   private final List<Past> pastsBefore = new ArrayList<>();
 
   private final List<@Nullable Stage> closings = new ArrayList<>();
+
+  // By the condition found. They are used again only where the age plays no part in them.
+  private final Map<Integer, Reactions.Reaction> toFailure = new HashMap<>();
+  private final Map<Integer, Stage> toTimer = new HashMap<>();
+
   private @Nullable Stage handedOn;
   private boolean over;
 
@@ -117,16 +122,41 @@ final class Run {
             partOfStep(found.node(entry), ageAfter(cells - sinceMove), rest), found.weight(entry));
       }
       double weight = found.weight(entry) * runs.stages().discount().at(rest);
-      Reactions.Reaction reaction =
-          runs.reactions().toTimer(start.at(found.node(entry), ageAfter(cells)));
-      stage.include(reaction.figures(), weight);
-      for (Reactions.Ending ending : reaction.endings()) {
-        comebacks.merge(
-            runs.number(ending.gap(), ending.start()), weight * ending.weight(), Double::sum);
+      Stage fired = toTimer(found.node(entry), ageAfter(cells));
+      stage.include(fired, weight);
+      for (int way = 0; way < fired.next().size(); way++) {
+        comebacks.merge(fired.next().node(way), weight * fired.next().weight(way), Double::sum);
       }
     }
-    comebacks.forEach((comeback, weight) -> stage.arrive(comeback, 0, weight));
+    for (Map.Entry<Integer, Double> comeback : comebacks.entrySet()) {
+      stage.arrive(comeback.getKey(), 0, comeback.getValue());
+    }
     return stage.build();
+  }
+
+  /** The timer's actions, as a stage that leads to comebacks. */
+  private Stage toTimer(int condition, double age) {
+    Stage known = toTimer.get(condition);
+    if (known == null || !runs.reactions().sameAtEveryAge()) {
+      Reactions.Reaction reaction = runs.reactions().toTimer(start.at(condition, age));
+      var stage = new Stage.Builder();
+      stage.include(reaction.figures(), 1);
+      for (Reactions.Ending ending : reaction.endings()) {
+        stage.arrive(runs.number(ending.gap(), ending.start()), 0, ending.weight());
+      }
+      known = stage.build();
+      toTimer.put(condition, known);
+    }
+    return known;
+  }
+
+  private Reactions.Reaction toFailure(int failure, double age) {
+    Reactions.Reaction known = toFailure.get(failure);
+    if (known == null || !runs.reactions().sameAtEveryAge()) {
+      known = runs.reactions().toFailure(start.at(failure, age));
+      toFailure.put(failure, known);
+    }
+    return known;
   }
 
   /** A step that is cut short has no move, and pays at its start for the part that it lasts. */
@@ -176,8 +206,7 @@ final class Run {
     failures.include(from.failures(), 1);
     for (int failure = 0; failure < fresh.length; failure++) {
       if (fresh[failure] > 0 && atStepEnd) {
-        Reactions.Reaction reaction =
-            runs.reactions().toFailure(start.at(failure, ageAfter(cells)));
+        Reactions.Reaction reaction = toFailure(failure, ageAfter(cells));
         failures.include(reaction.figures(), fresh[failure]);
         for (Reactions.Ending ending : reaction.endings()) {
           double weight = fresh[failure] * ending.weight();
@@ -198,10 +227,10 @@ final class Run {
     double end = ageAfter(cell + 1);
     double from = opening;
     while (from < end) {
-      double to = Math.min(end, runs.nextTurn(from));
+      double to = Math.min(end, runs.reactions().nextTurn(from));
       double age = (from + to) / 2;
       double share = chance * (to - from) / (end - opening);
-      Reactions.Reaction reaction = runs.reactions().toFailure(start.at(failure, age));
+      Reactions.Reaction reaction = toFailure(failure, age);
       failures.include(reaction.figures(), share);
       for (Reactions.Ending ending : reaction.endings()) {
         leaveWithin(ending, cell, (age - opening) / (end - opening), share * ending.weight());

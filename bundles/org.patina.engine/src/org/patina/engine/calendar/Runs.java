@@ -1,11 +1,9 @@
 package org.patina.engine.calendar;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.patina.engine.evaluation.Stages;
 
 /** All the runs of one routine on one grid. They serve every period that fits the grid. */
@@ -18,25 +16,18 @@ final class Runs {
   private final Reactions reactions;
   private final Lags lags;
   private final Strides strides = new Strides(this);
-  private final boolean carriesAge;
-  private final double[] turningAges;
+
   private final Map<Start, Integer> startNumbers = new HashMap<>();
   private final List<Run> runs = new ArrayList<>();
   private final Map<Comeback, Integer> comebackNumbers = new HashMap<>();
   private final List<Comeback> comebacks = new ArrayList<>();
   private final Map<Integer, Renewals> renewals = new HashMap<>();
 
-  Runs(Stages stages, Routine routine, TimeGrid grid) {
+  Runs(Stages stages, Reactions reactions, TimeGrid grid) {
     this.stages = stages;
     this.grid = grid;
-    reactions = new Reactions(stages, routine);
+    this.reactions = reactions;
     lags = new Lags(grid.cell(), stages.discount());
-    carriesAge = routine.carriesAge(stages.component());
-    turningAges =
-        DoubleStream.concat(
-                Arrays.stream(routine.ruleAges()), stages.jumps().stream().mapToDouble(age -> age))
-            .sorted()
-            .toArray();
   }
 
   Stages stages() {
@@ -60,17 +51,7 @@ final class Runs {
   }
 
   boolean carriesAge() {
-    return carriesAge;
-  }
-
-  /** The first age after {@code age} at which a rule comes into play or a cost jumps. */
-  double nextTurn(double age) {
-    for (double from : turningAges) {
-      if (from > age) {
-        return from;
-      }
-    }
-    return Double.POSITIVE_INFINITY;
+    return reactions.carriesAge();
   }
 
   Run run(int number) {
@@ -89,12 +70,14 @@ final class Runs {
   int number(Start start) {
     // Sums of the same times in another order differ in their last bits.
     double age = Math.rint(start.age() / grid.cell() * 0x1p30) * 0x1p-30 * grid.cell();
-    return startNumbers.computeIfAbsent(
-        start.at(start.condition(), Math.max(0, age)),
-        fresh -> {
-          runs.add(new Run(this, fresh));
-          return runs.size() - 1;
-        });
+    Start rounded = start.at(start.condition(), Math.max(0, age));
+    Integer known = startNumbers.get(rounded);
+    if (known == null) {
+      known = runs.size();
+      runs.add(new Run(this, rounded));
+      startNumbers.put(rounded, known);
+    }
+    return known;
   }
 
   int number(Gap gap, Start start) {

@@ -29,18 +29,18 @@ record TimeGrid(double cell, int perStep, boolean exact) {
   /** Steps are cut up to meet every stop exactly, if a period then has at most this many cells. */
   private static final int MOST_EXACT_CELLS = 65_536;
 
-  static TimeGrid of(Stages stages, Routine routine, double period, int fineness) {
+  static TimeGrid of(Stages stages, Reactions reactions, double period, int fineness) {
     Component component = stages.component();
     Steps steps = component.deterioration().steps();
     if (!steps.fit(period)) {
       throw new Refusal("The period of an `every` timer must be a whole number of steps.");
     }
-    double[] stops = stops(component, routine);
+
     if (component.deterioration().prepaid()) {
       double most = Math.max(1, MOST_EXACT_CELLS / steps.whole(period));
       for (int parts = 1; parts <= most; parts++) {
         double cell = steps.length() / parts;
-        if (meets(stops, cell)) {
+        if (reactions.stopsFit(cell)) {
           return new TimeGrid(cell, parts, true).within(period);
         }
       }
@@ -48,7 +48,7 @@ record TimeGrid(double cell, int perStep, boolean exact) {
     // Following the age beside the calendar takes far more work for each cell.
     double wanted =
         Math.max(FEWEST_CELLS, CELLS_IN_LIFE * period / stages.timeScale().life())
-            / (routine.carriesAge(component) ? 2 : 1);
+            / (reactions.carriesAge() ? 2 : 1);
     if (!stepsMatter(component)) {
       // Close to a power of two, so that the round periods of a search share their grids.
       double round = Math.scalb(1.0, Math.getExponent(period / wanted));
@@ -80,15 +80,6 @@ record TimeGrid(double cell, int perStep, boolean exact) {
     return this;
   }
 
-  private static boolean meets(double[] stops, double cell) {
-    for (double stop : stops) {
-      if (!isWhole(stop / cell)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private static double refined(double atLeast, int fineness) {
     return Math.scalb(1.0, fineness + (atLeast <= 1 ? 0 : Math.getExponent(atLeast * 0.999) + 1));
   }
@@ -105,7 +96,7 @@ record TimeGrid(double cell, int perStep, boolean exact) {
   }
 
   /** The lengths of all stops and lead times; NaN for one that has no single length. */
-  private static double[] stops(Component component, Routine routine) {
+  static double[] stops(Component component, Routine routine) {
     DoubleStream.Builder lengths = DoubleStream.builder();
     List<Remedy> remedies = routine.remedies().toList();
     for (int condition = 0; condition < component.conditions().size(); condition++) {

@@ -36,7 +36,7 @@ public final class Allowance {
     }
   }
 
-  static void spend(Spread[] rows) {
+  public static void spend(Spread[] rows) {
     long[] left = LEFT.get();
     for (Spread row : rows) {
       left[0] -= NODE_IN_LINKS + row.size();

@@ -1,6 +1,7 @@
 package org.patina.engine.deterioration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
@@ -18,7 +19,7 @@ final class LifeStages {
   private final Law law;
   private final double median;
   private final List<Double> quantiles = new ArrayList<>();
-  private final TreeSet<Double> cuts = new TreeSet<>();
+  private final double[] cuts;
 
   LifeStages(Law law) {
     this.law = law;
@@ -40,22 +41,24 @@ final class LifeStages {
           "The lifetime law spreads over too wide a range of ages to have a usable mean."
               + " Check its arguments.");
     }
-    cuts.addAll(quantiles);
+    var ages = new TreeSet<>(quantiles);
     for (double age = median / 1024; age < end; age *= 2) {
-      cuts.add(age);
+      ages.add(age);
     }
-    cuts.add(end);
+    ages.add(end);
+    cuts = ages.stream().mapToDouble(age -> age).toArray();
   }
 
   /** The age by which all count as failed. */
   double end() {
-    return cuts.last();
+    return cuts[cuts.length - 1];
   }
 
   /** The next cut, or infinity past the end. */
   double after(double age) {
-    Double cut = cuts.higher(age);
-    return cut == null ? Double.POSITIVE_INFINITY : cut;
+    int place = Arrays.binarySearch(cuts, age);
+    int next = place < 0 ? -place - 1 : place + 1;
+    return next < cuts.length ? cuts[next] : Double.POSITIVE_INFINITY;
   }
 
   TimeScale timeScale() {

@@ -114,7 +114,11 @@ final class LifetimeDynamics implements Dynamics {
     private final double startSurvival;
     private final Condition.Failed failure;
     private final boolean stepwise;
+    private final DoubleUnaryOperator aliveAt = this::aliveAt;
     private final TreeMap<Double, History> milestones = new TreeMap<>(Map.of(0.0, History.START));
+
+    /** Times mostly come in rising order, and a short stretch takes few points to integrate. */
+    private History latest = History.START;
 
     Course(double startAge, Condition.Failed failure) {
       this.startAge = startAge;
@@ -139,7 +143,9 @@ final class LifetimeDynamics implements Dynamics {
         past = advance(past, cut, 0, false);
         milestones.put(cut, past);
       }
-      return advance(past, time, 0, false);
+      boolean nearer = past.time() < latest.time() && latest.time() <= time;
+      latest = advance(nearer ? latest : past, time, 0, false);
+      return latest;
     }
 
     private History stepTo(History from, double time) {
@@ -161,18 +167,19 @@ final class LifetimeDynamics implements Dynamics {
     private History advance(History past, double to, double showsLater, boolean failedFromStart) {
       double from = past.time();
       double span = discount.at(from) * discount.over(to - from);
-      double alive = integrate(this::aliveAt, from, to);
-      double newlyFailedTime = Math.max(0, survival(from) * span - alive);
-      double failing = failingBetween(from, to);
-      double uptime = failedFromStart ? survival(to) * span : alive;
-      DoubleUnaryOperator working =
-          failedFromStart ? time -> survival(to) * discount.at(time) : this::aliveAt;
+      double alive = integrate(aliveAt, from, to);
+      double before = survival(from);
+      double after = survival(to);
+      double newlyFailedTime = Math.max(0, before * span - alive);
+      // The smaller tail keeps the digits of a rare failure.
+      double failing =
+          after * startSurvival > 0.5
+              ? (law.cdf(startAge + to) - law.cdf(startAge + from)) / startSurvival
+              : before - after;
+      double uptime = failedFromStart ? after * span : alive;
       double runningCost =
           lifetime.runningCostAges()
-              ? integrate(
-                  time -> working.applyAsDouble(time) * lifetime.runningCostAt(startAge + time),
-                  from,
-                  to)
+              ? runningCost(failedFromStart ? time -> after * discount.at(time) : aliveAt, from, to)
               : uptime * lifetime.runningCostAt(0);
       double failedTime =
           past.hidden() * span
@@ -192,11 +199,19 @@ final class LifetimeDynamics implements Dynamics {
                   1));
     }
 
+    private double runningCost(DoubleUnaryOperator working, double from, double to) {
+      return integrate(
+          time -> working.applyAsDouble(time) * lifetime.runningCostAt(startAge + time), from, to);
+    }
+
     private double integrate(DoubleUnaryOperator function, double from, double to) {
       double sum = 0;
       double end = Math.min(to, stages.end() - startAge);
-      for (double time = from; time < end; time = nextCut(time)) {
-        sum += Quadrature.integrate(function, time, Math.min(end, nextCut(time)));
+      double time = from;
+      while (time < end) {
+        double cut = Math.min(end, nextCut(time));
+        sum += Quadrature.integrate(function, time, cut);
+        time = cut;
       }
       return sum;
     }
@@ -215,13 +230,6 @@ final class LifetimeDynamics implements Dynamics {
 
     private double survival(double time) {
       return startAge + time >= stages.end() ? 0 : law.survival(startAge + time) / startSurvival;
-    }
-
-    private double failingBetween(double from, double to) {
-      double failed = law.cdf(startAge + to);
-      return failed < 0.5
-          ? (failed - law.cdf(startAge + from)) / startSurvival
-          : survival(from) - survival(to);
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.chain.Cancelling;
+import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.horizon.HorizonPricing;
@@ -153,14 +154,17 @@ public final class Evaluator {
     return means.computeIfAbsent(
         new Request(policy, fineness),
         unused -> {
-          rulesKept += policy.rules().stream().mapToInt(rules -> 1 + rules.size()).sum();
+          for (List<Policy.Rule> rules : policy.rules()) {
+            rulesKept += 1 + rules.size();
+          }
           if (objective instanceof Objective.TotalCost) {
             return horizon().perTime(policy, fineness);
           }
           Unfolded unfolded = priced.unfold(policy, fineness, false);
-          links += unfolded.links().stream().mapToLong(row -> STAGE_IN_LINKS + row.size()).sum();
-          return new Mean(
-              unfolded.chain(component, objective.discount()).perTime(), unfolded.onGrid());
+          for (Spread row : unfolded.links()) {
+            links += STAGE_IN_LINKS + row.size();
+          }
+          return new Mean(unfolded.perTime(component, objective.discount()), unfolded.onGrid());
         });
   }
 

@@ -1,9 +1,9 @@
 package org.patina.engine.evaluation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Remedy;
@@ -51,17 +51,23 @@ public record Rulebook(Component component, Policy policy) {
 
   /** The repairs that have to be counted to follow a policy. */
   public static RepairCounts countsIn(Policy policy) {
-    List<Policy.Rule> rules = policy.rules().stream().flatMap(List::stream).toList();
-    Stream<Remedy> used =
-        Stream.concat(
-            rules.stream().flatMap(rule -> remedyOf(rule.decision()).stream()),
-            policy.timers().stream().flatMap(timer -> timer.remedy().stream()));
-    return RepairCounts.limitsOf(used)
-        .and(
-            rules.stream()
-                .flatMap(rule -> rule.guards().stream())
-                .filter(Guard.Repaired.class::isInstance)
-                .map(Guard.Repaired.class::cast));
+    List<Remedy> repairs = new ArrayList<>();
+    List<Guard.Repaired> asked = new ArrayList<>();
+    for (List<Policy.Rule> rules : policy.rules()) {
+      for (Policy.Rule rule : rules) {
+        remedyOf(rule.decision()).ifPresent(repairs::add);
+        for (Guard guard : rule.guards()) {
+          if (guard instanceof Guard.Repaired repaired) {
+            asked.add(repaired);
+          }
+        }
+      }
+    }
+    policy.timers().forEach(timer -> timer.remedy().ifPresent(repairs::add));
+    repairs.removeIf(remedy -> remedy.mostTimes().isEmpty());
+    return repairs.isEmpty() && asked.isEmpty()
+        ? RepairCounts.NONE
+        : RepairCounts.limitsOf(repairs.stream()).and(asked.stream());
   }
 
   boolean alwaysWaits(int condition) {
@@ -71,14 +77,17 @@ public record Rulebook(Component component, Policy policy) {
 
   /** Whether what follows a failure depends on the age at which it happens. */
   public boolean mindsAgeAtFailure() {
-    return IntStream.range(0, policy.rules().size())
-        .filter(condition -> component.conditions().get(condition).failed())
-        .mapToObj(policy.rules()::get)
-        .flatMap(List::stream)
-        .anyMatch(
-            rule ->
-                rule.fromAge() > 0
-                    || remedyOf(rule.decision()).filter(component::mindsAgeAtFailure).isPresent());
+    for (int condition = 0; condition < policy.rules().size(); condition++) {
+      if (component.conditions().get(condition).failed()) {
+        for (Policy.Rule rule : policy.rules().get(condition)) {
+          if (rule.fromAge() > 0
+              || remedyOf(rule.decision()).filter(component::mindsAgeAtFailure).isPresent()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** The ages at which a rule or a timer comes into play. */

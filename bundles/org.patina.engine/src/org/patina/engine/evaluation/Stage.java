@@ -70,9 +70,12 @@ public final class Stage {
 
   /** Adds up the parts of a stage. */
   public static final class Builder {
+    // Many stages are only sums of figures, and lead nowhere.
+    private static final double[] NO_AGES = {};
+
     private final double[] tallies = new double[Tally.COUNT];
-    private final Spread.Builder next = new Spread.Builder();
-    private double[] ages = new double[4];
+    private Spread.@Nullable Builder next;
+    private double[] ages = NO_AGES;
     private int arrivals;
     private @Nullable BitSet cutShort;
 
@@ -93,13 +96,16 @@ public final class Stage {
           arrivals > 0
               && ages[arrivals - 1] == age
               && (cutShort == null || !cutShort.get(arrivals - 1));
-      if (weight != 0 && !(likeLast && next.merge(condition, weight))) {
+      if (weight != 0 && !(likeLast && next != null && next.merge(condition, weight))) {
         append(condition, age, weight);
       }
     }
 
     private void append(int condition, double age, double weight) {
-      if (arrivals == ages.length) {
+      if (next == null) {
+        next = new Spread.Builder();
+        ages = new double[4];
+      } else if (arrivals == ages.length) {
         ages = Arrays.copyOf(ages, 2 * arrivals);
       }
       ages[arrivals++] = age;
@@ -125,7 +131,7 @@ public final class Stage {
     }
 
     public Stage build() {
-      return new Stage(tallies, next.build(), ages, cutShort);
+      return new Stage(tallies, next == null ? Spread.EMPTY : next.build(), ages, cutShort);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Allowance;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.chain.Structure;
 import org.patina.engine.component.Component;
@@ -46,6 +47,53 @@ public record Unfolded(
   StageChain chain(Component component, Discount discount) {
     rejectStandstill(component);
     return new StageChain(stages, links, discount);
+  }
+
+  /** One time unit of the long run from new. */
+  Stage perTime(Component component, Discount discount) {
+    if (stages.get(0).time() == 0 || !isOneWay()) {
+      return chain(component, discount).perTime();
+    }
+    Allowance.spend(links.toArray(Spread[]::new));
+    Stage life = life(discount);
+    var mean = new Stage.Builder();
+    mean.include(life, 1 / life.time());
+    return mean.build();
+  }
+
+  /** Whether every stage leads only to later ones or back to the first, as in most renewals. */
+  private boolean isOneWay() {
+    for (int node = 0; node < links.size(); node++) {
+      Spread row = links.get(node);
+      if (row.size() == 0) {
+        return false;
+      }
+      for (int entry = 0; entry < row.size(); entry++) {
+        if (row.node(entry) > 0 && row.node(entry) <= node) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The figures of one round of a one-way chain, which need no equations. */
+  private Stage life(Discount discount) {
+    var life = new Stage.Builder();
+    double[] visits = new double[links.size()];
+    visits[0] = 1;
+    for (int node = 0; node < visits.length; node++) {
+      Stage stage = stages.get(node);
+      Spread row = links.get(node);
+      // As in the elimination, the ways out stand for 1.
+      double visited =
+          node == 0 ? 1 : visits[node] / (row.total() + discount.force() * stage.time());
+      life.include(stage, visited);
+      for (int entry = 0; entry < row.size(); entry++) {
+        visits[row.node(entry)] += visited * row.weight(entry);
+      }
+    }
+    return life.build();
   }
 
   void rejectStandstill(Component component) {

@@ -1,13 +1,13 @@
 package org.patina.engine.evaluation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.ageing.AgeGrid;
@@ -33,6 +33,10 @@ final class Unfolding {
   /** Ages that differ by less than this share are one age, reached by different sums. */
   private static final double SAME_AGE = 1e-9;
 
+  // What is too unlikely to follow starts afresh.
+  private static final Stage NOTHING = new Stage.Builder().build();
+  private static final Spread AFRESH = Spread.of(0, 1);
+
   private record Situation(int condition, double age, int timersFired, boolean onGrid) {}
 
   private final Component component;
@@ -46,8 +50,9 @@ final class Unfolding {
   private final List<Stage> fates;
   private final Map<Situation, Integer> numbers = new HashMap<>();
   private final List<Situation> situations = new ArrayList<>();
-  private final Map<Integer, Stage> stages = new HashMap<>();
-  private final Map<Integer, Spread> links = new HashMap<>();
+  private final List<Stage> stages = new ArrayList<>();
+  private final List<Spread> links = new ArrayList<>();
+  private final BitSet expanded = new BitSet();
   private final Reach reach = new Reach();
   private @Nullable AgeGrid grid;
   private boolean onGrid;
@@ -80,18 +85,11 @@ final class Unfolding {
         expand(at);
       }
     }
-    // What is too unlikely to follow starts afresh.
-    Stage nothing = new Stage.Builder().build();
-    Spread afresh = Spread.of(0, 1);
     return new Unfolded(
-        IntStream.range(0, situations.size())
-            .mapToObj(at -> stages.getOrDefault(at, nothing))
-            .toList(),
-        IntStream.range(0, situations.size())
-            .mapToObj(at -> links.getOrDefault(at, afresh))
-            .toList(),
+        stages,
+        links,
         node ->
-            stages.containsKey(node)
+            expanded.get(node)
                 ? stagesOf.conditionsOf(situations.get(node).condition()).stream()
                     .map(component::uncounted)
                     .toList()
@@ -103,13 +101,15 @@ final class Unfolding {
 
   /** Whether states are only ever repaired, which following them would take seconds to show. */
   private boolean agesForEver() {
+    if (!(component.blueprint().wearing() instanceof Wearing.States)
+        || stagesOf.discount().applies()
+        || !fates.isEmpty()
+        || !policy.timers().isEmpty()) {
+      return false;
+    }
     List<Remedy> remedies =
         rules.decisions().map(Rulebook::remedyOf).flatMap(Optional::stream).toList();
-    return component.blueprint().wearing() instanceof Wearing.States
-        && !stagesOf.discount().applies()
-        && fates.isEmpty()
-        && policy.timers().isEmpty()
-        && !remedies.isEmpty()
+    return !remedies.isEmpty()
         && remedies.stream().noneMatch(it -> it.replaces() || it.mostTimes().isPresent());
   }
 
@@ -127,8 +127,7 @@ final class Unfolding {
           throw Reach.neverReplaced();
         }
       }
-      Spread known = links.get(at);
-      reach.pass(at, known == null ? expand(at) : known);
+      reach.pass(at, expanded.get(at) ? links.get(at) : expand(at));
     }
   }
 
@@ -136,7 +135,12 @@ final class Unfolding {
   private double oldest() {
     double force = stagesOf.discount().force();
     double lives = 30.0 + 2 * component.counts().layers();
-    double longestRun = rules.decisions().mapToDouble(stagesOf::stride).max().orElse(0);
+    double longestRun = 0;
+    for (List<Policy.Rule> ofCondition : policy.rules()) {
+      for (Policy.Rule rule : ofCondition) {
+        longestRun = Math.max(longestRun, stagesOf.stride(rule.decision()));
+      }
+    }
     return 2 * lastAge
         + lives * Math.max(stagesOf.timeScale().longest(), longestRun)
         + (force > 0 ? 60 / force : 0);
@@ -166,8 +170,9 @@ final class Unfolding {
           stage.next().weight(entry));
     }
     Spread row = next.build();
-    stages.put(at, stage);
-    links.put(at, row);
+    stages.set(at, stage);
+    links.set(at, row);
+    expanded.set(at);
     linkCount += row.size();
     if (linkCount > StageChain.MOST_LINKS) {
       throw StageChain.tooLarge();
@@ -312,6 +317,8 @@ final class Unfolding {
       throw tooManyAges();
     }
     situations.add(situation);
+    stages.add(NOTHING);
+    links.add(AFRESH);
     reach.add(situation.age());
     return situations.size() - 1;
   }

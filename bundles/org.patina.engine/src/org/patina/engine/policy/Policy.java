@@ -1,14 +1,13 @@
 package org.patina.engine.policy;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.patina.engine.blueprint.Inspection;
 
 /**
  * Rules that fire when the condition becomes known, and timers that run beside them.
@@ -27,8 +26,13 @@ public record Policy(List<List<Rule>> rules, List<Timer> timers, Optional<Timer>
   }
 
   public Policy {
-    rules = rules.stream().map(List::copyOf).toList();
-    timers = timers.stream().sorted(Comparator.comparingDouble(Timer::age)).toList();
+    // Searches make thousands of policies, so what each of them passes through has no streams.
+    List<List<Rule>> copies = new ArrayList<>(rules);
+    copies.replaceAll(List::copyOf);
+    rules = List.copyOf(copies);
+    List<Timer> inOrder = new ArrayList<>(timers);
+    inOrder.sort(Comparator.comparingDouble(Timer::age));
+    timers = List.copyOf(inOrder);
   }
 
   public Policy(List<List<Rule>> rules, List<Timer> timers) {
@@ -43,27 +47,36 @@ public record Policy(List<List<Rule>> rules, List<Timer> timers, Optional<Timer>
 
   /** Whether it uses an inspection with signals, or rules on a belief. */
   public boolean actsOnBelief() {
-    Stream<Inspection> timed = timers.stream().flatMap(timer -> timer.inspection().stream());
-    return timed.anyMatch(inspection -> !inspection.isExact())
-        || rules.stream()
-            .flatMap(List::stream)
-            .anyMatch(
-                rule ->
-                    (rule.decision() instanceof Decision.Inspect inspect
-                            && !inspect.inspection().isExact())
-                        || rule.guards().stream()
-                            .anyMatch(
-                                guard ->
-                                    guard instanceof Guard.Expected
-                                        || guard instanceof Guard.Signalled));
+    for (Timer timer : timers) {
+      if (timer.inspection().isPresent() && !timer.inspection().get().isExact()) {
+        return true;
+      }
+    }
+    return anyRule(
+            rule ->
+                rule.decision() instanceof Decision.Inspect inspect
+                    && !inspect.inspection().isExact())
+        || anyGuard(guard -> guard instanceof Guard.Expected || guard instanceof Guard.Signalled);
   }
 
   /** Whether a rule asks how many steps are left until a horizon. */
   public boolean countsSteps() {
-    return rules.stream()
-        .flatMap(List::stream)
-        .flatMap(rule -> rule.guards().stream())
-        .anyMatch(Guard.StepsLeft.class::isInstance);
+    return anyGuard(Guard.StepsLeft.class::isInstance);
+  }
+
+  private boolean anyGuard(Predicate<Guard> test) {
+    return anyRule(rule -> !rule.guards().isEmpty() && rule.guards().stream().anyMatch(test));
+  }
+
+  private boolean anyRule(Predicate<Rule> test) {
+    for (List<Rule> ofCondition : rules) {
+      for (int at = 0; at < ofCondition.size(); at++) {
+        if (test.test(ofCondition.get(at))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The decision of the first rule that has no guards and whose age has come. */
@@ -78,11 +91,13 @@ public record Policy(List<List<Rule>> rules, List<Timer> timers, Optional<Timer>
 
   /** The last age at which a timer or a rule comes into play; 0 if the age plays no part. */
   public double lastAge() {
-    return DoubleStream.concat(
-            timers.stream().mapToDouble(Timer::age),
-            rules.stream().flatMap(List::stream).mapToDouble(Rule::fromAge))
-        .max()
-        .orElse(0);
+    double last = timers.isEmpty() ? 0 : timers.get(timers.size() - 1).age();
+    for (List<Rule> ofCondition : rules) {
+      for (int at = 0; at < ofCondition.size(); at++) {
+        last = Math.max(last, ofCondition.get(at).fromAge());
+      }
+    }
+    return last;
   }
 
   /** The same policy with every interval, age and timer changed, as by rounding. */

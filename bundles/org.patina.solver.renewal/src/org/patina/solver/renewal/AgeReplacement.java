@@ -90,9 +90,7 @@ public final class AgeReplacement implements BuiltInStrategy {
                     ? ResponseSearch.withTimer(
                         question, ON_FAILURE, rules -> bestAge(planned, rules))
                     : planned.best(
-                        age -> bestOnFailure(question, planned.at(age)),
-                        question.timeScale(),
-                        Optional.empty()));
+                        withBestOnFailure(planned), question.timeScale(), Optional.empty()));
       }
     }
     return contest.winner().proposal();
@@ -120,17 +118,27 @@ public final class AgeReplacement implements BuiltInStrategy {
    * Waits, with the best replacement for each failure. Every replacement starts a new life, so the
    * choices are tied only through the overall rate, and improving them in turn finds the best.
    */
-  private static Policy bestOnFailure(Enquiry question, Timer timer) {
-    Component component = question.component();
+  private static DoubleFunction<Policy> withBestOnFailure(PlannedReplacement planned) {
+    Component component = planned.question().component();
     List<List<Response>> choices =
         Failures.kinds(component).stream()
             .map(kind -> component.remediesFor(kind.get(0)).stream())
             .map(remedies -> remedies.filter(Remedy::replaces).map(Response::always).toList())
             .toList();
+    if (choices.stream().anyMatch(some -> some.size() > 1)) {
+      return age -> bestOnFailure(planned.question(), choices, planned.at(age));
+    }
+    List<List<Policy.Rule>> rules =
+        Failures.rules(component, choices.stream().map(some -> some.get(0)).toList());
+    return age -> new Policy(rules, List.of(planned.at(age)));
+  }
+
+  private static Policy bestOnFailure(Enquiry question, List<List<Response>> choices, Timer timer) {
     List<Response> plan = new ArrayList<>(choices.stream().map(some -> some.get(0)).toList());
-    Supplier<Policy> policy = () -> new Policy(Failures.rules(component, plan), List.of(timer));
-    boolean improved = choices.stream().anyMatch(some -> some.size() > 1);
-    double best = improved ? question.rate(policy.get()) : 0;
+    Supplier<Policy> policy =
+        () -> new Policy(Failures.rules(question.component(), plan), List.of(timer));
+    boolean improved = true;
+    double best = question.rate(policy.get());
     while (improved) {
       improved = false;
       for (int kind = 0; kind < plan.size(); kind++) {

@@ -98,7 +98,7 @@ final class Failures {
   }
 
   static boolean ageMatters(Component component) {
-    return component.deterioration().ages() || component.blueprint().dependsOn(Factor.AGE);
+    return component.ages();
   }
 
   /** Whether it can pay to give a failure one action up to some age, and another from then on. */
