@@ -56,6 +56,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException, ExecutionException {
+    Memory.watchAllThreads();
     tuneLibraries();
     if (arguments.length > 1 && COMMANDS.contains(arguments[0])) {
       Language.prepare();
@@ -137,11 +138,7 @@ public final class Main {
     int exit;
     try {
       exit = line.execute(arguments);
-    } catch (OutOfMemoryError e) {
-      console.say(
-          "patina: out of memory. Use fewer states or levels, or allow more, as with PATINA_OPTS=-Xmx8g.");
-      exit = Exit.BAD_INPUT;
-    } catch (StackOverflowError | LinkageError | AssertionError e) {
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
       exit = bug(console, e);
     }
     if (console.out().checkError() && exit == Exit.OK) {
@@ -160,6 +157,10 @@ public final class Main {
   }
 
   private static int bug(Console console, Throwable bug) {
+    if (Memory.ranOut(bug)) {
+      console.say(Memory.ADVICE);
+      return Exit.BAD_INPUT;
+    }
     console.say("patina: this is a bug in Patina, not a mistake in your model: " + bug);
     if (System.getenv("PATINA_DEBUG") == null) {
       console.say("Please report it with the model. PATINA_DEBUG=1 shows where it happened.");
