@@ -108,11 +108,16 @@
       <fileset dir="debian"/>
       <filterset refid="facts"/>
     </copy>
-    <gzip src="${files}/changelog" destfile="${files}/changelog.gz"/>
-    <gzip src="${stage}/command-line/man/patina.1" destfile="${files}/patina.1.gz"/>
+    <java classname="org.patina.packages.Gzip" classpath="${tools}" failonerror="true" fork="true">
+      <arg file="${files}/changelog"/><arg file="${files}/changelog.gz"/>
+      <arg file="${stage}/command-line/man/patina.1"/><arg file="${files}/patina.1.gz"/>
+    </java>
     <property name="share" location="${stage}/usr/share"/>
     <copy file="${files}/changelog.gz" todir="${share}/doc/patina"/>
-    <copy file="${stage}/debian/THIRD-PARTY.txt" tofile="${share}/doc/patina/copyright"/>
+    <concat destfile="${share}/doc/patina/copyright">
+      <fileset file="${stage}/debian/THIRD-PARTY.txt"/>
+      <footer>&#10;On Debian, the Apache License 2.0 is also in /usr/share/common-licenses/Apache-2.0.&#10;</footer>
+    </concat>
     <copy todir="${share}/doc/patina">
       <fileset dir="${stage}/debian" includes="licences/**"/>
       <fileset dir="${stage}/command-line" includes="examples/**"/>

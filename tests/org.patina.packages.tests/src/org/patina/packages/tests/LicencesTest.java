@@ -1,6 +1,7 @@
 package org.patina.packages.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -45,15 +46,31 @@ class LicencesTest {
   }
 
   @Test
+  void inTheDebianPackage(@TempDir Path folder) throws Exception {
+    assumeTrue(Files.exists(Path.of("/usr/bin/dpkg-deb")));
+    String names =
+        Packages.run(folder, Map.of(), "dpkg-deb", "--vextract", Packages.named("*.deb"), ".")
+            .quietly();
+    assertListed(
+        names + joinedInTheJar(),
+        Files.readString(folder.resolve("usr/share/doc/patina/copyright")));
+    assertThat(Packages.run(folder, Map.of(), folder.resolve("usr/bin/patina"), "-V").quietly())
+        .matches("patina [0-9.]+\n");
+  }
+
+  @Test
   void inTheCommandLine() throws Exception {
-    Path joined = Packages.ROOT.resolve("releng/commandline/target/repository/plugins");
-    try (var zip = new ZipFile(Packages.named("patina-[0-9]*.zip").toFile());
-        Stream<Path> jars = Files.list(joined)) {
-      assertListed(
-          String.join("\n", jars.map(jar -> "plugins/" + jar.getFileName()).toList()),
-          notices(zip));
+    try (var zip = new ZipFile(Packages.named("patina-[0-9]*.zip").toFile())) {
+      assertListed(joinedInTheJar(), notices(zip));
       assertThat(zip.stream().map(entry -> entry.getName().replaceFirst(".*?/licences/", "")))
           .contains("Apache-2.0.txt", "BSD-3-Clause.txt", "org.apache.commons.math3/NOTICE.txt");
+    }
+  }
+
+  private static String joinedInTheJar() throws Exception {
+    Path joined = Packages.ROOT.resolve("releng/commandline/target/repository/plugins");
+    try (Stream<Path> jars = Files.list(joined)) {
+      return String.join("\n", jars.map(jar -> "plugins/" + jar.getFileName()).toList());
     }
   }
 
