@@ -1,6 +1,5 @@
 package org.patina.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,11 +80,7 @@ final class DiffCommand implements Callable<Integer> {
       description = "text (the default), markdown or json.")
   private Format format = Format.TEXT;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Put the results in this file, not on standard output.")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   @Option(names = "--exit-code", description = "Exit with 1 if the versions differ.")
   private boolean exitCode;
@@ -115,9 +110,10 @@ final class DiffCommand implements Callable<Integer> {
       return Exit.OK;
     }
     List<Side> sides = sides();
+    Path target = output.file();
     for (Side side : sides) {
-      if (output != null && OutputFile.wouldReplaceModel(output, path(side))) {
-        throw wrong("-o " + output + " would put results in place of a model. Name another file.");
+      if (target != null && OutputFile.wouldReplaceModel(target, path(side))) {
+        throw wrong("-o " + target + " would put results in place of a model. Name another file.");
       }
     }
     Strategies strategies = plugins.strategies(console);
@@ -163,7 +159,7 @@ final class DiffCommand implements Callable<Integer> {
 
   /** Git gives the path, then file, hash and mode of each side, and two more for a renamed file. */
   private List<Side> sides() {
-    if (git && (exitCode || output != null)) {
+    if (git && (exitCode || output.file() != null)) {
       throw wrong(
           "--git runs once for each file, and git stops at a failure. Leave out -o and --exit-code.");
     } else if (git && files.size() >= 7 && files.size() <= 9) {
@@ -230,13 +226,8 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   private boolean deliver(String report) {
-    if (output != null) {
-      return OutputFile.write(output, report.getBytes(StandardCharsets.UTF_8), console);
-    }
     // Git prints one file's report straight after another's.
-    console.out().print(git ? report + "\n" : report);
-    console.out().flush();
-    return true;
+    return output.deliver(git ? report + "\n" : report, console);
   }
 
   private ParameterException wrong(String message) {

@@ -1,6 +1,5 @@
 package org.patina.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -263,14 +262,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private int deliver(String text) {
-    if (output != null) {
-      return OutputFile.write(output, text.getBytes(StandardCharsets.UTF_8), console)
-          ? Exit.OK
-          : Exit.BAD_INPUT;
-    }
-    console.out().print(text);
-    console.out().flush();
-    return Exit.OK;
+    return OutputFile.deliver(output, text, console) ? Exit.OK : Exit.BAD_INPUT;
   }
 
   private ParameterException wrong(String message) {

@@ -1,7 +1,6 @@
 package org.patina.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.patina.dossier.fit.FitStoring;
 import org.patina.dossier.fit.FitWords;
 import org.patina.dossier.fit.Fits;
@@ -66,17 +64,9 @@ final class FitCommand implements Callable<Integer> {
   @Mixin private Settings settings;
   @Mixin private PluginOptions plugins;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (the default), json or csv.")
-  private StudyOptions.Format format = StudyOptions.Format.TEXT;
+  @Mixin private FormatOption format;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Put the results in this file, not on standard output.")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   FitCommand(Console console) {
     this.console = console;
@@ -84,10 +74,11 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (output != null && OutputFile.wouldReplaceModel(output, path)) {
+    Path target = output.file();
+    if (target != null && OutputFile.wouldReplaceModel(target, path)) {
       throw wrong(
           "-o "
-              + output
+              + target
               + " would put results in place of a model. Name another file; `fit --write` stores estimates in a model.");
     }
     Strategies strategies = plugins.strategies(console);
@@ -144,11 +135,12 @@ final class FitCommand implements Callable<Integer> {
 
   /** Results as CSV are easily given the name of the records. */
   private void spareTables(PatinaModel model) {
+    Path target = output.file();
     for (Dataset data : model.document().model().orElseThrow().getDatasets()) {
-      if (output != null && isTable(output, data)) {
+      if (target != null && isTable(target, data)) {
         throw wrong(
             "-o "
-                + output
+                + target
                 + " would put results in place of the records of `"
                 + data.getName()
                 + "`. Name another file.");
@@ -167,17 +159,12 @@ final class FitCommand implements Callable<Integer> {
   private boolean deliver(PatinaModel model, List<FitResult> results) {
     String unit = FitWords.timeUnit(model);
     String report =
-        switch (format) {
+        switch (format.chosen()) {
           case TEXT -> FitText.of(model.title(), unit, results);
           case JSON -> FitJson.of(model.title(), unit, results, new Lines(model.document().text()));
           case CSV -> FitCsv.of(unit, results);
         };
-    if (output != null) {
-      return OutputFile.write(output, report.getBytes(StandardCharsets.UTF_8), console);
-    }
-    console.out().print(report);
-    console.out().flush();
-    return true;
+    return output.deliver(report, console);
   }
 
   private boolean store(ModelFile file, PatinaModel model, List<FitResult> results) {

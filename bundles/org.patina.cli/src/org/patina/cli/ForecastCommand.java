@@ -1,12 +1,9 @@
 package org.patina.cli;
 
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.propagation.Care;
 import org.patina.lang.problem.Lines;
@@ -40,17 +37,9 @@ final class ForecastCommand implements Callable<Integer> {
       description = "This strategy or policy (default: each study's best).")
   private List<String> wanted = new ArrayList<>();
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (the default), json or csv.")
-  private StudyOptions.Format format = StudyOptions.Format.TEXT;
+  @Mixin private FormatOption format;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Put the results in this file, not on standard output.")
-  private @Nullable Path output;
+  @Mixin private OutputOption output;
 
   /** What has no forecast, and why. */
   private final List<String> refusals = new ArrayList<>();
@@ -65,7 +54,7 @@ final class ForecastCommand implements Callable<Integer> {
     return studies
         .solve(
             console,
-            output,
+            output.file(),
             (model, study) -> {
               Optional<String> objection = question.objection(model, study);
               objection.ifPresent(
@@ -132,17 +121,12 @@ final class ForecastCommand implements Callable<Integer> {
   private boolean deliver(StudyOptions.Solved solved, List<ForecastStudy> forecasts) {
     Optional<String> title = solved.model().title();
     String report =
-        switch (format) {
+        switch (format.chosen()) {
           case TEXT -> ForecastText.of(title, forecasts);
           case JSON ->
               ForecastJson.of(title, solved.results(), forecasts, new Lines(solved.file().text()));
           case CSV -> ForecastCsv.of(forecasts);
         };
-    if (output != null) {
-      return OutputFile.write(output, report.getBytes(StandardCharsets.UTF_8), console);
-    }
-    console.out().print(report);
-    console.out().flush();
-    return true;
+    return output.deliver(report, console);
   }
 }

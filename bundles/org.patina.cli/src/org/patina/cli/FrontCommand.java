@@ -1,6 +1,5 @@
 package org.patina.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,11 +44,7 @@ final class FrontCommand implements Callable<Integer> {
       description = "At most so many policies are traced for each strategy; 9 if not given.")
   private int points = 9;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (the default), json or csv.")
-  private StudyOptions.Format format = StudyOptions.Format.TEXT;
+  @Mixin private FormatOption format;
 
   @Option(
       names = {"-o", "--output"},
@@ -116,17 +111,15 @@ final class FrontCommand implements Callable<Integer> {
   private boolean deliver(StudyOptions.Solved solved, List<Front> fronts) {
     Optional<String> title = solved.model().title();
     String report =
-        switch (format) {
+        switch (format.chosen()) {
           case TEXT -> FrontText.of(title, fronts);
           case JSON -> FrontJson.of(title, fronts, new Lines(solved.file().text()));
           case CSV -> FrontCsv.of(fronts);
         };
-    if (output != null && PictureFormat.of(output).isEmpty()) {
-      return OutputFile.write(output, report.getBytes(StandardCharsets.UTF_8), console);
+    if (output == null || PictureFormat.of(output).isEmpty()) {
+      return OutputFile.deliver(output, report, console);
     }
-    console.out().print(report);
-    console.out().flush();
-    return output == null || draw(output, fronts);
+    return OutputFile.deliver(null, report, console) && draw(output, fronts);
   }
 
   private boolean draw(Path file, List<Front> fronts) {

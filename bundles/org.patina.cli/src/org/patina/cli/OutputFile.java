@@ -1,9 +1,11 @@
 package org.patina.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.patina.lang.file.FileException;
 import org.patina.lang.file.WholeFile;
 import org.patina.report.ProblemText;
@@ -19,6 +21,18 @@ final class OutputFile {
     } catch (IOException missingModel) {
       return false;
     }
+  }
+
+  /**
+   * Writes a report to the file or, with none, prints it. False, having said why, if that fails.
+   */
+  static boolean deliver(@Nullable Path output, String report, Console console) {
+    if (output != null) {
+      return write(output, report.getBytes(StandardCharsets.UTF_8), console);
+    }
+    console.out().print(report);
+    console.out().flush();
+    return true;
   }
 
   /** Returns false, having said why, if the file could not be written. */

@@ -1,6 +1,5 @@
 package org.patina.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -82,10 +81,7 @@ final class ReportCommand implements Callable<Integer> {
               progress::show);
     }
     String report = wanted == Format.HTML ? dossier.html() : dossier.markdown();
-    if (output == null) {
-      console.out().print(report);
-      console.out().flush();
-    } else if (!OutputFile.write(output, report.getBytes(StandardCharsets.UTF_8), console)) {
+    if (!OutputFile.deliver(output, report, console)) {
       return Exit.BAD_INPUT;
     }
     if (!dossier.bugs().isEmpty()) {

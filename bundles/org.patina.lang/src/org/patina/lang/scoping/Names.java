@@ -26,7 +26,18 @@ import org.patina.model.Study;
 
 /** The names of one model, in tables that are built once, so that linking takes linear time. */
 public final class Names {
-  private record Key(EObject owner, EClass kind) {}
+  // A record's own equals and hashCode are generated on first use, which slows the start.
+  private record Key(EObject owner, EClass kind) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && owner.equals(key.owner) && kind.equals(key.kind);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * owner.hashCode() + kind.hashCode();
+    }
+  }
 
   private final Map<Key, Map<String, Named>> tables = new HashMap<>();
 
