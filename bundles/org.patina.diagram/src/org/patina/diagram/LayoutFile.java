@@ -1,9 +1,12 @@
 package org.patina.diagram;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +14,7 @@ import java.util.stream.Collectors;
 import org.patina.diagram.scene.Point;
 import org.patina.lang.file.FileException;
 import org.patina.lang.file.ModelFile;
+import org.patina.lang.problem.TextFault;
 
 /** The positions of a model's states, as kept beside it in {@code NAME.layout}. */
 public record LayoutFile(Map<String, Positions> byComponent) {
@@ -18,6 +22,9 @@ public record LayoutFile(Map<String, Positions> byComponent) {
 
   private static final Pattern LINE =
       Pattern.compile("([^\\s.#]++)\\.([^\\s.]++)\\s++(-?\\d{1,7})\\s++(-?\\d{1,7})");
+
+  private static final Set<String> DAMAGE =
+      Set.of(TextFault.FILE_ENCODING.code(), TextFault.FILE_NOT_TEXT.code());
 
   public LayoutFile {
     byComponent = Map.copyOf(byComponent);
@@ -33,7 +40,16 @@ public record LayoutFile(Map<String, Positions> byComponent) {
   public static LayoutFile read(Path file) {
     try {
       return Files.isRegularFile(file) ? parse(ModelFile.read(file).text()) : EMPTY;
-    } catch (FileException unreadable) {
+    } catch (FileException e) {
+      return DAMAGE.contains(e.code()) ? salvage(file) : EMPTY;
+    }
+  }
+
+  /** A broken byte spoils one line, and the next save would lose the others for good. */
+  private static LayoutFile salvage(Path file) {
+    try {
+      return parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+    } catch (IOException unreadable) {
       return EMPTY;
     }
   }
@@ -42,7 +58,7 @@ public record LayoutFile(Map<String, Positions> byComponent) {
   static LayoutFile parse(String text) {
     Map<String, Map<String, Point>> found = new HashMap<>();
     text.lines()
-        .map(line -> LINE.matcher(line.strip()))
+        .map(line -> LINE.matcher(line.replace('\u00A0', ' ').strip()))
         .filter(Matcher::matches)
         .forEach(
             line ->

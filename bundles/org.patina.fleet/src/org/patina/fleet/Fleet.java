@@ -15,7 +15,7 @@ import org.patina.engine.Refusal;
 import org.patina.engine.propagation.Care;
 import org.patina.engine.propagation.OutOfReach;
 import org.patina.lang.Document;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.lang.value.ValueException;
 import org.patina.study.PatinaModel;
 
@@ -123,7 +123,7 @@ public final class Fleet {
     int assets = holdings.values().stream().mapToInt(List::size).sum();
     // Only one thread may touch a reading of the model.
     ThreadLocal<Document> documents =
-        ThreadLocal.withInitial(() -> Language.parse(model.document().text()));
+        ThreadLocal.withInitial(() -> Reread.of(model.document().text()));
     try (var workers = new Workers(progress)) {
       List<Outcome> outcomes =
           workers.each(

@@ -43,6 +43,9 @@ final class FuzzCases {
           "solve m.patina --format json",
           "solve m.patina --format csv",
           "forecast m.patina",
+          "simulate m.patina --precision 20%",
+          "sweep m.patina --points 2",
+          "report m.patina",
           "diagram m.patina -o out.svg",
           "export m.patina -o out.prism",
           "export m.patina -o out.xmi");

@@ -36,6 +36,8 @@ record FuzzTrial(Verdict verdict, String seen) {
   /** For work that has no reason to be long, and for long work to notice that it is cancelled. */
   private static final Duration PATIENCE = Duration.ofSeconds(15);
 
+  private static final List<String> QUICK = List.of("check", "format", "diagram", "import");
+
   private static final long STACK_BYTES = 64L * 1024 * 1024;
 
   private static final Pattern LEAK =
@@ -53,7 +55,7 @@ record FuzzTrial(Verdict verdict, String seen) {
     var thread = new Thread(null, work, "patina-fuzz", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
-    boolean searches = List.of("solve", "forecast", "fit", "plan").contains(call.get(0));
+    boolean searches = !QUICK.contains(call.get(0));
     boolean cancelled = searches && !ends(thread, allowance);
     if (cancelled) {
       thread.interrupt();

@@ -3,6 +3,7 @@ package org.patina.diagram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,6 +75,19 @@ class LayoutFileTest {
                 Files.write(folder.resolve("noise.layout"), noise)))
         .map(LayoutFile::read)
         .containsOnly(LayoutFile.EMPTY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 0xFF})
+  void aBrokenByteCostsOnlyItsLine(int broken, @TempDir Path folder) throws IOException {
+    byte[] bytes = ("# Größe\n" + TWO.text()).getBytes(StandardCharsets.UTF_8);
+    bytes[1] = (byte) broken;
+    assertThat(LayoutFile.read(Files.write(folder.resolve("a.layout"), bytes))).isEqualTo(TWO);
+  }
+
+  @Test
+  void nonBreakingSpacesAreSpaces() {
+    assertThat(LayoutFile.parse(TWO.text().replace(' ', '\u00A0'))).isEqualTo(TWO);
   }
 
   @Test

@@ -1,0 +1,32 @@
+package org.patina.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.patina.cli.FuzzTrial.Verdict;
+
+/** A short run of what {@code tests/fuzz} does at length. */
+class FuzzTest {
+  @ParameterizedTest
+  @CsvSource({"MODEL, 100", "LAYOUT, 15", "CSV, 30", "XLSX, 30"})
+  void spoiltFilesGetAnAnswerOrAMessage(FuzzCases.Kind kind, int count, @TempDir Path folder)
+      throws Exception {
+    var cases = new FuzzCases();
+    Set<Verdict> met = EnumSet.noneOf(Verdict.class);
+    for (int seed = 0; seed < count; seed++) {
+      FuzzCases.Case spoilt = cases.of(kind, seed);
+      FuzzTrial trial = FuzzTrial.of(spoilt, folder.resolve("" + seed), Duration.ofMillis(300));
+      assertThat(trial.verdict().fails())
+          .as("Seed %d, patina %s: %s", seed, spoilt.command(), trial)
+          .isFalse();
+      met.add(trial.verdict());
+    }
+    assertThat(met).as("some files get past the reader").contains(Verdict.ANSWERED);
+  }
+}
