@@ -88,6 +88,7 @@
         <configuration>
           <!-- Generated code would drown them; releng/types reports on our own. -->
           <showWarnings>false</showWarnings>
+          <compilerArgs><arg>-properties</arg><arg>${patina.root}/releng/compiler.properties</arg></compilerArgs>
         </configuration>
       </plugin>
     </plugins>

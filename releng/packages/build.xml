@@ -37,6 +37,7 @@
       <arg file="licences"/>
       <arg file="${m2}"/>
       <arg file="${site}"/>
+      <arg file="${commandline}/target/repository"/>
       <arg file="${commandline}/target/repository/plugins"/><arg file="${stage}/command-line"/>
       <arg file="${linux}/plugins"/><arg file="${stage}/linux"/>
       <arg file="${windows}/plugins"/><arg file="${stage}/windows"/>

@@ -37,6 +37,7 @@
                   <classpath>
                     <path refid="maven.compile.classpath"/>
                     <fileset dir="${patina.root}/releng/product/target/repository/plugins" includes="*.jar" excludes="*.win32.* *.cocoa.*"/>
+                    <fileset dir="${patina.root}/releng/commandline/target/repository/plugins" includes="*.jar"/>
                   </classpath>
                   <compilerarg value="-processorpath"/>
                   <compilerarg pathref="maven.plugin.classpath"/>

@@ -47,25 +47,28 @@ public final class Notices {
   private final List<Project> projects;
   private final Path texts;
   private final Path localRepository;
-  private final Map<String, Artifact> origins;
+  private final Map<String, Artifact> origins = new TreeMap<>();
 
-  private Notices(Path table, Path texts, Path localRepository, Path site) throws IOException {
+  private Notices(Path table, Path texts, Path localRepository, List<Path> repositories)
+      throws IOException {
     this.projects = Project.read(table);
     this.texts = texts;
     this.localRepository = localRepository;
-    this.origins = Artifact.ofBundles(site);
+    for (Path repository : repositories) {
+      origins.putAll(Artifact.ofBundles(repository));
+    }
   }
 
   /**
-   * Takes libraries.txt, the folder of licence texts, Maven's local repository and the update site;
-   * and then pairs of a folder of bundles and the folder for its notices. Folders of bundles with
-   * the same target are listed together.
+   * Takes libraries.txt, the folder of licence texts, Maven's local repository and our two p2
+   * repositories; and then pairs of a folder of bundles and the folder for its notices. Folders of
+   * bundles with the same target are listed together.
    */
   public static void main(String[] arguments) throws IOException {
     List<Path> paths = Stream.of(arguments).map(Path::of).toList();
-    var notices = new Notices(paths.get(0), paths.get(1), paths.get(2), paths.get(3));
+    var notices = new Notices(paths.get(0), paths.get(1), paths.get(2), paths.subList(3, 5));
     Map<Path, Map<String, Path>> packages = new LinkedHashMap<>();
-    for (int i = 4; i < paths.size(); i += 2) {
+    for (int i = 5; i < paths.size(); i += 2) {
       Map<String, Path> bundles = packages.computeIfAbsent(paths.get(i + 1), to -> new TreeMap<>());
       try (Stream<Path> files = Files.list(paths.get(i))) {
         files.forEach(file -> bundles.put(bundleName(file), file));
