@@ -28,7 +28,13 @@ public final class Elimination {
    */
   public Elimination(Spread[] rows, Structure structure, double[] leak, BitSet stops) {
     size = rows.length;
-    order = Arrays.stream(structure.postorder()).filter(node -> !stops.get(node)).toArray();
+    order = new int[size - stops.cardinality()];
+    int placed = 0;
+    for (int node : structure.postorder()) {
+      if (!stops.get(node)) {
+        order[placed++] = node;
+      }
+    }
     earlier = new Spread[order.length];
     later = new Spread[order.length];
     pivot = new double[order.length];
@@ -92,10 +98,10 @@ public final class Elimination {
   public double[] totals(double[] rewards) {
     double[] values = new double[order.length];
     for (int at = 0; at < order.length; at++) {
-      values[at] = rewards[order[at]] + dot(earlier[at], values);
+      values[at] = rewards[order[at]] + earlier[at].dot(values);
     }
     for (int at = order.length - 1; at >= 0; at--) {
-      values[at] = (values[at] + dot(later[at], values)) / pivot[at];
+      values[at] = (values[at] + later[at].dot(values)) / pivot[at];
     }
     return byNode(values);
   }
@@ -103,7 +109,9 @@ public final class Elimination {
   /** The expected visits to each node until the walk ends, from these starting weights. */
   double[] visits(double[] start) {
     double[] values = new double[order.length];
-    Arrays.setAll(values, at -> start[order[at]]);
+    for (int at = 0; at < order.length; at++) {
+      values[at] = start[order[at]];
+    }
     for (int at = 0; at < order.length; at++) {
       values[at] /= pivot[at];
       push(later[at], values[at], values);
@@ -112,14 +120,6 @@ public final class Elimination {
       push(earlier[at], values[at], values);
     }
     return byNode(values);
-  }
-
-  private static double dot(Spread row, double[] values) {
-    double sum = 0;
-    for (int entry = 0; entry < row.size(); entry++) {
-      sum += row.weight(entry) * values[row.node(entry)];
-    }
-    return sum;
   }
 
   private static void push(Spread row, double weight, double[] values) {

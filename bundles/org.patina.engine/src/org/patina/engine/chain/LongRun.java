@@ -28,13 +28,18 @@ public final class LongRun {
     this.rows = rows.clone();
     Structure structure = new Structure(rows);
     groups = structure.closedGroups();
-    anchors = groups.stream().mapToInt(group -> group[0]).toArray();
+    anchors = new int[groups.size()];
+    for (int group = 0; group < anchors.length; group++) {
+      anchors[group] = groups.get(group)[0];
+    }
     Elimination elimination;
     double[] between;
     int moves = 0;
     do {
       BitSet stops = new BitSet();
-      Arrays.stream(anchors).forEach(stops::set);
+      for (int anchor : anchors) {
+        stops.set(anchor);
+      }
       elimination = new Elimination(rows, structure, new double[rows.length], stops);
       between = visitsPerRound(elimination);
     } while (moves++ < ANCHOR_MOVES && movedAnchors(between));
@@ -111,7 +116,9 @@ public final class LongRun {
   /** What starting from each node costs beyond its gain, relative to one node of each group. */
   public double[] relativeValues(double[] costs, double[] times, double[] gains) {
     double[] excess = new double[rows.length];
-    Arrays.setAll(excess, node -> costs[node] - gains[node] * times[node]);
+    for (int node = 0; node < excess.length; node++) {
+      excess[node] = costs[node] - gains[node] * times[node];
+    }
     return untilAnchor.totals(excess);
   }
 

@@ -9,7 +9,15 @@ public final class Spread {
   private final int[] nodes;
   private final double[] weights;
 
+  /** Whether the nodes are known to follow each other without a gap. */
+  private final boolean unbroken;
+
   private Spread(int[] nodes, double[] weights) {
+    this(nodes, weights, false);
+  }
+
+  private Spread(int[] nodes, double[] weights, boolean unbroken) {
+    this.unbroken = unbroken;
     this.nodes = nodes;
     this.weights = weights;
   }
@@ -38,13 +46,24 @@ public final class Spread {
     return total;
   }
 
+  /** The weighted sum of a value for each node. */
+  public double dot(double[] values) {
+    double sum = 0;
+    for (int entry = 0; entry < nodes.length; entry++) {
+      sum += weights[entry] * values[nodes[entry]];
+    }
+    return sum;
+  }
+
   public Spread times(double factor) {
     if (factor == 0) {
       return EMPTY;
     }
     double[] scaled = new double[weights.length];
-    Arrays.setAll(scaled, entry -> weights[entry] * factor);
-    return new Spread(nodes, scaled);
+    for (int entry = 0; entry < scaled.length; entry++) {
+      scaled[entry] = weights[entry] * factor;
+    }
+    return new Spread(nodes, scaled, unbroken);
   }
 
   /** Lists entries as they come; a node may appear more than once. */
@@ -100,9 +119,14 @@ public final class Spread {
     /** Dropping weights this small keeps long chains sparse, and no printed digit can show it. */
     private static final double NEGLIGIBLE = 1e-35;
 
+    private static final int CROWD = 32;
+
     private final double[] sums;
     private final int[] touched;
     private int count;
+
+    /** Whether so many nodes have weight that {@link #touched} is no longer kept up. */
+    private boolean crowded;
 
     public Sum(int nodes) {
       sums = new double[nodes];
@@ -124,7 +148,38 @@ public final class Spread {
       }
     }
 
+    /** The same where no weight is negative, and quicker if the spread covers many of the nodes. */
+    public void addChances(Spread spread, double factor) {
+      double[] weights = spread.weights;
+      if (weights.length < CROWD || weights.length < sums.length / 8) {
+        add(spread, factor);
+        return;
+      }
+      crowded = true;
+      int first = spread.nodes[0];
+      if (spread.unbroken && first == 0) {
+        // The compiler does several entries at once only where both arrays share their index.
+        for (int entry = 0; entry < weights.length; entry++) {
+          sums[entry] += weights[entry] * factor;
+        }
+      } else {
+        for (int entry = 0; entry < weights.length; entry++) {
+          sums[spread.nodes[entry]] += weights[entry] * factor;
+        }
+      }
+    }
+
     public Spread drain() {
+      boolean inOrder = crowded;
+      if (crowded) {
+        crowded = false;
+        count = 0;
+        for (int node = 0; node < sums.length; node++) {
+          if (sums[node] != 0) {
+            touched[count++] = node;
+          }
+        }
+      }
       int[] nodes = new int[count];
       double[] weights = new double[count];
       int kept = 0;
@@ -137,9 +192,10 @@ public final class Spread {
         sums[node] = 0;
       }
       count = 0;
+      boolean unbroken = inOrder && kept > 0 && nodes[kept - 1] - nodes[0] == kept - 1;
       return kept == nodes.length
-          ? new Spread(nodes, weights)
-          : new Spread(Arrays.copyOf(nodes, kept), Arrays.copyOf(weights, kept));
+          ? new Spread(nodes, weights, unbroken)
+          : new Spread(Arrays.copyOf(nodes, kept), Arrays.copyOf(weights, kept), unbroken);
     }
   }
 }

@@ -1,13 +1,11 @@
 package org.patina.engine.chain;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Which nodes of a chain lead to each other: Tarjan's strong components, without recursion. */
 public final class Structure {
@@ -38,13 +36,23 @@ public final class Structure {
         open[group[node]] |= group[rows[node].node(entry)] != group[node];
       }
     }
-    Map<Integer, IntStream.Builder> closed = new LinkedHashMap<>();
+    int[] left = new int[groups];
     for (int node = 0; node < rows.length; node++) {
-      if (!open[group[node]]) {
-        closed.computeIfAbsent(group[node], unused -> IntStream.builder()).add(node);
+      left[group[node]]++;
+    }
+    int[][] members = new int[groups][];
+    List<int[]> closed = new ArrayList<>();
+    for (int node = 0; node < rows.length; node++) {
+      int own = group[node];
+      if (!open[own]) {
+        if (members[own] == null) {
+          members[own] = new int[left[own]];
+          closed.add(members[own]);
+        }
+        members[own][members[own].length - left[own]--] = node;
       }
     }
-    return closed.values().stream().map(members -> members.build().toArray()).toList();
+    return closed;
   }
 
   /** The nodes that can be reached from {@code start}, itself included. */

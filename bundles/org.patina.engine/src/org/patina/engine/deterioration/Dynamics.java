@@ -1,6 +1,7 @@
 package org.patina.engine.deterioration;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Answers what happens to a component that is left alone from a known condition and age. It keeps
@@ -25,6 +26,11 @@ public interface Dynamics {
   /** The same from an age, but for at most {@code time}, which is no longer than any step. */
   default Passage runToChange(int condition, double age, double time) {
     return run(condition, age, time);
+  }
+
+  /** Absent where the passages themselves are cheap, or nothing quicker is known. */
+  default Optional<Preview> preview(Preview.Worths worths) {
+    return Optional.empty();
   }
 
   /** Empty under discounting, where even an endless run has a finite weight. */

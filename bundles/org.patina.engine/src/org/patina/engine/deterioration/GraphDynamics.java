@@ -1,9 +1,11 @@
 package org.patina.engine.deterioration;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The dynamics of a {@link StateGraph}. */
 final class GraphDynamics implements Dynamics {
+  private final StateGraph graph;
   private final GraphMoves heeded;
   private final GraphMoves unheeded;
   private final List<Passage> toFailure;
@@ -11,6 +13,7 @@ final class GraphDynamics implements Dynamics {
   private final TimeScale timeScale;
 
   GraphDynamics(StateGraph graph, Discount discount) {
+    this.graph = graph;
     heeded = new GraphMoves(graph, discount, true);
     unheeded = new GraphMoves(graph, discount, false);
     Settling settling = new Settling(graph, heeded);
@@ -42,6 +45,13 @@ final class GraphDynamics implements Dynamics {
   @Override
   public Passage runToChange(int condition, double age, double time) {
     return heeded.moveWithin(condition, time);
+  }
+
+  @Override
+  public Optional<Preview> preview(Preview.Worths worths) {
+    return graph.conditions().size() > Ladder.MOST_STATES
+        ? Optional.empty()
+        : Optional.of(new GraphPreview(graph, heeded, worths));
   }
 
   @Override

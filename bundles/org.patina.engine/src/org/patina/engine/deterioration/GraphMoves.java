@@ -1,7 +1,7 @@
 package org.patina.engine.deterioration;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.blueprint.Steps;
@@ -16,6 +16,7 @@ final class GraphMoves {
   private final List<Condition> conditions;
   private final Passages sum;
   private final Spread.Sum next;
+  private final Spread.Sum ticked;
 
   /** At least the rate of leaving any state, discounting included; a power of two. */
   private final double pace;
@@ -23,6 +24,7 @@ final class GraphMoves {
   private final Ladder byRates;
   private final Ladder bySteps;
   private final @Nullable Passage[] oneStep;
+  private final @Nullable Passage[] oneTick;
 
   /** Failures show as the model says if they are {@code heeded}, and otherwise never. */
   GraphMoves(StateGraph graph, Discount discount, boolean heeded) {
@@ -34,6 +36,7 @@ final class GraphMoves {
             .toList();
     int size = conditions.size();
     sum = new Passages(size, discount);
+    ticked = new Spread.Sum(size);
     next = new Spread.Sum(size);
     double fastest =
         discount.force()
@@ -42,6 +45,7 @@ final class GraphMoves {
                 .max()
                 .orElseThrow();
     pace = fastest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(fastest) + 1);
+    oneTick = new Passage[size];
     oneStep = new Passage[size];
     byRates = new Ladder(size, discount, this::flow);
     bySteps = new Ladder(size, discount, this::stepOn);
@@ -49,6 +53,15 @@ final class GraphMoves {
 
   Discount discount() {
     return discount;
+  }
+
+  double pace() {
+    return pace;
+  }
+
+  /** The passage of 2 to the power {@code level} steps or, with no steps, of {@code 1 / pace}. */
+  Passage rung(int level, int state) {
+    return (graph.steps().exist() ? bySteps : byRates).rung(level, state);
   }
 
   Passage run(int state, double time) {
@@ -194,30 +207,53 @@ final class GraphMoves {
       for (int at = 0; at < now.size(); at++) {
         int state = now.node(at);
         double weight = now.weight(at);
-        double time = weight * beyond[count] / pace;
         sum.stay(state, weight * chance[count]);
-        sum.expose(Exposure.in(conditions.get(state), time, time), 1);
-        Spread rates = graph.ratesFrom(state);
-        next.add(state, weight * (1 - (rates.total() + discount.force()) / pace));
-        for (int entry = 0; entry < rates.size(); entry++) {
-          int target = rates.node(entry);
-          double noticed = noticed(target);
-          sum.show(target, time * rates.weight(entry) * noticed);
-          next.add(target, weight * rates.weight(entry) / pace * (1 - noticed));
-        }
+        ticked.add(state, weight * beyond[count]);
+        next.add(tick(state).unseen(), weight);
       }
       now = next.drain();
+    }
+    Spread spent = ticked.drain();
+    for (int at = 0; at < spent.size(); at++) {
+      sum.carry(tick(spent.node(at)), spent.weight(at));
     }
     return sum.drain();
   }
 
-  private static double[] poisson(double mean) {
-    DoubleStream.Builder chances = DoubleStream.builder();
-    double chance = Math.exp(-mean);
-    for (int count = 1; count <= mean || chance > NEGLIGIBLE; count++) {
-      chances.add(chance);
-      chance *= mean / count;
+  /** Until the next tick of that clock. */
+  Passage tick(int state) {
+    Passage known = oneTick[state];
+    if (known == null) {
+      Spread rates = graph.ratesFrom(state);
+      var unseen = new Spread.Builder(rates.size());
+      var shown = new Spread.Builder(0);
+      unseen.add(state, 1 - (rates.total() + discount.force()) / pace);
+      for (int entry = 0; entry < rates.size(); entry++) {
+        int target = rates.node(entry);
+        unseen.add(target, rates.weight(entry) / pace * (1 - noticed(target)));
+        shown.add(target, rates.weight(entry) / pace * noticed(target));
+      }
+      known =
+          new Passage(
+              unseen.build(),
+              shown.build(),
+              Exposure.in(conditions.get(state), 1 / pace, 1 / pace));
+      oneTick[state] = known;
     }
-    return chances.build().toArray();
+    return known;
+  }
+
+  private static double[] poisson(double mean) {
+    double[] chances = new double[32];
+    int count = 0;
+    for (double chance = Math.exp(-mean);
+        count + 1 <= mean || chance > NEGLIGIBLE;
+        chance *= mean / count) {
+      if (count == chances.length) {
+        chances = Arrays.copyOf(chances, 2 * count);
+      }
+      chances[count++] = chance;
+    }
+    return Arrays.copyOf(chances, count);
   }
 }

@@ -20,7 +20,7 @@ final class Ladder {
   }
 
   /** Beyond this many states the rungs would fill in, and walking is cheaper. */
-  private static final int MOST_STATES = 1000;
+  static final int MOST_STATES = 1000;
 
   private static final int STRIDE = 64;
   private static final double MOST_WALKING = 5e8;
@@ -53,7 +53,8 @@ final class Ladder {
     return passage;
   }
 
-  private Passage rung(int level, int state) {
+  /** The passage of 2 to the power {@code level} units. */
+  Passage rung(int level, int state) {
     while (rungs.size() <= level) {
       rungs.add(new Passage[states]);
     }

@@ -1,8 +1,11 @@
 package org.patina.engine.deterioration;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.chain.Spread;
@@ -66,6 +69,18 @@ public record Layered(Deterioration base, int layers) implements Deterioration {
     return base.conditions().size();
   }
 
+  private record ByLayer(List<Preview> previews, int size) implements Preview {
+    @Override
+    public double worth(int condition, double time) {
+      return previews.get(condition / size).worth(condition % size, time);
+    }
+
+    @Override
+    public double leaving(int condition, double time) {
+      return previews.get(condition / size).leaving(condition % size, time);
+    }
+  }
+
   private record InLayers(Dynamics base, int size, int layers) implements Dynamics {
     @Override
     public Passage run(int condition, double age, double time) {
@@ -90,6 +105,20 @@ public record Layered(Deterioration base, int layers) implements Deterioration {
     @Override
     public Passage runToChange(int condition, double age, double time) {
       return lift(condition, base.runToChange(condition % size, age, time));
+    }
+
+    @Override
+    public Optional<Preview> preview(Preview.Worths worths) {
+      List<Preview> previews = new ArrayList<>();
+      for (int first = 0; first < size * layers; first += size) {
+        base.preview(
+                new Preview.Worths(
+                    Arrays.copyOfRange(worths.unseen(), first, first + size),
+                    Arrays.copyOfRange(worths.shown(), first, first + size),
+                    worths.exposure()))
+            .ifPresent(previews::add);
+      }
+      return previews.isEmpty() ? Optional.empty() : Optional.of(new ByLayer(previews, size));
     }
 
     @Override

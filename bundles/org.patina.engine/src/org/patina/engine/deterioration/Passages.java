@@ -31,8 +31,12 @@ final class Passages {
 
   /** Takes over what is already settled in a passage that is about to be continued. */
   void carry(Passage past) {
-    shown.add(past.shown(), 1);
-    expose(past.exposure(), 1);
+    carry(past, 1);
+  }
+
+  void carry(Passage past, double weight) {
+    shown.add(past.shown(), weight);
+    expose(past.exposure(), weight);
   }
 
   /** Continues {@code past} with the passage that {@code next} gives for each unseen condition. */
@@ -43,9 +47,8 @@ final class Passages {
     carry(past);
     for (int entry = 0; entry < following.length; entry++) {
       double weight = past.unseen().weight(entry);
-      unseen.add(following[entry].unseen(), weight);
-      shown.add(following[entry].shown(), weight);
-      expose(following[entry].exposure(), weight);
+      unseen.addChances(following[entry].unseen(), weight);
+      carry(following[entry], weight);
     }
     return drain();
   }

@@ -25,6 +25,11 @@ final class WearCurve {
   private final double startVariance;
   private double[] survival = {1};
   private double[] failure = {0};
+
+  /** For each step, in grades: mean, deviation, the share that stays, and 1 over all that works. */
+  private double[] outlines = {};
+
+  private int outlined;
   private int known;
   private boolean cutOff;
 
@@ -86,6 +91,44 @@ final class WearCurve {
     }
     Spread raw = masses.build();
     return raw.times(surviving / raw.total());
+  }
+
+  /** The same chances, weighing a value for each grade. */
+  double weigh(int step, NormalSums values) {
+    int at = outline(step);
+    if (step == 0 || survival(step) == 0 || outlines[at + 1] < NormalSums.NARROWEST) {
+      Spread grades = grades(step);
+      double sum = 0;
+      for (int entry = 0; entry < grades.size(); entry++) {
+        sum += grades.weight(entry) * values.value(grades.node(entry));
+      }
+      return sum;
+    }
+    double beyond = values.from(grade + 1, outlines[at], outlines[at + 1]);
+    return survival(step) * (outlines[at + 2] * values.value(grade) + outlines[at + 3] * beyond);
+  }
+
+  /** The chance of being found in the same grade. */
+  double staying(int step) {
+    int at = outline(step);
+    return survival(step) == 0 ? 0 : survival(step) * outlines[at + 2];
+  }
+
+  /** Returns the step's place in {@link #outlines}. */
+  private int outline(int step) {
+    for (; outlined <= step && survival(outlined) > 0; outlined++) {
+      int at = 4 * outlined;
+      if (at == outlines.length) {
+        outlines = Arrays.copyOf(outlines, 2 * at + 32);
+      }
+      Law.Normal law = after(outlined);
+      double working = workingBelow(law, wear.failsAt());
+      outlines[at] = law.mean() / width;
+      outlines[at + 1] = law.sd() / width;
+      outlines[at + 2] = workingBelow(law, (grade + 1) * width) / working;
+      outlines[at + 3] = 1 / working;
+    }
+    return 4 * step;
   }
 
   private int clamp(double place) {

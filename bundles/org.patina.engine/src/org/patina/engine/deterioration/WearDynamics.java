@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.chain.Spread;
 
@@ -19,12 +21,16 @@ final class WearDynamics implements Dynamics {
   /** The age is 0 unless the running cost depends on it. */
   private record Start(int grade, double age) {}
 
+  /** With fewer grades, listing them is as quick as summing over blocks. */
+  private static final int FEWEST_TO_PREVIEW = 100;
+
   private final NormalWear wear;
   private final Discount discount;
   private final double length;
   private final boolean sameRunningCost;
   private final Map<Start, Track> heeded = new HashMap<>();
   private final Map<Start, Track> unheeded = new HashMap<>();
+  private final @Nullable NormalSums runningCosts;
   private final TimeScale timeScale;
   private int kept;
 
@@ -39,6 +45,14 @@ final class WearDynamics implements Dynamics {
                     .distinct()
                     .count()
                 == 1;
+    runningCosts =
+        sameRunningCost || wear.ages() || wear.grades() < FEWEST_TO_PREVIEW
+            ? null
+            : new NormalSums(
+                IntStream.range(0, wear.grades())
+                    .mapToDouble(grade -> wear.runningCostAt(grade, 0))
+                    .toArray(),
+                wear.grades());
     Track fromNew = track(0, 0, true);
     int last = fromNew.lastStep();
     double life = IntStream.range(0, last).mapToDouble(fromNew.curve::survival).sum();
@@ -91,6 +105,13 @@ final class WearDynamics implements Dynamics {
   }
 
   @Override
+  public Optional<Preview> preview(Preview.Worths worths) {
+    return wear.ages() || wear.grades() < FEWEST_TO_PREVIEW
+        ? Optional.empty()
+        : Optional.of(new InBlocks(worths));
+  }
+
+  @Override
   public List<Fate> fates() {
     return History.fates(wear, discount);
   }
@@ -114,6 +135,39 @@ final class WearDynamics implements Dynamics {
                     new WearCurve(wear, grade),
                     start.age(),
                     isHeeded ? wear.failure() : wear.failure().unheeded()));
+  }
+
+  /** Weighs the grades a block at a time. */
+  private final class InBlocks implements Preview {
+    private final Worths worths;
+    private final NormalSums working;
+
+    InBlocks(Worths worths) {
+      this.worths = worths;
+      working = new NormalSums(worths.unseen(), wear.grades());
+    }
+
+    @Override
+    public double worth(int condition, double time) {
+      double steps = wear.steps().whole(time);
+      if (!wear.steps().fit(time) || steps > WearCurve.MOST_STEPS) {
+        return Double.NaN;
+      }
+      Track track = track(condition, 0, true);
+      History past = track.history((int) steps);
+      int failed = wear.grades();
+      double unseen =
+          track.curve.weigh((int) steps, working) + past.hidden() * worths.unseen()[failed];
+      return worths.of(past.exposure())
+          + past.shown() * worths.shown()[failed]
+          + discount.at(past.time()) * unseen;
+    }
+
+    @Override
+    public double leaving(int condition, double time) {
+      int steps = (int) wear.steps().whole(time);
+      return 1 - discount.at(time) * track(condition, 0, true).curve.staying(steps);
+    }
   }
 
   /** The histories that follow one grade, step by step. */
@@ -183,6 +237,9 @@ final class WearDynamics implements Dynamics {
     private double meanRunningCost(int step) {
       if (sameRunningCost) {
         return wear.runningCostAt(0, 0);
+      }
+      if (runningCosts != null) {
+        return curve.weigh(step, runningCosts) / curve.survival(step);
       }
       Spread grades = curve.grades(step);
       double cost = 0;

@@ -1,11 +1,14 @@
 package org.patina.engine.search;
 
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.deterioration.Discount;
+import org.patina.engine.deterioration.Preview;
 import org.patina.engine.evaluation.Stage;
 import org.patina.engine.evaluation.StageChain;
+import org.patina.engine.evaluation.Stages;
 
 /**
  * The values of one policy, against which other decisions are tried: the improvement step of
@@ -45,6 +48,13 @@ final class Outlook {
 
   double gainFromNew() {
     return gains[0];
+  }
+
+  /** On the values as they now are. Absent for few conditions, or where their gains differ. */
+  Optional<Glance> glance(Stages stages) {
+    return oneGain && values.length >= Preview.FEWEST_CONDITIONS
+        ? Optional.of(new Glance(stages, price, gains[0], values.clone()))
+        : Optional.empty();
   }
 
   /**

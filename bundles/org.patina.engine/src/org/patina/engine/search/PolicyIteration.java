@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Cancelling;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.chain.Structure;
 import org.patina.engine.component.Component;
@@ -122,7 +123,9 @@ public final class PolicyIteration {
   private List<Integer> improve(
       Menu menu, List<Decision> policy, Set<Choice> banned, Outlook outlook) {
     List<Integer> changed = new ArrayList<>();
+    Optional<Glance> glance = outlook.glance(stages);
     for (int condition : worstFirst) {
+      Cancelling.check();
       Decision own = policy.get(condition);
       Decision best = own;
       Outlook.Trial bestTrial = outlook.attempt(condition, stage(condition, own));
@@ -131,7 +134,7 @@ public final class PolicyIteration {
           new Menu.Appraisal(
               offer ->
                   isOpen(new Choice(condition, offer), banned)
-                      ? outlook.attempt(condition, stage(condition, offer)).cost()
+                      ? appraise(condition, offer, outlook, glance)
                       : Double.POSITIVE_INFINITY,
               bestTrial.size());
       for (Decision offer : menu.offers(condition, appraisal)) {
@@ -155,6 +158,14 @@ public final class PolicyIteration {
       }
     }
     return changed;
+  }
+
+  private double appraise(int condition, Decision offer, Outlook outlook, Optional<Glance> glance) {
+    double cost =
+        glance.isPresent() && offer instanceof Decision.Inspect inspect
+            ? glance.get().cost(condition, inspect)
+            : Double.NaN;
+    return Double.isNaN(cost) ? outlook.attempt(condition, stage(condition, offer)).cost() : cost;
   }
 
   private static boolean isRetimed(Decision one, Decision other) {
