@@ -9,22 +9,13 @@
   </parent>
   <artifactId>benchmarks</artifactId>
 
-  <!-- Every build compiles the benchmarks, so that they cannot rot; -Dbenchmark runs them. -->
+  <!-- Every build compiles the benchmarks, so that they cannot rot; the script 'run' runs them. -->
   <properties>
     <jmh.version>1.37</jmh.version>
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>org.patina</groupId>
-      <artifactId>commandline</artifactId>
-      <version>${project.version}</version>
-      <classifier>flat</classifier>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>${jmh.version}</version><scope>provided</scope></dependency>
@@ -42,36 +33,23 @@
   </build>
 
   <profiles>
+    <!-- The script has Patina's jar already, and asks only for the libraries. -->
     <profile>
-      <id>benchmark</id>
+      <id>patina</id>
       <activation>
-        <property><name>benchmark</name></property>
+        <property><name>!librariesOnly</name></property>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals><goal>exec</goal></goals>
-              </execution>
-            </executions>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-Dpatina.root=${patina.root}</argument>
-                <argument>-XX:+UseSerialGC</argument>
-                <argument>-cp</argument>
-                <classpath/>
-                <argument>org.openjdk.jmh.Main</argument>
-              </arguments>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
+      <dependencies>
+        <dependency>
+          <groupId>org.patina</groupId>
+          <artifactId>commandline</artifactId>
+          <version>${project.version}</version>
+          <classifier>flat</classifier>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>
