@@ -19,7 +19,7 @@
     <component id="org.patina.sirius" name="Patina" class="org.patina.sirius.Registration"/>
   </extension>
   <extension point="org.eclipse.gmf.runtime.diagram.ui.editpolicyProviders">
-    <editpolicyProvider class="org.patina.sirius.placing.WholeStates">
+    <editpolicyProvider class="org.patina.sirius.hooks.WholeStates">
       <Priority name="Lowest"/>
     </editpolicyProvider>
   </extension>

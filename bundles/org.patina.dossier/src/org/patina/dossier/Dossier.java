@@ -40,8 +40,9 @@ import org.patina.dossier.section.SensitivitySection;
 import org.patina.dossier.section.Subject;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
+import org.patina.engine.chain.Threads;
 import org.patina.engine.solving.Strategies;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.lang.value.ValueException;
 import org.patina.records.Fitting;
 import org.patina.report.Figures;
@@ -55,9 +56,6 @@ import org.patina.study.StudyResult;
  * @param bugs what kept a section from being made; the report says which
  */
 public record Dossier(Paper paper, List<Throwable> bugs) {
-  /** Formulas are trees, and those at the stated limits are walked recursively. */
-  private static final long STACK_BYTES = 64L * 1024 * 1024;
-
   /** A system of many components gets the pictures of its first few. */
   private static final int MOST_SECTIONS = 12;
 
@@ -79,10 +77,11 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
       LayoutFile layout,
       Consumer<String> progress) {
     ExecutorService workers =
-        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Dossier::worker);
+        Executors.newFixedThreadPool(
+            Runtime.getRuntime().availableProcessors(), Threads.named("patina-report"));
     try {
       List<Throwable> bugs = new CopyOnWriteArrayList<>();
-      PatinaModel model = PatinaModel.of(Language.parse(text), strategies, set);
+      PatinaModel model = PatinaModel.of(Reread.of(text), strategies, set);
       boolean hasRecords = !Fitting.names(model).isEmpty();
       // Linking is lazy, so another thread needs a parse of its own.
       Future<List<Block>> records =
@@ -90,7 +89,7 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
               () ->
                   hasRecords
                       ? FitSection.of(
-                          PatinaModel.of(Language.parse(text), strategies, set),
+                          PatinaModel.of(Reread.of(text), strategies, set),
                           modelFile,
                           progress,
                           bugs::add)
@@ -236,6 +235,7 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
       } else if (cause instanceof ValueException faulty) {
         why = faulty.problem().message();
       } else if (cause instanceof OutOfMemoryError) {
+        bugs.add(cause);
         why = "It needs more memory. Give Patina more, as with PATINA_OPTS=-Xmx8g.";
       } else {
         bugs.add(cause);
@@ -247,11 +247,5 @@ public record Dossier(Paper paper, List<Throwable> bugs) {
 
   private static Chapter plain(String title, String question, List<Block> blocks) {
     return new Chapter(title, question, List.of(new Section("", blocks)));
-  }
-
-  private static Thread worker(Runnable work) {
-    var thread = new Thread(null, work, "patina-report", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -14,12 +14,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.patina.engine.chain.Cancelling;
+import org.patina.engine.chain.Threads;
 
 /** Shares work out among the cores, and tells the calling thread's listener how far it has got. */
 final class Workers implements AutoCloseable {
-  /** Formulas are trees, and those at the stated limits are walked recursively. */
-  private static final long STACK_BYTES = 64L * 1024 * 1024;
-
   /** Each holds a reading of the model and its grids, so more would need more memory. */
   private static final int MOST = 8;
 
@@ -29,12 +27,7 @@ final class Workers implements AutoCloseable {
   private final AtomicLong done = new AtomicLong();
   private final ExecutorService threads =
       Executors.newFixedThreadPool(
-          Math.min(MOST, Runtime.getRuntime().availableProcessors()),
-          work -> {
-            var thread = new Thread(null, work, "patina-plan", STACK_BYTES);
-            thread.setDaemon(true);
-            return thread;
-          });
+          Math.min(MOST, Runtime.getRuntime().availableProcessors()), Threads.named("patina-plan"));
 
   Workers(Consumer<PlanProgress> listener) {
     this.listener = listener;
@@ -61,10 +54,7 @@ final class Workers implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+      throw Threads.cause(e);
     }
     listener.accept(new PlanProgress(doing, assets, assets));
     return answers;

@@ -1,6 +1,6 @@
 package org.patina.sirius;
 
-import org.patina.sirius.placing.Unseen;
+import org.patina.sirius.bridge.Unseen;
 
 /** Registers the viewpoint. Only Sirius makes one of these, as it starts. */
 public final class Registration {

@@ -2,7 +2,7 @@ package org.patina.sirius;
 
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.patina.sirius.placing.Watch;
+import org.patina.sirius.hooks.Watch;
 import org.patina.sirius.resource.PatinaResource;
 
 /** Opens {@code .patina} files for EMF, in an Eclipse. */

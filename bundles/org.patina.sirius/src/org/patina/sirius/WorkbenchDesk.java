@@ -27,6 +27,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Threads;
 import org.patina.engine.solving.Strategies;
 import org.patina.installed.InstalledStrategies;
 import org.patina.sirius.resource.Desk;
@@ -125,9 +126,7 @@ final class WorkbenchDesk implements Desk {
     }
     var doing = new AtomicReference<>("");
     var task = new FutureTask<>(() -> job.apply(doing::set));
-    var thread = new Thread(task, "patina-solve");
-    thread.setDaemon(true);
-    thread.start();
+    Threads.named("patina-solve").newThread(task).start();
     try {
       new ProgressMonitorDialog(parent()).run(true, true, monitor -> watch(task, doing, monitor));
       return task.isCancelled() ? Optional.empty() : Optional.of(task.get());

@@ -2,26 +2,13 @@ package org.patina.workbench;
 
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ThreadFactory;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWTException;
 import org.eclipse.ui.PlatformUI;
 
 /** Moves work off the UI thread, and its results back. */
 public final class Background {
-  /** Formulas are trees, and those at the stated limits are walked recursively. */
-  private static final long STACK_BYTES = 64L * 1024 * 1024;
-
   private Background() {}
-
-  /** Makes threads that can walk any model, and that do not keep the application alive. */
-  public static ThreadFactory threads(String name) {
-    return task -> {
-      var thread = new Thread(null, task, name, STACK_BYTES);
-      thread.setDaemon(true);
-      return thread;
-    };
-  }
 
   /** Runs something on the UI thread later, unless the workbench has closed. */
   public static void onScreen(Runnable task) {

@@ -22,6 +22,7 @@ import org.patina.editing.Address;
 import org.patina.editing.Change;
 import org.patina.editing.Gesture;
 import org.patina.editing.Gestures;
+import org.patina.engine.chain.Threads;
 
 /**
  * A model in an editor: the one document behind text, diagram and views, with what is selected in
@@ -44,6 +45,9 @@ public final class OpenModel {
     /** Another result is to be drawn, or none. */
     default void overlaid(Optional<Overlay> overlay) {}
 
+    /** The diagram has turned to another component or system. */
+    default void turned() {}
+
     default void closed() {}
   }
 
@@ -52,13 +56,14 @@ public final class OpenModel {
   private final Rewriter rewriter = new Rewriter(this);
   private final List<Listener> listeners = new CopyOnWriteArrayList<>();
   private final ScheduledThreadPoolExecutor thread =
-      new ScheduledThreadPoolExecutor(1, Background.threads("patina-model"));
+      new ScheduledThreadPoolExecutor(1, Threads.named("patina-model"));
   private volatile String text;
   private volatile boolean closed;
   private volatile @Nullable Reading latest;
   private @Nullable Future<?> nextReading;
   private List<Address> selection = List.of();
   private Optional<Overlay> overlay = Optional.empty();
+  private int drawn;
 
   /** Starts to follow a document, until it is closed. */
   public OpenModel(Path path, IDocument document) {
@@ -176,6 +181,18 @@ public final class OpenModel {
     if (!parts.equals(selection)) {
       selection = List.copyOf(parts);
       listeners.forEach(listener -> listener.selected(selection, origin));
+    }
+  }
+
+  /** Which of {@code Diagram.assets} is drawn. A place, unlike a name, outlasts a renaming. */
+  public int drawn() {
+    return drawn;
+  }
+
+  public void turnTo(int place) {
+    if (place != drawn) {
+      drawn = place;
+      listeners.forEach(Listener::turned);
     }
   }
 

@@ -161,7 +161,7 @@ class FormsTest {
   @Test
   void aFieldHasItsUnitItsDefaultAndItsValue() {
     String pump = Texts.example("pump");
-    assertThat(field(pump, Address.MODEL, Property.RUNNING_COST, ""))
+    assertThat(field(pump, Address.component("Pump"), Property.RUNNING_COST, ""))
         .extracting(Field::label, Field::text, Field::fallback)
         .containsExactly("Running cost, EUR per day", "", "0");
     assertThat(field(pump, Address.action("Pump", "Check"), Property.DURATION, ""))
@@ -180,13 +180,24 @@ class FormsTest {
   }
 
   @Test
+  void withNothingSelectedTheFormAddsWhatIsDrawn() {
+    Forms forms = forms(Language.parse("component Fan {} component Belt {} system Line {}"));
+    for (Address drawn : List.of(Address.system("Line"), Address.component("Belt"))) {
+      assertThat(fields(forms.of(Address.MODEL, drawn.name())).map(it -> it.slot().owner()))
+          .containsOnly(Address.MODEL, drawn);
+    }
+    assertThat(fields(forms.of(Address.component("Fan"), "Line")).map(it -> it.slot().owner()))
+        .containsOnly(Address.component("Fan"));
+  }
+
+  @Test
   void aProblemShowsAtTheNarrowestField() {
     String text = Texts.example("pump").replace("Poor: 3300", "Poor: price");
     assertThat(
             fields(forms(Language.parse(text)).of(OVERHAUL)).filter(it -> !it.problems().isEmpty()))
         .extracting(Field::slot)
         .containsExactly(new Slot(OVERHAUL, Property.COST, "Poor"));
-    assertThat(rows(forms(Language.parse("component Empty {}")).of(Address.MODEL)))
+    assertThat(rows(forms(Language.parse("component Empty {}")).of(Address.MODEL, "Empty")))
         .anyMatch(
             row -> row instanceof Row.Fault it && it.problem().message().contains("deteriorates"));
   }

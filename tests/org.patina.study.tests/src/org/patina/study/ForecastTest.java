@@ -213,16 +213,16 @@ class ForecastTest {
         "lifetime weibull(2, 4) failure { noticed %s running cost 90 } replace Swap { cost 1 }";
     var start = new Start(0, 0, 3, 2);
     DoubleUnaryOperator survival = age -> Math.exp(-(age * age - 1) / 16);
-    double hidden = 0.4 * (1 - survival.applyAsDouble(3));
-    assertThat(
-            forecaster(component.formatted(1), "policy Mine { at age 9: Swap }")
-                .chanceOfFailure(start, 2))
-        .isCloseTo(1 - survival.applyAsDouble(5) / survival.applyAsDouble(3), within(1e-5));
-    assertThat(
-            forecaster(component.formatted(0.6), "policy Mine { at age 9: Swap }")
-                .chanceOfFailure(start, 2))
-        .isCloseTo(
-            1 - survival.applyAsDouble(5) / (survival.applyAsDouble(3) + hidden), within(1e-5));
+    for (double noticed : new double[] {1, 0.6}) {
+      double hidden = (1 - noticed) * (1 - survival.applyAsDouble(3));
+      double median =
+          forecaster(component.formatted(noticed), "policy Mine { at age 9: Swap }")
+              .untilFailure(start)
+              .percentiles()
+              .get(50);
+      assertThat(survival.applyAsDouble(3 + median) / (survival.applyAsDouble(3) + hidden))
+          .isCloseTo(0.5, within(1e-5));
+    }
   }
 
   @Test

@@ -26,7 +26,6 @@ import org.patina.engine.forecast.Projection;
 import org.patina.engine.horizon.Endgame;
 import org.patina.engine.horizon.HorizonPricing;
 import org.patina.engine.horizon.Position;
-import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 import org.patina.engine.search.Enquiry;
 import org.patina.engine.solving.Solver;
@@ -209,11 +208,7 @@ class HorizonTest {
     Result result = best(ROLLER, "minimize total cost over 24 strategy continuous_monitoring");
     Policy policy = result.subject().policy();
 
-    assertThat(pricing(result).decision(policy, new Position(2, 0, 0, 1)))
-        .isEqualTo(Decision.MONITOR);
     assertClose(pricing(result).costToGo(policy, new Position(2, 0, 0, 1)), 40);
-    assertThat(pricing(result).decision(policy, new Position(2, 0, 0, 2)))
-        .isInstanceOf(Decision.Act.class);
     assertClose(
         pricing(result).costToGo(policy, new Position(2, 0, 0, 2)), 200 + 0.15 * 10 + 0.01 * 900);
   }

@@ -22,8 +22,7 @@ public record Axis(
   /** Where ticks may stand. */
   public enum Spacing {
     EVEN,
-    WHOLE,
-    LOG
+    WHOLE
   }
 
   public static Axis of(String title) {
@@ -34,11 +33,6 @@ public record Axis(
   /** Shows shares as percentages: 0.25 as 25%. */
   public Axis percent() {
     return new Axis(title, true, spacing, from, to, cap, names);
-  }
-
-  /** Equal ratios get equal room. Values that are not positive are left out. */
-  public Axis log() {
-    return new Axis(title, shares, Spacing.LOG, from, to, cap, names);
   }
 
   /** Ticks only at whole numbers. */
@@ -67,6 +61,6 @@ public record Axis(
 
   /** Whether a value has a place. The bound keeps differences and round ends finite. */
   boolean holds(double value) {
-    return Math.abs(value) < 1e300 && (spacing != Spacing.LOG || value > 1e-300);
+    return Math.abs(value) < 1e300;
   }
 }

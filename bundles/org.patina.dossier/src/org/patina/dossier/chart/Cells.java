@@ -3,7 +3,6 @@ package org.patina.dossier.chart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.patina.diagram.Shapes;
@@ -17,18 +16,16 @@ final class Cells {
 
   /** The borders of cells around rising places: halfway between them, and as far out. */
   static double[] edges(Axis axis, double[] places) {
-    boolean log = axis.spacing() == Axis.Spacing.LOG;
-    double[] even = DoubleStream.of(places).map(it -> log ? StrictMath.log(it) : it).toArray();
-    int count = even.length;
+    int count = places.length;
     double[] edges = new double[count + 1];
     for (int at = 1; at < count; at++) {
-      edges[at] = (even[at - 1] + even[at]) / 2;
+      edges[at] = (places[at - 1] + places[at]) / 2;
     }
     double lone =
-        axis.spacing() == Axis.Spacing.EVEN && even[0] != 0 ? Math.abs(even[0]) / 10 : 0.5;
-    edges[0] = count > 1 ? 2 * even[0] - edges[1] : even[0] - lone;
-    edges[count] = count > 1 ? 2 * even[count - 1] - edges[count - 1] : even[0] + lone;
-    return DoubleStream.of(edges).map(it -> log ? StrictMath.exp(it) : it).toArray();
+        axis.spacing() == Axis.Spacing.EVEN && places[0] != 0 ? Math.abs(places[0]) / 10 : 0.5;
+    edges[0] = count > 1 ? 2 * places[0] - edges[1] : places[0] - lone;
+    edges[count] = count > 1 ? 2 * places[count - 1] - edges[count - 1] : places[0] + lone;
+    return edges;
   }
 
   static void draw(

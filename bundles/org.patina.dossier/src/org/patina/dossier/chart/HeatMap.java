@@ -1,7 +1,6 @@
 package org.patina.dossier.chart;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -11,7 +10,7 @@ import org.patina.diagram.scene.Colour;
 import org.patina.diagram.scene.Scene;
 import org.patina.dossier.page.Block;
 
-/** A value or a category over a grid of two inputs. Rows go with y, and columns with x. */
+/** A value over a grid of two inputs. Rows go with y, and columns with x. */
 public final class HeatMap implements Block.Picture {
   private static final List<Ink> RAMP =
       List.of(
@@ -27,20 +26,12 @@ public final class HeatMap implements Block.Picture {
   private final double[] xs;
   private final double[] ys;
   private final double[][] values;
-  private final List<Ink> inks;
   private final List<Labels.Spot> spots = new ArrayList<>();
   private List<Double> levels;
   private boolean cells;
   private String noValue = "No value";
 
-  private HeatMap(
-      Axis across,
-      Axis up,
-      double[] xs,
-      double[] ys,
-      Axis measure,
-      double[][] values,
-      List<Ink> inks) {
+  private HeatMap(Axis across, Axis up, double[] xs, double[] ys, Axis measure, double[][] values) {
     if (values.length != ys.length || Stream.of(values).anyMatch(row -> row.length != xs.length)) {
       throw new IllegalArgumentException(
           "A heat map needs a row for each y and a column for each x");
@@ -48,7 +39,6 @@ public final class HeatMap implements Block.Picture {
     this.across = across;
     this.up = up;
     this.measure = measure;
-    this.inks = List.copyOf(inks);
     int[] columns = order(across, xs);
     int[] rows = order(up, ys);
     this.xs = IntStream.of(columns).mapToDouble(at -> xs[at]).toArray();
@@ -62,8 +52,8 @@ public final class HeatMap implements Block.Picture {
                             at -> measure.holds(values[row][at]) ? values[row][at] : Double.NaN)
                         .toArray())
             .toArray(double[][]::new);
-    cells = !inks.isEmpty() || columns.length < 2 || rows.length < 2;
-    levels = inks.isEmpty() ? Levels.of(known()) : List.of();
+    cells = columns.length < 2 || rows.length < 2;
+    levels = Levels.of(known());
   }
 
   /**
@@ -74,37 +64,11 @@ public final class HeatMap implements Block.Picture {
    */
   public static HeatMap of(
       Axis across, Axis up, double[] xs, double[] ys, Axis measure, double[][] values) {
-    return new HeatMap(across, up, xs, ys, measure, values, List.of());
-  }
-
-  /**
-   * A cell around each point of the grid, in the colour of its category.
-   *
-   * @param kinds by y, then x, a place among the names; -1 for none
-   * @param inks one for each name
-   */
-  public static HeatMap categories(
-      Axis across,
-      Axis up,
-      double[] xs,
-      double[] ys,
-      int[][] kinds,
-      List<String> names,
-      List<Ink> inks) {
-    double[][] values =
-        Stream.of(kinds)
-            .map(
-                row ->
-                    IntStream.of(row)
-                        .mapToDouble(it -> it >= 0 && it < names.size() ? it : Double.NaN)
-                        .toArray())
-            .toArray(double[][]::new);
-    return new HeatMap(
-        across, up, xs, ys, Axis.of("").named(names), values, inks.subList(0, names.size()));
+    return new HeatMap(across, up, xs, ys, measure, values);
   }
 
   /** The values at which the shade changes. They are written with all their digits. */
-  public HeatMap levels(double... bounds) {
+  HeatMap levels(double... bounds) {
     levels = DoubleStream.of(bounds).filter(measure::holds).sorted().distinct().boxed().toList();
     return this;
   }
@@ -173,16 +137,8 @@ public final class HeatMap implements Block.Picture {
     }
     double bottom = frame.axes();
     var legend = new Legend(sheet);
-    if (inks.isEmpty()) {
-      bottom =
-          Levels.key(
-              sheet, measure, levels, shades.subList(1, shades.size()), known[0], bottom + 8);
-    }
-    for (int kind = 0; kind < inks.size(); kind++) {
-      if (Arrays.binarySearch(known, kind) >= 0) {
-        legend.patch(measure.names().get(kind), shades.get(kind + 1));
-      }
-    }
+    bottom =
+        Levels.key(sheet, measure, levels, shades.subList(1, shades.size()), known[0], bottom + 8);
     if (known.length < xs.length * ys.length) {
       legend.patch(noValue, shades.get(0));
     }
@@ -196,11 +152,8 @@ public final class HeatMap implements Block.Picture {
   /** The first is for places with no value. */
   private List<Colour> shades(Sheet sheet) {
     Stream<Ink> used =
-        inks.isEmpty()
-            ? IntStream.rangeClosed(0, levels.size())
-                .mapToObj(
-                    at -> Ink.along(RAMP, levels.isEmpty() ? 0.33 : (double) at / levels.size()))
-            : inks.stream();
+        IntStream.rangeClosed(0, levels.size())
+            .mapToObj(at -> Ink.along(RAMP, levels.isEmpty() ? 0.33 : (double) at / levels.size()));
     return Stream.concat(Stream.of(NONE), used).map(sheet::fill).toList();
   }
 
@@ -208,7 +161,6 @@ public final class HeatMap implements Block.Picture {
     if (Double.isNaN(value)) {
       return 0;
     }
-    return 1
-        + (inks.isEmpty() ? (int) levels.stream().filter(it -> it <= value).count() : (int) value);
+    return 1 + (int) levels.stream().filter(it -> it <= value).count();
   }
 }

@@ -27,7 +27,6 @@ record Scale(Axis axis, double low, double high, double start, double end) {
           axis.spacing() == Axis.Spacing.WHOLE
               ? Math.max(1, Math.abs(high) / 10)
               : Math.abs(high) < 1e-280 ? 1 : Math.abs(high) / 10;
-      pad = axis.spacing() == Axis.Spacing.LOG ? high / 2 : pad;
       low = low >= 0 ? Math.max(0, low - pad) : low - pad;
       high = axis.shares() && high > low && high <= 1 + 1e-9 ? Math.min(1, high + pad) : high + pad;
     }
@@ -36,9 +35,8 @@ record Scale(Axis axis, double low, double high, double start, double end) {
 
   /** With free ends moved out to round values. */
   Scale rounded(int parts) {
-    if (isLog() || !axis.names().isEmpty()) {
-      double pad = isLog() ? 0.04 * (StrictMath.log(high) - StrictMath.log(low)) : 0;
-      return ends(low / StrictMath.exp(Math.min(pad, 1)), high * StrictMath.exp(Math.min(pad, 1)));
+    if (!axis.names().isEmpty()) {
+      return this;
     }
     BigDecimal step = Ticks.step(axis, high - low, parts);
     return ends(
@@ -56,20 +54,12 @@ record Scale(Axis axis, double low, double high, double start, double end) {
     return new Scale(axis, low, high, first, last);
   }
 
-  boolean isLog() {
-    return axis.spacing() == Axis.Spacing.LOG;
-  }
-
   /** NaN for a value that has no place. */
   double at(double value) {
     if (!axis.holds(value)) {
       return Double.NaN;
     }
-    double share =
-        isLog()
-            ? (StrictMath.log(value) - StrictMath.log(low))
-                / (StrictMath.log(high) - StrictMath.log(low))
-            : (value - low) / (high - low);
+    double share = (value - low) / (high - low);
     return Math.max(-FAR, Math.min(FAR, start + share * (end - start)));
   }
 

@@ -35,9 +35,6 @@ final class Ticks {
 
   /** Ticks that cut a range into no more than about so many parts. */
   static List<Tick> of(Axis axis, double low, double high, int parts) {
-    if (axis.spacing() == Axis.Spacing.LOG && high / low >= 8) {
-      return ratios(axis, low, high, parts);
-    }
     return every(axis, step(axis, high - low, parts), low, high);
   }
 
@@ -54,27 +51,6 @@ final class Ticks {
         .filter(it -> it >= 0 && it < axis.names().size())
         .map(it -> new Tick(it, axis.names().get(it.intValue())))
         .toList();
-  }
-
-  private static List<Tick> ratios(Axis axis, double low, double high, int parts) {
-    double decades = StrictMath.log10(high) - StrictMath.log10(low);
-    int[] digits =
-        3 * decades <= parts
-            ? new int[] {1, 2, 5}
-            : 2 * decades <= parts ? new int[] {1, 3} : new int[] {1};
-    int stride = (int) Math.ceil(decades / parts);
-    List<Tick> ticks = new ArrayList<>();
-    for (int power = (int) Math.floor(StrictMath.log10(low));
-        power <= StrictMath.log10(high) + 1e-9;
-        power++) {
-      for (int digit : digits) {
-        double value = BigDecimal.valueOf(digit, -power).doubleValue();
-        if (power % stride == 0 && value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9)) {
-          ticks.addAll(written(axis, List.of(value)));
-        }
-      }
-    }
-    return ticks;
   }
 
   /** Writes round values in one manner, with the digits that the finest of them needs. */

@@ -20,8 +20,6 @@ public final class Tornado implements Block.Picture {
   private final String baseLabel;
   private final double base;
   private final List<Row> rows = new ArrayList<>();
-  private String lowName = "At the low value";
-  private String highName = "At the high value";
 
   public Tornado(Axis axis, String baseLabel, double base) {
     this.axis = axis;
@@ -43,13 +41,6 @@ public final class Tornado implements Block.Picture {
   /** A missing bar must not be read as an input that makes no difference. */
   private End end(String text, double value, Ink ink) {
     return new End((axis.holds(value) ? "" : "*") + Type.printable(text), value, ink);
-  }
-
-  /** What the legend calls the two colours. */
-  public Tornado sides(String low, String high) {
-    lowName = low;
-    highName = high;
-    return this;
   }
 
   @Override
@@ -85,8 +76,8 @@ public final class Tornado implements Block.Picture {
       top += names.pitch() + extra;
     }
     var legend = new Legend(sheet);
-    legend.patch(lowName, sheet.fill(Ink.MAIN));
-    legend.patch(highName, sheet.fill(Ink.SECOND));
+    legend.patch("At the low value", sheet.fill(Ink.MAIN));
+    legend.patch("At the high value", sheet.fill(Ink.SECOND));
     if (rows.stream().anyMatch(it -> !axis.holds(it.low.value) || !axis.holds(it.high.value))) {
       legend.add("* No result at this value", -5, at -> List.of());
     }

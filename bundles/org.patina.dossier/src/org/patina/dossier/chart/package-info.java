@@ -4,7 +4,7 @@
  * its data is in. Texts are plain, arrays are copied, and values that are not finite leave gaps.
  *
  * <pre>{@code
- * new XyChart(Axis.of("Interval (days)").log(), Axis.of("Cost (EUR per year)").capped(2 * least))
+ * new XyChart(Axis.of("Interval (days)"), Axis.of("Cost (EUR per year)").capped(2 * least))
  *     .xZone("Within 5%", Ink.MAIN, 21, 60)
  *     .line("", Ink.MAIN, intervals, costs)
  *     .yLine("Today", 12_160)

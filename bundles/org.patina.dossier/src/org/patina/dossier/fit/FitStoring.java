@@ -6,7 +6,7 @@ import java.util.Map;
 import org.patina.engine.Names;
 import org.patina.engine.Refusal;
 import org.patina.fit.Estimate;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.lang.value.Mistake;
 import org.patina.records.FitResult;
 import org.patina.records.Fitting;
@@ -47,9 +47,7 @@ public record FitStoring(String text, List<String> stored, List<String> doubts, 
     }
     boolean stale =
         !text.equals(model.document().text())
-            && PatinaModel.of(Language.parse(text), model.strategies(), Map.of())
-                .problems()
-                .stream()
+            && PatinaModel.of(Reread.of(text), model.strategies(), Map.of()).problems().stream()
                 .anyMatch(it -> it.code().equals(Mistake.STALE_POLICY.code()));
     return new FitStoring(
         text, stored.stream().map(Estimate::name).toList(), List.copyOf(doubts), stale);

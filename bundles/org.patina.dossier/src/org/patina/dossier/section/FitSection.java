@@ -42,19 +42,8 @@ public final class FitSection {
 
   /**
    * Fits every {@code data} block of a model that has no errors. A table that cannot be read gets a
-   * warning in its place.
+   * warning in its place, and a bug in one block does not stop the others.
    */
-  public static List<Block> of(PatinaModel model, Path modelFile) {
-    return of(
-        model,
-        modelFile,
-        doing -> {},
-        bug -> {
-          throw new IllegalStateException("A fit is missing", bug);
-        });
-  }
-
-  /** The same, for a caller who follows the work and carries on after a bug in one block. */
   public static List<Block> of(
       PatinaModel model, Path modelFile, Consumer<String> progress, Consumer<Throwable> bugs) {
     Fits fits = Fits.of(model, modelFile, Fitting.names(model), false, progress);

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.patina.dossier.page.Block;
 import org.patina.lang.Document;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.lang.edit.SolvedBlocks;
 import org.patina.lang.format.Formatter;
 import org.patina.lang.value.Mistake;
@@ -36,7 +36,7 @@ public final class InputsSection {
             .replaceAll(it -> it.group(1) == null ? "\0" : Matcher.quoteReplacement(it.group(1)))
             .replaceAll("(?m)^[ \\t\\x00]*\\x00[ \\t]*(\\R|\\z)", "")
             .replace('\0', ' ');
-    Document document = Language.parse(bare);
+    Document document = Reread.of(bare);
     List<String> lines =
         (document.model().isPresent() ? Formatter.format(document) : bare).strip().lines().toList();
     List<Block> blocks = new ArrayList<>();

@@ -2,7 +2,7 @@ package org.patina.dossier.section;
 
 import java.util.Map;
 import org.patina.engine.solving.Strategies;
-import org.patina.lang.Language;
+import org.patina.lang.Reread;
 import org.patina.report.Figures;
 import org.patina.study.PatinaModel;
 import org.patina.study.Result;
@@ -20,14 +20,14 @@ public record Subject(
     String text, Strategies strategies, Map<String, Double> set, StudyResult study, Result result) {
   /** A reading of the model for the caller's thread alone. */
   public PatinaModel read() {
-    return PatinaModel.of(Language.parse(text), strategies, set);
+    return PatinaModel.of(Reread.of(text), strategies, set);
   }
 
-  public boolean isOfSystem() {
+  boolean isOfSystem() {
     return result.priced() instanceof Result.SystemSubject;
   }
 
-  public boolean hasHorizon() {
+  boolean hasHorizon() {
     return figures().terms().horizon().isPresent();
   }
 

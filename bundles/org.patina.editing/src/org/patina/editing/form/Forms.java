@@ -2,6 +2,7 @@ package org.patina.editing.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.patina.editing.Address;
 import org.patina.editing.Slots;
@@ -33,7 +34,23 @@ public final class Forms {
     this.strategies = strategies;
   }
 
-  /** A part's form. That of the model, or of a part that is gone, adds the first component's. */
+  /**
+   * A part's form. That of the model, or of a part that is gone, adds that of what is drawn.
+   *
+   * @param drawn the name of a component or a system
+   */
+  public List<Section> of(Address address, String drawn) {
+    List<Section> sections = new ArrayList<>(of(address));
+    if (slots.addresses().find(address).orElse(model).equals(model)) {
+      Stream.of(Address.component(drawn), Address.system(drawn))
+          .filter(it -> slots.addresses().find(it).isPresent())
+          .findFirst()
+          .ifPresent(it -> sections.addAll(of(it)));
+    }
+    return sections;
+  }
+
+  /** A part's own form, or the model's if the part is gone. */
   public List<Section> of(Address address) {
     EObject part = slots.addresses().find(address).orElse(model);
     var sheet = new Sheet(model, slots, slots.addresses().of(part));
@@ -49,10 +66,6 @@ public final class Forms {
       case STUDY -> new StudyForm(sheet, (Study) part, strategies).write();
       case POLICY -> new PolicyForm(sheet, (Policy) part).write();
     }
-    List<Section> sections = new ArrayList<>(sheet.sections(problems));
-    if (part.equals(model) && !model.getComponents().isEmpty()) {
-      sections.addAll(of(slots.addresses().of(model.getComponents().get(0))));
-    }
-    return sections;
+    return sheet.sections(problems);
   }
 }

@@ -29,7 +29,6 @@ import org.patina.engine.forecast.Periods;
 import org.patina.engine.forecast.Projection;
 import org.patina.engine.level.LevelUnfolder;
 import org.patina.engine.level.MeasuredWear;
-import org.patina.engine.level.WearRules;
 import org.patina.engine.policy.Decision;
 import org.patina.engine.policy.Policy;
 
@@ -148,17 +147,6 @@ public final class HorizonPricing {
         best.startValues(),
         best.monitoredTime(),
         best.warnings());
-  }
-
-  /** What the rules say at a position. Timers are not among them. */
-  public Decision decision(Policy policy, Position at) {
-    check(at);
-    Policy here =
-        cells.isPresent()
-            ? new Policy(List.of(WearRules.at(policy, at.wear()), policy.rules().get(1)), List.of())
-            : policy;
-    return new Rulebook(component, here)
-        .decision(at.condition(), at.age() * step() * (1 + 1e-9), at.stepsLeft());
   }
 
   /** The expected total from a position, the end cost included, in money of that moment. */

@@ -11,7 +11,7 @@ import org.patina.engine.evaluation.Objective;
  */
 public record Position(int condition, double wear, int age, int stepsLeft) {
   /** New, with the whole horizon ahead. */
-  public static Position atStart(Objective.TotalCost objective) {
+  static Position atStart(Objective.TotalCost objective) {
     return new Position(0, 0, 0, objective.steps());
   }
 }

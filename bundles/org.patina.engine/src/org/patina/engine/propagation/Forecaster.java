@@ -267,14 +267,6 @@ public final class Forecaster {
     return alone.flows() ? fine.checkedAgainst(survival(start, ALONE - 1).life(start.ago())) : fine;
   }
 
-  /**
-   * The chance that the component has failed by some time from now, if nothing is done. For starts
-   * that differ only in how long ago they were found, it is a look-up.
-   */
-  public double chanceOfFailure(Start start, double within) {
-    return survival(start, ALONE).failedWithin(start.ago(), within);
-  }
-
   private Survival survival(Start start, int level) {
     double age = wearsWithAge ? start.ageWhenFound() : 0;
     var origin = new Origin(level, start.condition(), start.wear(), age);

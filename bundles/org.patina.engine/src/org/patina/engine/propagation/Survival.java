@@ -62,7 +62,7 @@ final class Survival implements Walk.Observer {
   /**
    * The chance of having failed some time from now, given that nothing has shown in {@code ago}.
    */
-  double failedWithin(double ago, double time) {
+  private double failedWithin(double ago, double time) {
     return Math.max(0, 1 - at(working, ago + time) / known(ago));
   }
 

@@ -131,7 +131,7 @@ public final class JointChain {
   }
 
   /** The {@link Ledger} of one step, with or without the interest within it. */
-  public double[] amounts(double[] mass, boolean weighted) {
+  double[] amounts(double[] mass, boolean weighted) {
     double[] amounts = new double[Ledger.SIZE];
     for (int at = 0; at < reached.length; at++) {
       if (mass[at] > 0) {

@@ -69,11 +69,6 @@ public final class GraphLikelihood implements Likelihood {
     return new GraphLikelihood(histories, candidates, graph, exactFailures);
   }
 
-  /** How many visits do not fall on a whole step, in a graph with probabilities. */
-  public int visitsOffStep() {
-    return legs.offStep();
-  }
-
   /** What the user should know about how the records were taken, in full sentences. */
   public List<String> notes() {
     return legs.notes();

@@ -84,10 +84,6 @@ final class Legs {
     return Math.max(0, before[leg]);
   }
 
-  int offStep() {
-    return offStep;
-  }
-
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (offStep > 0) {

@@ -8,6 +8,8 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.patina.model.Assembly;
 import org.patina.model.Asset;
+import org.patina.sirius.bridge.Notation;
+import org.patina.sirius.bridge.Unseen;
 
 /** Makes the diagram of a component or a system for a double click. */
 public final class Opening {

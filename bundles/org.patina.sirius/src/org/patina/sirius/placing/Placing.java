@@ -14,6 +14,8 @@ import org.patina.diagram.Tile;
 import org.patina.diagram.scene.Box;
 import org.patina.diagram.scene.Point;
 import org.patina.model.Transition;
+import org.patina.sirius.bridge.Notation;
+import org.patina.sirius.bridge.Unseen;
 import org.patina.sirius.resource.LiveText;
 import org.patina.sirius.resource.Piece;
 

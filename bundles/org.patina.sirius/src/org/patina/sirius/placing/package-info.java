@@ -1,4 +1,4 @@
-/** Hooks into Sirius by reflection, above all to place new figures as the built-in editor would. */
+/** Sizes and places figures as the built-in editor would. */
 @NullMarked
 package org.patina.sirius.placing;
 

@@ -189,9 +189,4 @@ public final class LiveText {
   Optional<String> damage() {
     return damage;
   }
-
-  /** The text as it stood after the last tool. */
-  String lastText() {
-    return memory.get().revision().text();
-  }
 }

@@ -30,7 +30,7 @@ import org.patina.study.templates.Template;
 record Example(String name, String text) {
   private static final String EXTENSION = ".patina";
 
-  /** The shortest first. */
+  /** The pump, which the manual starts from, and then the shortest first. */
   static List<Example> all() {
     List<Example> all = new ArrayList<>();
     try {
@@ -45,7 +45,9 @@ record Example(String name, String text) {
     } catch (IOException e) {
       ILog.of(Example.class).error("The examples cannot be read", e);
     }
-    all.sort(Comparator.comparingInt(example -> example.text.length()));
+    all.sort(
+        Comparator.comparing((Example example) -> !example.name.equals("pump"))
+            .thenComparingInt(example -> example.text.length()));
     return all;
   }
 

@@ -3,6 +3,7 @@ package org.patina.workbench.product;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.patina.engine.chain.Threads;
 import org.patina.workbench.Background;
 
 /**
@@ -20,7 +21,7 @@ final class FolderWatch {
 
   /** The listener hears of the first listing and of each that differs, on the UI thread. */
   FolderWatch(Path folder, Consumer<Listing> listener) {
-    thread = Background.threads("Patina folder").newThread(() -> watch(folder, listener));
+    thread = Threads.named("Patina folder").newThread(() -> watch(folder, listener));
     thread.start();
   }
 

@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Control;
 import org.osgi.service.prefs.BackingStoreException;
-import org.patina.workbench.Background;
+import org.patina.engine.chain.Threads;
 
 /** The folders and files that are remembered from one start to the next. */
 final class Places {
@@ -107,7 +107,7 @@ final class Places {
 
   /** A workbench that is killed should remember them too. */
   private static void saveSoon() {
-    Background.threads("Patina settings").newThread(Places::save).start();
+    Threads.named("Patina settings").newThread(Places::save).start();
   }
 
   /** Writes them to disk. */

@@ -31,6 +31,10 @@ abstract class FieldRow {
   }
 
   final Composite control;
+
+  /** Whether the input holds text that has not been passed on. */
+  boolean dirty;
+
   private final Host host;
   private final Label remark;
   private Field field;
@@ -60,13 +64,18 @@ abstract class FieldRow {
 
   abstract void showValue(Field shown);
 
-  /** Whether the input holds text that has not been passed on. */
-  boolean isDirty() {
-    return false;
+  /** The input's text, if it can be typed in. */
+  String typed() {
+    return "";
   }
 
-  /** Passes such text on. */
-  void commit() {}
+  /** Passes on what has been typed. */
+  final void commit() {
+    if (dirty) {
+      dirty = false;
+      send(typed());
+    }
+  }
 
   /** Whether refused input stays, to be corrected. */
   boolean keepsRefused() {
@@ -75,10 +84,6 @@ abstract class FieldRow {
 
   final Field field() {
     return field;
-  }
-
-  final Host host() {
-    return host;
   }
 
   /** Shows a fresh reading, but leaves alone what the user is still typing for the same part. */
@@ -98,7 +103,7 @@ abstract class FieldRow {
     input().setData(TAG, slot.property() + (slot.detail().isEmpty() ? "" : ":" + slot.detail()));
     tip(input().isFocusControl());
     describe(fresh);
-    if (unanswered == 0 && !isDirty() && (refusal.isEmpty() || !keepsRefused())) {
+    if (unanswered == 0 && !dirty && (refusal.isEmpty() || !keepsRefused())) {
       showValue(fresh);
     }
     remark();

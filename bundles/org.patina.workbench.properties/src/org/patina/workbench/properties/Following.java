@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.patina.diagram.Diagram;
 import org.patina.editing.Address;
 import org.patina.editing.form.Command;
 import org.patina.editing.form.Forms;
@@ -81,6 +82,11 @@ final class Following implements OpenModel.Listener, FieldRow.Host {
   }
 
   @Override
+  public void turned() {
+    refresh();
+  }
+
+  @Override
   public Commits commits() {
     return Objects.requireNonNull(commits);
   }
@@ -113,9 +119,10 @@ final class Following implements OpenModel.Listener, FieldRow.Host {
     OpenModel model = present.model();
     List<Address> selection = model.selection();
     Address wanted = selection.isEmpty() ? Address.MODEL : selection.get(selection.size() - 1);
+    int drawn = model.drawn();
     int question = ++asked;
     model.ask(
-        reading -> answer(reading, present.follow(wanted, reading)),
+        reading -> answer(reading, present.follow(wanted, reading), drawn),
         answer -> {
           if (question == asked && answer.text.equals(model.text()) && !parent.isDisposed()) {
             if (!answer.part.equals(wanted)) {
@@ -126,14 +133,18 @@ final class Following implements OpenModel.Listener, FieldRow.Host {
         });
   }
 
-  private static Answer answer(Reading reading, Address part) {
+  private static Answer answer(Reading reading, Address part, int drawn) {
     List<Declaration> strategies = InstalledStrategies.get().strategies().declarations();
+    List<String> assets = reading.document().model().map(Diagram::assets).orElse(List.of());
+    String name = assets.isEmpty() ? "" : assets.get(Math.min(drawn, assets.size() - 1));
     return new Answer(
         reading.text(),
         part,
         reading
             .addresses()
-            .map(any -> new Forms(reading.document(), reading.problems(), strategies).of(part)));
+            .map(
+                any ->
+                    new Forms(reading.document(), reading.problems(), strategies).of(part, name)));
   }
 
   private void show(Answer answer, Commits present) {

@@ -20,7 +20,6 @@ final class PickRow extends FieldRow {
   private final Label label;
   private final Combo box;
   private List<Field.Offer> offers = List.of();
-  private boolean dirty;
 
   PickRow(Composite parent, Host host, Field field) {
     super(parent, host, field);
@@ -96,16 +95,8 @@ final class PickRow extends FieldRow {
   }
 
   @Override
-  boolean isDirty() {
-    return dirty;
-  }
-
-  @Override
-  void commit() {
-    if (dirty) {
-      dirty = false;
-      send(box.getText());
-    }
+  String typed() {
+    return box.getText();
   }
 
   @Override

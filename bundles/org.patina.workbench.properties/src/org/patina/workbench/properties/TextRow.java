@@ -21,7 +21,6 @@ final class TextRow extends FieldRow {
   private final Text box;
   private final GridData place;
   private final Label evaluated;
-  private boolean dirty;
 
   TextRow(Composite parent, Host host, Field field) {
     super(parent, host, field);
@@ -133,16 +132,8 @@ final class TextRow extends FieldRow {
   }
 
   @Override
-  boolean isDirty() {
-    return dirty;
-  }
-
-  @Override
-  void commit() {
-    if (dirty) {
-      dirty = false;
-      send(box.getText());
-    }
+  String typed() {
+    return box.getText();
   }
 
   @Override

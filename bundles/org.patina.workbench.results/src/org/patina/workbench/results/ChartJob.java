@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.patina.dossier.page.Block;
 import org.patina.dossier.section.Subject;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Threads;
 import org.patina.installed.InstalledStrategies;
 import org.patina.lang.value.ValueException;
 import org.patina.study.Result;
@@ -19,7 +20,7 @@ final class ChartJob {
   /** Starts at once. Unless it is cancelled, the page comes on the UI thread. */
   ChartJob(Topic topic, Answer answer, Result result, Consumer<List<Block>> done) {
     thread =
-        Background.threads("patina-charts")
+        Threads.named("patina-charts")
             .newThread(
                 () -> {
                   List<Block> page = page(topic, answer, result);

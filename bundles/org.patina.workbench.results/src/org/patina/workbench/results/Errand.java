@@ -8,7 +8,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.patina.workbench.Background;
+import org.patina.engine.chain.Threads;
 
 /** Work for which the user waits at a progress dialog, on a thread that can walk any model. */
 final class Errand {
@@ -29,7 +29,7 @@ final class Errand {
       throws InterruptedException, ExecutionException {
     var errand = new Errand();
     var task = new FutureTask<>(() -> work.apply(errand::turn));
-    Background.threads(name).newThread(task).start();
+    Threads.named(name).newThread(task).start();
     try {
       while (!monitor.isCanceled()) {
         try {

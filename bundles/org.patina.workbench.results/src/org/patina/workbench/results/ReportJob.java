@@ -38,7 +38,9 @@ final class ReportJob {
     List<StudyResult> studies =
         survey.studies().stream().map(name -> solved(model, name, doing)).toList();
     Dossier dossier = Dossier.of(survey.text(), file, strategies, Map.of(), studies, layout, doing);
-    dossier.bugs().forEach(Background::bug);
+    dossier.bugs().stream()
+        .filter(it -> !(it instanceof OutOfMemoryError))
+        .forEach(Background::bug);
     return markdown ? dossier.markdown() : dossier.html();
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.patina.editing.Address;
 import org.patina.editing.Addresses;
+import org.patina.engine.chain.Threads;
 import org.patina.installed.InstalledStrategies;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
@@ -49,7 +50,7 @@ final class SolveJob {
   /** Starts on a text that has no errors. */
   void start(String text, List<String> studies) {
     thread =
-        Background.threads("patina-solve")
+        Threads.named("patina-solve")
             .newThread(
                 () -> {
                   solve(text, studies);

@@ -220,7 +220,9 @@ public final class DiagramPane implements OpenModel.Listener {
     if (!List.of(components.getItems()).equals(picture.components())) {
       components.setItems(picture.components().toArray(String[]::new));
     }
-    components.select(picture.components().indexOf(picture.component()));
+    int place = picture.components().indexOf(picture.component());
+    components.select(place);
+    model.turnTo(Math.max(0, place));
     boolean needless = picture.components().size() < 2;
     if (components.getLayoutData() instanceof GridData cell && cell.exclude != needless) {
       cell.exclude = needless;

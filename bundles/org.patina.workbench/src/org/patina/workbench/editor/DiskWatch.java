@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
+import org.patina.engine.chain.Threads;
 import org.patina.workbench.Background;
 
 /**
@@ -20,7 +21,7 @@ final class DiskWatch {
   private final Shell shell;
   private final Runnable changed;
   private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(Background.threads("patina-disk"));
+      Executors.newSingleThreadScheduledExecutor(Threads.named("patina-disk"));
   private volatile String settled = "";
   private boolean asking;
   private final Future<?> looking;

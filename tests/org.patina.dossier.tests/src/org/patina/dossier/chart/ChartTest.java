@@ -44,7 +44,7 @@ class ChartTest {
     for (int trial = 0; trial < 120; trial++) {
       double low = (random.nextInt(4) == 0 ? -1 : 1) * Math.pow(10, 36 * random.nextDouble() - 18);
       double high = low + Math.abs(low) * Math.pow(10, 20 * random.nextDouble() - 15);
-      Axis axis = List.of(PLAIN, PLAIN.percent(), PLAIN.log(), PLAIN.fromZero()).get(trial % 4);
+      Axis axis = List.of(PLAIN, PLAIN.percent(), PLAIN.fromZero()).get(trial % 3);
       double[] ends = {low, high};
       int width = 300 + random.nextInt(300);
       Legibility.check(
@@ -71,19 +71,17 @@ class ChartTest {
     assertThat(ticks(PLAIN, 0, 1.6e6)).containsExactly("0", "0.5M", "1.0M", "1.5M");
     assertThat(ticks(PLAIN, 0, 6e-9)).containsExactly("0", "2e-9", "4e-9", "6e-9");
     assertThat(ticks(PLAIN.whole(), 0.5, 2.5)).containsExactly("1", "2");
-    assertThat(ticks(PLAIN.log(), 0.05, 200)).containsExactly("0.1", "1", "10", "100");
     assertThat(ticks(PLAIN.percent(), 0.99994, 1))
         .containsExactly("99.994%", "99.996%", "99.998%", "100.000%");
   }
 
   @Test
   void aCurvePassesThroughItsValuesAsTheAxesReadThem() {
-    double[] xs = Samples.range(1, 1000, 5000);
+    double[] xs = Samples.range(0, 1000, 5000);
     Scene scene =
-        new XyChart(Axis.of("x").log(), Axis.of("y"))
-            .line("", Ink.MAIN, xs, Samples.map(xs, it -> 20 * Math.log10(it)))
+        new XyChart(Axis.of("x"), Axis.of("y"))
+            .line("", Ink.MAIN, xs, Samples.map(xs, it -> 0.06 * it))
             .at(700, false);
-    // On a logarithmic axis, a logarithm is a straight line.
     List<Point> line = curves(scene).get(0).points();
     assertThat(line).hasSize(2);
     assertThat(line.get(1).x()).isCloseTo(middle(scene, "1,000").x(), within(0.11));

@@ -61,7 +61,7 @@ final class Samples {
           map(years, it -> 4e5 * (1.2 + Math.sin(it / 3 + state))));
     }
     return List.of(
-        new XyChart(Axis.of("Interval (days)").log(), Axis.of("Cost (EUR per year)").capped(16_000))
+        new XyChart(Axis.of("Interval (days)"), Axis.of("Cost (EUR per year)").capped(16_000))
             .xZone("Within 5%", Ink.MAIN, 15, 80)
             .xZone("Within 1%", Ink.MAIN, 25, 50)
             .line("", Ink.MAIN, days, map(days, it -> 10_000 + 30_000 / it + 25 * it))
@@ -101,10 +101,6 @@ final class Samples {
 
   private static List<Block.Picture> maps() {
     double[] xs = range(0.1, 4, 40);
-    int[][] kinds =
-        Stream.of(grid(xs, xs, (x, y) -> y > x ? -1 : x * y > 5 ? 2 : x + y > 2 ? 1 : 0))
-            .map(row -> DoubleStream.of(row).mapToInt(it -> (int) it).toArray())
-            .toArray(int[][]::new);
     return List.of(
         HeatMap.of(
                 Axis.of("Threshold (mm)"),
@@ -113,15 +109,7 @@ final class Samples {
                 xs,
                 Axis.of("Cost (EUR per year)"),
                 grid(xs, xs, (x, y) -> y > x + 2 ? NAN : 1000 * (x + 4 / x + y + 1 / y)))
-            .point("Best: 6,000", 2, 1),
-        HeatMap.categories(
-            Axis.of("Age (years)"),
-            Axis.of("Wear (mm)"),
-            xs,
-            xs,
-            kinds,
-            List.of("Wait", "Repair", "Replace"),
-            List.of(Ink.RUNNING, Ink.REPAIR, Ink.REPLACE)));
+            .point("Best: 6,000", 2, 1));
   }
 
   static List<Block.Picture> awkward() {
@@ -151,7 +139,7 @@ final class Samples {
         new XyChart(
                 Axis.of("x").named(List.of("New", HOSTILE, "Fair", "Poor", "Failed")), Axis.of("y"))
             .bars("", Ink.MAIN, xs, new double[] {3e-9, -1e-9, NAN, 0, 2e-9}),
-        new XyChart(Axis.of("x"), Axis.of("y").log())
+        new XyChart(Axis.of("x"), Axis.of("y"))
             .line(
                 "gaps",
                 Ink.MAIN,

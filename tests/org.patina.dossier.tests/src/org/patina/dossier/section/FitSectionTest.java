@@ -79,7 +79,13 @@ class FitSectionTest {
   private List<Block> blocks(String text) {
     PatinaModel model = PatinaModel.read(text);
     assertThat(model.hasErrors()).as("%s", model.problems()).isFalse();
-    return FitSection.of(model, folder.resolve("lamp.patina"));
+    return FitSection.of(
+        model,
+        folder.resolve("lamp.patina"),
+        doing -> {},
+        bug -> {
+          throw new AssertionError(bug);
+        });
   }
 
   private static List<String> warnings(List<Block> blocks) {

@@ -94,7 +94,6 @@ class OddRecordsTest {
   void visitsCountAtTheNearestStepSinceTheFirst() {
     GraphLikelihood likelihood = Visits.of(3.49, 0, 4.51, 0, 5.47, 1).under(stepped(), true);
     assertThat(likelihood.at(NONE)).isCloseTo(log(0.8 * 0.2), within(1e-15));
-    assertThat(likelihood.visitsOffStep()).isEqualTo(3);
     assertThat(likelihood.notes())
         .singleElement()
         .asString()
@@ -136,7 +135,7 @@ class OddRecordsTest {
     GraphLikelihood likelihood =
         Visits.of(0.3, 0, 0.4, 0).under(new Sketch(1, 1).step(1).rate(0, 1, 2), true);
     assertThat(likelihood.at(NONE)).isCloseTo(-0.2, within(1e-15));
-    assertThat(likelihood.visitsOffStep()).isZero();
+    assertThat(likelihood.notes()).isEmpty();
   }
 
   @Test

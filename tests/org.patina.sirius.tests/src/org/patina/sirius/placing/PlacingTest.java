@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.patina.diagram.scene.Box;
 import org.patina.model.Component;
 import org.patina.sirius.OpenFile;
+import org.patina.sirius.bridge.Notation;
 
 /** On a stand-in for the notation model, with just the features that places need. */
 class PlacingTest {

@@ -1,4 +1,4 @@
-package org.patina.sirius.placing;
+package org.patina.sirius.bridge;
 
 import java.lang.reflect.Method;
 import java.util.Objects;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Unseen {
   private Unseen() {}
 
-  static Class<?> type(String name) {
+  public static Class<?> type(String name) {
     try {
       return Class.forName(name);
     } catch (ClassNotFoundException e) {
@@ -18,7 +18,7 @@ public final class Unseen {
   }
 
   /** The constant {@code INSTANCE} of a type. */
-  static Object instance(String type) {
+  public static Object instance(String type) {
     try {
       return type(type).getField("INSTANCE").get(null);
     } catch (ReflectiveOperationException e) {

@@ -1,4 +1,4 @@
-package org.patina.sirius.placing;
+package org.patina.sirius.hooks;
 
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
@@ -8,6 +8,9 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.patina.model.State;
+import org.patina.sirius.bridge.Impostor;
+import org.patina.sirius.bridge.Notation;
+import org.patina.sirius.bridge.Unseen;
 
 /**
  * Lets an arrow start or end anywhere on a state. In Sirius the name and the inner regions each

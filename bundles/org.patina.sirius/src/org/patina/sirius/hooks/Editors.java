@@ -1,4 +1,4 @@
-package org.patina.sirius.placing;
+package org.patina.sirius.hooks;
 
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
+import org.patina.sirius.bridge.Notation;
+import org.patina.sirius.bridge.Unseen;
 import org.patina.sirius.resource.PatinaResource;
 
 /** Tidies up after Sirius' editors, once the transaction that is under way has ended. */

@@ -1,4 +1,4 @@
-package org.patina.sirius.placing;
+package org.patina.sirius.bridge;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Implements an interface that this bundle is compiled without. */
 @FunctionalInterface
-interface Impostor {
+public interface Impostor {
   @Nullable Object answer(Method method, Object[] arguments) throws Exception;
 
   static Object of(Class<?> type, Impostor impostor) {

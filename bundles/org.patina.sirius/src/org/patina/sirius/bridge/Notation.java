@@ -1,4 +1,4 @@
-package org.patina.sirius.placing;
+package org.patina.sirius.bridge;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +14,11 @@ import org.patina.diagram.scene.Point;
 import org.patina.sirius.resource.LiveText;
 
 /** Reads and writes GMF's notation model and Sirius' diagram model, through EMF alone. */
-final class Notation {
+public final class Notation {
   private Notation() {}
 
   /** Whether this is the notation of one of our diagrams, not of another viewpoint's. */
-  static boolean isOurs(EObject view) {
+  public static boolean isOurs(EObject view) {
     return view.eClass().getName().equals("Diagram")
         && LiveText.of(target(view).orElse(null)).isPresent()
         && child(view, "element")
@@ -29,35 +29,35 @@ final class Notation {
   }
 
   /** The object of the model that a view shows. */
-  static Optional<EObject> target(EObject view) {
+  public static Optional<EObject> target(EObject view) {
     return child(view, "element").flatMap(it -> child(it, "target"));
   }
 
   /** The notation of a Sirius diagram. */
-  static Optional<EObject> of(EObject diagram) {
+  public static Optional<EObject> of(EObject diagram) {
     return children(diagram, "ownedAnnotationEntries").stream()
         .flatMap(entry -> child(entry, "data").stream())
         .filter(Notation::isOurs)
         .findFirst();
   }
 
-  static Optional<EObject> child(EObject owner, String feature) {
+  public static Optional<EObject> child(EObject owner, String feature) {
     return get(owner, feature) instanceof EObject value ? Optional.of(value) : Optional.empty();
   }
 
-  static List<EObject> children(EObject owner, String feature) {
+  public static List<EObject> children(EObject owner, String feature) {
     return get(owner, feature) instanceof List<?> all
         ? all.stream().map(EObject.class::cast).toList()
         : List.of();
   }
 
   /** A width or height that is left to the figure is -1. */
-  static Box bounds(EObject node) {
+  public static Box bounds(EObject node) {
     return new Box(
         number(node, "x"), number(node, "y"), number(node, "width"), number(node, "height"));
   }
 
-  static void move(EObject node, double x, double y) {
+  public static void move(EObject node, double x, double y) {
     constrain(node, "x", x);
     constrain(node, "y", y);
   }
@@ -67,7 +67,7 @@ final class Notation {
   }
 
   /** Lays an edge along points, of which the first and last are on the outlines of its ends. */
-  static void route(EObject edge, List<Point> points, Box source, Box target) {
+  public static void route(EObject edge, List<Point> points, Box source, Box target) {
     Point start = points.get(0);
     Point end = points.get(points.size() - 1);
     anchor(edge, "sourceAnchor", start, source);

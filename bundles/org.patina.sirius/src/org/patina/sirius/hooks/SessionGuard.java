@@ -1,4 +1,4 @@
-package org.patina.sirius.placing;
+package org.patina.sirius.hooks;
 
 import java.util.Collection;
 import java.util.List;
@@ -13,6 +13,8 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.jspecify.annotations.Nullable;
+import org.patina.sirius.bridge.Impostor;
+import org.patina.sirius.bridge.Unseen;
 import org.patina.sirius.resource.PatinaResource;
 
 /**
