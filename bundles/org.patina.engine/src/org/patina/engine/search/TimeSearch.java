@@ -109,7 +109,7 @@ public final class TimeSearch {
 
   /** The places in the grid of the deepest valleys. */
   private Stream<Integer> valleys(double size) {
-    double[] costs = Arrays.stream(range.grid()).map(cost).toArray();
+    double[] costs = costsAt(range.grid());
     List<Integer> valleys = new ArrayList<>();
     boolean falling = range.mayBeShortest();
     int turn = 0;
@@ -148,17 +148,40 @@ public final class TimeSearch {
             .sorted()
             .distinct()
             .toArray();
-    double[] costs = Arrays.stream(times).map(cost).toArray();
-    int last = times.length - 1;
-    return IntStream.rangeClosed(0, last)
-        .filter(
-            at ->
-                times[at] == grid[valley]
-                    || (at > 0 && at < last && costs[at] <= Math.min(costs[at - 1], costs[at + 1])))
-        .boxed()
-        .sorted(Comparator.comparingDouble(at -> costs[at]))
-        .limit(VALLEYS)
-        .map(at -> descend(times, at));
+    double[] costs = costsAt(times);
+    int seen = Arrays.binarySearch(times, grid[valley]);
+    List<Integer> dips = new ArrayList<>();
+    for (int at = 0; at < times.length; at++) {
+      boolean inside = at > 0 && at < times.length - 1;
+      if (at == seen || (inside && costs[at] <= Math.min(costs[at - 1], costs[at + 1]))) {
+        dips.add(at);
+      }
+    }
+    dips.sort(Comparator.comparingDouble(at -> costs[at]));
+    List<Integer> deepest = dips.subList(0, Math.min(VALLEYS, dips.size()));
+    // What the scan took for the bottom is mostly on the way to it. Steps make a cost too jagged to
+    // tell.
+    if (range.multiple() == 0 && deepest.get(0) != seen && isOnSlope(costs, seen)) {
+      deepest.removeIf(at -> at == seen);
+    }
+    return deepest.stream().map(at -> descend(times, at));
+  }
+
+  private static boolean isOnSlope(double[] costs, int at) {
+    if (at == 0 || at == costs.length - 1) {
+      return false;
+    }
+    double noise = NOISE * Math.abs(costs[at]);
+    return Math.min(costs[at - 1], costs[at + 1]) < costs[at] - noise
+        && Math.max(costs[at - 1], costs[at + 1]) > costs[at] + noise;
+  }
+
+  private double[] costsAt(double[] times) {
+    double[] costs = new double[times.length];
+    for (int at = 0; at < times.length; at++) {
+      costs[at] = cost.applyAsDouble(times[at]);
+    }
+    return costs;
   }
 
   /** The bottom between the neighbours of {@code times[at]}. */
