@@ -44,7 +44,7 @@ public final class Editors {
   }
 
   /** Two editors of one file would overwrite each other's work. */
-  private static Path real(Path file) {
+  public static Path real(Path file) {
     try {
       return file.toRealPath();
     } catch (IOException missing) {

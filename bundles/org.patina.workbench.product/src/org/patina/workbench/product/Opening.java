@@ -1,6 +1,5 @@
 package org.patina.workbench.product;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -22,7 +21,7 @@ final class Opening {
 
   /** The Models view keeps its folder, if it has one and a file is named. */
   static void open(IWorkbenchPage page, Path named) {
-    Path path = real(named);
+    Path path = Editors.real(named);
     if (Files.isDirectory(path)) {
       Places.setFolder(path);
       showModels(page);
@@ -42,7 +41,7 @@ final class Opening {
 
   /** The Models view turns to the file's folder, unless it shows the file already. */
   static void reveal(IWorkbenchPage page, Path named) {
-    Path path = real(named);
+    Path path = Editors.real(named);
     if (Files.isRegularFile(path) && Places.folder().filter(path::startsWith).isEmpty()) {
       Places.setFolder(Objects.requireNonNull(path.getParent()));
     }
@@ -90,14 +89,6 @@ final class Opening {
       page.showView(ModelsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
     } catch (PartInitException e) {
       throw new IllegalStateException(e);
-    }
-  }
-
-  private static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException missing) {
-      return path.toAbsolutePath().normalize();
     }
   }
 }
