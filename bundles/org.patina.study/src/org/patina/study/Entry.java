@@ -108,15 +108,15 @@ record Entry(Entrant entrant, int line, Answer answer, List<Result.Choice> choic
     Declaration declaration = searched.strategy().declaration();
     Map<String, Double> options = searched.options(answer.scenario()).given();
     // Rules on age or counts have no intervals to merge, and merging must not break a requirement.
-    Answer simpler =
+    Optional<Answer> simpler =
         rules.size() <= Simplifier.MOST_RULES
-            ? answer
-            : answer.shortened().filter(it -> it.compliance().isMet()).orElse(answer);
-    List<String> fewer = simpler.equals(answer) ? rules : RuleText.of(simpler.instructions());
+            ? Optional.empty()
+            : answer.shortened().filter(it -> it.compliance().isMet());
+    List<String> fewer = simpler.map(it -> RuleText.of(it.instructions())).orElse(rules);
     if (fewer.size() == rules.size()) {
       return new Result.Search(declaration, options, rules, value());
     }
-    double value = simpler.evaluation().value();
+    double value = simpler.orElseThrow().evaluation().value();
     notes.add(
         "It has "
             + rules.size()

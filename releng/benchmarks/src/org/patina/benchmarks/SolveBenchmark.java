@@ -18,7 +18,10 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.patina.study.PatinaModel;
 import org.patina.study.Result;
 
-/** One study of an example, from the checked model to the ranked results. Nothing is reused. */
+/**
+ * One study of an example, or one strategy in it, from the checked model to the ranked results.
+ * Nothing is reused.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -29,6 +32,11 @@ public class SolveBenchmark {
   @Param({
     "bearing/When",
     "pump/Compare",
+    "pump/Compare/run_to_failure",
+    "pump/Compare/age_replacement",
+    "pump/Compare/periodic_inspection",
+    "pump/Compare/sequential_inspection",
+    "pump/Compare/continuous_monitoring",
     "crane/Lifecycle",
     "carbonation/Discounted",
     "carbonation/Undiscounted",
@@ -58,6 +66,8 @@ public class SolveBenchmark {
 
   @Benchmark
   public Result solve() {
-    return model.solve(study.substring(study.indexOf('/') + 1)).best().orElseThrow();
+    String[] names = study.split("/", -1);
+    return (names.length > 2 ? model.solveWith(names[1], names[2]) : model.solve(names[1]).best())
+        .orElseThrow();
   }
 }

@@ -27,19 +27,15 @@ public final class CalendarUnfolder implements Unfolder {
 
   private static final int MOST_ANSWERS = 512;
 
-  private record Request(Policy policy, int fineness) {}
-
   private record Answer(Unfolded unfolded, Budget budget) {}
-
-  private record Setup(Reactions reactions, TimeGrid grid) {}
 
   private final Stages stages;
   private final Map<Routine, Reactions> routines = new HashMap<>();
-  private final Map<Setup, Runs> kept = new LinkedHashMap<>();
+  private final Map<Map.Entry<Reactions, TimeGrid>, Runs> kept = new LinkedHashMap<>();
 
   // A search, its rounding and its report all ask for the same policies.
-  private final Map<Request, Answer> answers = new HashMap<>();
-  private final Map<Request, Refusal> refusals = new HashMap<>();
+  private final Map<Map.Entry<Policy, Integer>, Answer> answers = new HashMap<>();
+  private final Map<Map.Entry<Policy, Integer>, Refusal> refusals = new HashMap<>();
 
   public CalendarUnfolder(Stages stages) {
     this.stages = stages;
@@ -51,7 +47,7 @@ public final class CalendarUnfolder implements Unfolder {
       answers.clear();
       refusals.clear();
     }
-    var request = new Request(policy, fineness);
+    var request = Map.entry(policy, fineness);
     Refusal refused = refusals.get(request);
     if (refused != null) {
       throw refused;
@@ -66,19 +62,20 @@ public final class CalendarUnfolder implements Unfolder {
 
   private Answer answer(Policy policy, int fineness) {
     var budget = new Budget(fineness);
-    Answer coarser = fineness > 1 ? answers.get(new Request(policy, fineness - 1)) : null;
+    Answer coarser = fineness > 1 ? answers.get(Map.entry(policy, fineness - 1)) : null;
     if (coarser != null) {
       budget.foresee(coarser.budget());
     }
     Reactions reactions = reactions(Routine.of(policy));
     double period = policy.calendar().orElseThrow().age();
-    var setup = new Setup(reactions, TimeGrid.of(stages, reactions, period, fineness));
+    TimeGrid grid = TimeGrid.of(stages, reactions, period, fineness);
+    var setup = Map.entry(reactions, grid);
     // It is put back only on success, since a refusal can leave it half extended.
     Runs runs = kept.remove(setup);
     if (runs == null) {
-      runs = new Runs(stages, reactions, setup.grid());
+      runs = new Runs(stages, reactions, grid);
     }
-    Unfolded unfolded = unfold(runs, setup.grid().cellsIn(period), budget);
+    Unfolded unfolded = unfold(runs, grid.cellsIn(period), budget);
     if (kept.size() == MOST_KEPT) {
       kept.remove(kept.keySet().iterator().next());
     }

@@ -3,7 +3,9 @@ package org.patina.engine.calendar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Keys;
 import org.patina.engine.component.Work;
 import org.patina.engine.deterioration.Discount;
 import org.patina.engine.law.Law;
@@ -103,5 +105,17 @@ record Gap(double fixed, List<Work> random) {
     return new Refusal(
         "The random durations are too long, or too many in a row, to follow beside the `every`"
             + " timer. Use a longer period, or give the actions fixed durations.");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Gap it
+        && Double.compare(fixed, it.fixed) == 0
+        && random.equals(it.random);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Keys.of(fixed) + random.hashCode();
   }
 }

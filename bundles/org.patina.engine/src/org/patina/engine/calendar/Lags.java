@@ -21,11 +21,9 @@ final class Lags {
     AT_NEXT_END
   }
 
-  private record Key(Gap gap, Moment moment) {}
-
   private final double cell;
   private final Discount discount;
-  private final Map<Key, Spread> known = new HashMap<>();
+  private final Map<Map.Entry<Gap, Moment>, Spread> known = new HashMap<>();
 
   Lags(double cell, Discount discount) {
     this.cell = cell;
@@ -34,7 +32,7 @@ final class Lags {
 
   /** The share of each number of ticks from the cell's end to the start. They sum to 1. */
   Spread of(Gap gap, Moment moment) {
-    return known.computeIfAbsent(new Key(gap, moment), it -> layOut(gap, moment));
+    return known.computeIfAbsent(Map.entry(gap, moment), it -> layOut(gap, moment));
   }
 
   private Spread layOut(Gap gap, Moment moment) {

@@ -3,6 +3,7 @@ package org.patina.engine.calendar;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Inspection;
 import org.patina.engine.blueprint.Remedy;
@@ -136,5 +137,18 @@ record Routine(
 
   private static Refusal beside(String other, String fix) {
     return new Refusal("Patina cannot price an `every` timer beside " + other + ". " + fix);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Routine it
+        && rules.equals(it.rules)
+        && inspection.equals(it.inspection)
+        && remedy.equals(it.remedy);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * rules.hashCode() + inspection.hashCode()) + remedy.hashCode();
   }
 }

@@ -23,7 +23,21 @@ final class Run {
   /** A time shorter by this share no longer counts as the end of a step. */
   private static final double JUST_BEFORE = 2e-6;
 
-  private record Way(Gap gap, int target, Lags.Moment moment) {}
+  private record Way(Gap gap, int target, Lags.Moment moment) {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Way it
+          && gap.equals(it.gap)
+          && target == it.target
+          && moment == it.moment;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * gap.hashCode() + target) + moment.hashCode();
+    }
+  }
 
   /**
    * The run up to some time.

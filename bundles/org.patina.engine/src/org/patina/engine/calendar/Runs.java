@@ -4,12 +4,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.evaluation.Stages;
 
 /** All the runs of one routine on one grid. They serve every period that fits the grid. */
 final class Runs {
   /** How the component comes back after the timer: a node of the chain. */
-  record Comeback(Gap gap, int start) {}
+  record Comeback(Gap gap, int start) {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Comeback it && gap.equals(it.gap) && start == it.start;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * gap.hashCode() + start;
+    }
+  }
 
   private final Stages stages;
   private final TimeGrid grid;

@@ -2,7 +2,9 @@ package org.patina.engine.calendar;
 
 import java.util.Collections;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.chain.Keys;
 
 /**
  * A known working condition from which the component is left to run.
@@ -20,5 +22,18 @@ record Start(int condition, double age, Map<Remedy, Integer> repairs) {
 
   Start at(int other, double later) {
     return new Start(other, later, repairs);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Start it
+        && condition == it.condition
+        && Double.compare(age, it.age) == 0
+        && repairs.equals(it.repairs);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * condition + Keys.of(age)) + repairs.hashCode();
   }
 }

@@ -2,6 +2,7 @@ package org.patina.engine.calendar;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Blueprint;
 import org.patina.engine.blueprint.Circumstances;
@@ -10,6 +11,7 @@ import org.patina.engine.blueprint.Figure;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.chain.Keys;
 import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Stages;
 
@@ -120,5 +122,18 @@ record TimeGrid(double cell, int perStep, boolean exact) {
     return figure.isRandom() || figure.dependsOn(Factor.AGE) || figure.dependsOn(Factor.RECOVERY)
         ? Double.NaN
         : figure.at(here);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TimeGrid it
+        && Double.compare(cell, it.cell) == 0
+        && perStep == it.perStep
+        && exact == it.exact;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * Keys.of(cell) + perStep) + Boolean.hashCode(exact);
   }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Keys;
 import org.patina.engine.chain.Spread;
 
 /** The dynamics of an {@link AgeingGraph}. */
@@ -13,7 +15,21 @@ final class AgeingDynamics implements Dynamics {
   /** Figures kept in memory before the courses from later ages are dropped. */
   private static final int MOST_KEPT = 4_000_000;
 
-  private record Start(Heed heed, int state, double age) {}
+  private record Start(Heed heed, int state, double age) {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Start it
+          && heed == it.heed
+          && state == it.state
+          && Double.compare(age, it.age) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * heed.hashCode() + state) + Keys.of(age);
+    }
+  }
 
   private final AgeingGraph graph;
   private final Discount discount;

@@ -15,17 +15,18 @@ final class ConditionUnfolder implements Unfolder {
   ConditionUnfolder(Stages stages) {
     this.stages = stages;
     minimalRepairs = new MinimalRepairs(stages);
-    counting.put(RepairCounts.NONE, stages);
   }
 
   @Override
   public Unfolded unfold(Policy policy, int fineness, boolean fromEveryCondition) {
     Component component = stages.component();
     boolean fromAll = fromEveryCondition && policy.lastAge() == 0 && !component.ages();
+    RepairCounts counts = Rulebook.countsIn(policy);
     Stages counted =
-        counting.computeIfAbsent(
-            Rulebook.countsIn(policy),
-            counts -> new Stages(component.counting(counts), stages.discount()));
+        counts.counted().isEmpty()
+            ? stages
+            : counting.computeIfAbsent(
+                counts, it -> new Stages(component.counting(it), stages.discount()));
     return new Unfolding(counted, minimalRepairs, policy, fineness)
         .from(fromAll ? component.conditions().size() : 1, fromAll);
   }

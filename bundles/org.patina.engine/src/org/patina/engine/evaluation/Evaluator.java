@@ -30,8 +30,6 @@ public final class Evaluator {
   /** A stage is about as much work as so many of its links. */
   private static final int STAGE_IN_LINKS = 30;
 
-  private record Request(Policy policy, int fineness) {}
-
   /** A policy's figures per time unit, and whether a finer grid would change them. */
   public record Mean(Stage perTime, boolean onGrid) {
     double at(ToDoubleFunction<Stage> price) {
@@ -45,7 +43,7 @@ public final class Evaluator {
   private final Unfolders undiscounted;
 
   /** Searches come back to the same policies, also at other prices and in other strategies. */
-  private final Map<Request, Mean> means = new HashMap<>();
+  private final Map<Map.Entry<Policy, Integer>, Mean> means = new HashMap<>();
 
   private int rulesKept;
   private long links;
@@ -152,7 +150,7 @@ public final class Evaluator {
       rulesKept = 0;
     }
     return means.computeIfAbsent(
-        new Request(policy, fineness),
+        Map.entry(policy, fineness),
         unused -> {
           for (List<Policy.Rule> rules : policy.rules()) {
             rulesKept += 1 + rules.size();

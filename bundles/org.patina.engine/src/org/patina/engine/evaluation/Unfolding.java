@@ -14,6 +14,7 @@ import org.patina.engine.ageing.AgeGrid;
 import org.patina.engine.blueprint.Remedy;
 import org.patina.engine.blueprint.Steps;
 import org.patina.engine.blueprint.Wearing;
+import org.patina.engine.chain.Keys;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
 import org.patina.engine.deterioration.Lifetime;
@@ -37,7 +38,22 @@ final class Unfolding {
   private static final Stage NOTHING = new Stage.Builder().build();
   private static final Spread AFRESH = Spread.of(0, 1);
 
-  private record Situation(int condition, double age, int timersFired, boolean onGrid) {}
+  private record Situation(int condition, double age, int timersFired, boolean onGrid) {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Situation it
+          && condition == it.condition
+          && Double.compare(age, it.age) == 0
+          && timersFired == it.timersFired
+          && onGrid == it.onGrid;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * (31 * condition + Keys.of(age)) + timersFired) + Boolean.hashCode(onGrid);
+    }
+  }
 
   private final Component component;
   private final Stages stagesOf;

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.patina.engine.chain.Keys;
 
 /**
  * Rules that fire when the condition becomes known, and timers that run beside them.
@@ -22,6 +24,19 @@ public record Policy(List<List<Rule>> rules, List<Timer> timers, Optional<Timer>
   public record Rule(double fromAge, List<Guard> guards, Decision decision) {
     public Rule(double fromAge, Decision decision) {
       this(fromAge, List.of(), decision);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Rule it
+          && Double.compare(fromAge, it.fromAge) == 0
+          && guards.equals(it.guards)
+          && decision.equals(it.decision);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * Keys.of(fromAge) + guards.hashCode()) + decision.hashCode();
     }
   }
 
@@ -141,5 +156,18 @@ public record Policy(List<List<Rule>> rules, List<Timer> timers, Optional<Timer>
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Policy it
+        && rules.equals(it.rules)
+        && timers.equals(it.timers)
+        && calendar.equals(it.calendar);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * rules.hashCode() + timers.hashCode()) + calendar.hashCode();
   }
 }

@@ -13,6 +13,7 @@ final class Contest {
   private final List<String> notes = new ArrayList<>();
   private @Nullable Candidate best;
   private @Nullable Refusal firstRefusal;
+  private int leads;
 
   /**
    * Lets a candidate take the lead if it is cheaper by a share.
@@ -25,6 +26,7 @@ final class Contest {
       Candidate candidate = entrant.get();
       if (best == null || candidate.beats(best, share)) {
         best = candidate;
+        leads++;
       }
       return Optional.of(candidate);
     } catch (Refusal refusal) {
@@ -32,6 +34,11 @@ final class Contest {
       notes.add(what + " was not compared. " + refusal.reason());
       return Optional.empty();
     }
+  }
+
+  /** How often a candidate has taken the lead. */
+  int leads() {
+    return leads;
   }
 
   Optional<Candidate> leader() {

@@ -131,12 +131,13 @@ final class ResponseSearch {
       Optional<Candidate> longest =
           timed ? attempt(kind, whole, Candidate.WORTHWHILE) : Optional.empty();
       Optional<Candidate> before = contest.leader();
+      int leads = contest.leads();
       List<Response> found = new ArrayList<>(plan);
       contest.enter(
           "`" + first.name() + "` on failure up to an age",
           Candidate.WORTHWHILE,
           () -> switching(found, kind, longest.or(() -> before)));
-      leading = contest.leader().equals(before) ? leading : List.copyOf(found);
+      leading = contest.leads() == leads ? leading : List.copyOf(found);
     }
   }
 
@@ -203,10 +204,10 @@ final class ResponseSearch {
 
   private Optional<Candidate> attempt(List<Response> plan, String what, double share) {
     List<List<Policy.Rule>> rules = Failures.rules(component, plan);
-    Optional<Candidate> before = contest.leader();
+    int leads = contest.leads();
     Optional<Candidate> candidate =
         tried.computeIfAbsent(rules, it -> contest.enter(what, share, () -> timing.apply(rules)));
-    leading = contest.leader().equals(before) ? leading : plan;
+    leading = contest.leads() == leads ? leading : plan;
     return candidate;
   }
 
