@@ -199,6 +199,18 @@
       </modules>
     </profile>
 
+    <!-- The Java API as one plain Maven artifact. It packs the bundles, so it comes after them. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property><name>!only</name></property>
+      </activation>
+      <modules>
+        <module>bundles/org.patina.api</module>
+        <module>releng/library</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>checks</id>
       <activation>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- After `./mvnw install` in Patina's folder, run here: mvn -q compile exec:java -Dexec.args=../pump.patina -->
+<!-- After `./mvnw install` in Patina's folder, run here: mvn -q compile exec:java -Dexec.args=../pump.patina
+     The folder .mvn only keeps Patina's own Maven options away from this project. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.example</groupId>

@@ -1,5 +1,6 @@
 package org.patina.api;
 
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -13,9 +14,8 @@ final class Job implements Executor {
   /** Formulas are trees, and those at the stated limits are walked recursively. */
   private static final long STACK_BYTES = 64L * 1024 * 1024;
 
-  private static final Runnable END = () -> {};
-
-  private final BlockingQueue<Runnable> forCaller = new LinkedBlockingQueue<>();
+  /** Ends with an empty one. */
+  private final BlockingQueue<Optional<Runnable>> forCaller = new LinkedBlockingQueue<>();
 
   static <T> T run(Callable<T> work) {
     return new Job().await(work);
@@ -24,10 +24,9 @@ final class Job implements Executor {
   /** Has the caller run this, so that what a listener throws is not blamed on a strategy. */
   @Override
   public void execute(Runnable errand) {
-    forCaller.add(errand);
+    forCaller.add(Optional.of(errand));
   }
 
-  @SuppressWarnings("ReferenceEquality")
   <T> T await(Callable<T> work) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
@@ -36,15 +35,15 @@ final class Job implements Executor {
         new FutureTask<T>(work) {
           @Override
           protected void done() {
-            forCaller.add(END);
+            forCaller.add(Optional.empty());
           }
         };
     var worker = new Thread(null, task, "patina", STACK_BYTES);
     worker.setDaemon(true);
     worker.start();
     try {
-      for (Runnable errand = forCaller.take(); errand != END; errand = forCaller.take()) {
-        errand.run();
+      for (var errand = forCaller.take(); errand.isPresent(); errand = forCaller.take()) {
+        errand.get().run();
       }
       return task.get();
     } catch (InterruptedException e) {

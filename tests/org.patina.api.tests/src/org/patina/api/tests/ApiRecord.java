@@ -1,14 +1,17 @@
 package org.patina.api.tests;
 
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -107,14 +110,26 @@ final class ApiRecord {
 
   private static String signature(Executable member) {
     String parameters =
-        Stream.of(member.getAnnotatedParameterTypes())
-            .map(ApiRecord::name)
-            .collect(Collectors.joining(", ", "(", ")"));
+        parameters(member).map(ApiRecord::name).collect(Collectors.joining(", ", "(", ")"));
     return (member.isVarArgs() ? parameters.replace("[])", "...)") : parameters)
         + Stream.of(member.getGenericExceptionTypes())
             .map(it -> " throws " + it.getTypeName())
             .sorted()
             .collect(Collectors.joining());
+  }
+
+  /** Eclipse's compiler gives a compact constructor no generic types, so ask the components. */
+  private static Stream<AnnotatedType> parameters(Executable member) {
+    RecordComponent[] parts = member.getDeclaringClass().getRecordComponents();
+    boolean canonical =
+        parts != null
+            && member instanceof Constructor<?>
+            && Arrays.equals(
+                member.getParameterTypes(),
+                Stream.of(parts).map(RecordComponent::getType).toArray());
+    return canonical
+        ? Stream.of(parts).map(RecordComponent::getAnnotatedType)
+        : Stream.of(member.getAnnotatedParameterTypes());
   }
 
   private static String name(AnnotatedType type) {
