@@ -32,6 +32,8 @@
         <version>3.6.4</version>
         <configuration>
           <mainClass>org.example.embedding.Advise</mainClass>
+          <!-- EMF keeps a daemon thread, which complains if it is interrupted. -->
+          <cleanupDaemonThreads>false</cleanupDaemonThreads>
         </configuration>
       </plugin>
     </plugins>

@@ -7,6 +7,11 @@
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-dev-bom</artifactId><version>2.42.0</version><type>pom</type><scope>import</scope></dependency>

@@ -68,7 +68,7 @@ class LibraryTest {
     }
     assertThat(Files.readString(log))
         .contains("Plain: run_to_failure, with average_cost 4.00000", "Stored the policies.")
-        .doesNotContain("[WARNING]", "[ERROR]");
+        .doesNotContain("[WARNING]", "[ERROR]", "Exception");
     assertThat(run.exitValue()).isZero();
     assertThat(Files.readString(model)).contains("@solved");
   }
