@@ -53,8 +53,10 @@ class CommandLineArchiveTest {
 
   @Test
   void solves() throws Exception {
-    assertThat(patina("solve", example("carbonation.patina"), "--format", "csv").quietly())
-        .containsPattern("Discounted,sequential_inspection,true,.*,15736\\.40");
+    Run run = patina("solve", example("carbonation.patina"), "--format", "csv");
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.err()).doesNotContain("WARNING");
+    assertThat(run.out()).containsPattern("Discounted,sequential_inspection,true,.*,15736\\.40");
   }
 
   @Test
