@@ -14,14 +14,14 @@ import org.patina.cli.FuzzTrial.Verdict;
 /** A short run of what {@code tests/fuzz} does at length. */
 class FuzzTest {
   @ParameterizedTest
-  @CsvSource({"MODEL, 100", "LAYOUT, 15", "CSV, 30", "XLSX, 30"})
+  @CsvSource({"MODEL, 60", "LAYOUT, 10", "CSV, 20", "XLSX, 20"})
   void spoiltFilesGetAnAnswerOrAMessage(FuzzCases.Kind kind, int count, @TempDir Path folder)
       throws Exception {
     var cases = new FuzzCases();
     Set<Verdict> met = EnumSet.noneOf(Verdict.class);
     for (int seed = 0; seed < count; seed++) {
       FuzzCases.Case spoilt = cases.of(kind, seed);
-      FuzzTrial trial = FuzzTrial.of(spoilt, folder.resolve("" + seed), Duration.ofMillis(300));
+      FuzzTrial trial = FuzzTrial.of(spoilt, folder.resolve("" + seed), Duration.ofMillis(200));
       assertThat(trial.verdict().fails())
           .as("Seed %d, patina %s: %s", seed, spoilt.command(), trial)
           .isFalse();
