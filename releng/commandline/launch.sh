@@ -5,7 +5,7 @@
 java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 
 # An archive fits only a Java that lays memory out as the one that made it did.
-java_flags="-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:+UseSerialGC -Xms128m
+java_flags="-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:+UseSerialGC -Xms64m
   -XX:MaxRAMPercentage=50 -XX:-UsePerfData"
 
 require_java() {
@@ -72,7 +72,11 @@ launch() {
   # The optimising compiler earns its keep only in long numerical work. A report, which runs much code once on
   # all cores, is a third faster without it.
   case "${1:-}" in
-    solve | simulate | diagram | sweep | diff | forecast | fit | import | plan | front | lsp)
+    # These are mostly over before it could help, so it waits longer.
+    solve | diagram | diff | import)
+      compiler="-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000
+        -XX:Tier4BackEdgeThreshold=200000" ;;
+    simulate | sweep | forecast | fit | plan | front | lsp)
       compiler="-XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000" ;;
     *) compiler="-XX:TieredStopAtLevel=1" ;;
   esac

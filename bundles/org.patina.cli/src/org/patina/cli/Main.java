@@ -3,6 +3,7 @@ package org.patina.cli;
 import java.io.FileDescriptor;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.patina.lang.Language;
@@ -53,12 +54,26 @@ public final class Main {
           "export",
           "import");
 
+  /** The commands that leave EMF alone until they have read a model. */
+  private static final Set<String> READ_FIRST =
+      Set.of(
+          "check",
+          "format",
+          "solve",
+          "simulate",
+          "diagram",
+          "report",
+          "forecast",
+          "sweep",
+          "front",
+          "fit");
+
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException, ExecutionException {
     Memory.watchAllThreads();
     tuneLibraries();
-    if (arguments.length > 1 && COMMANDS.contains(arguments[0])) {
+    if (arguments.length > 1 && READ_FIRST.contains(arguments[0])) {
       Language.prepare();
     }
     var run =

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 
 /**
@@ -28,7 +29,7 @@ final class Rehearsal {
       Path model = folder.resolve(name + ".patina");
       try (InputStream text =
           Rehearsal.class.getResourceAsStream("rehearsal/" + name + ".patina")) {
-        Files.copy(text, model);
+        Files.copy(Objects.requireNonNull(text, "The build puts the examples into the jar"), model);
       }
       run("solve", model.toString());
     }

@@ -30,9 +30,18 @@ public final class Language {
 
   private Language() {}
 
-  /** Starts to set the language up on another thread, while the caller does something else. */
+  /**
+   * Starts to set the language up on other threads. The caller must not touch EMF until it has read
+   * a text, since two threads that initialise EMF at once can deadlock.
+   */
   public static void prepare() {
-    var thread = new Thread(null, () -> read(""), "patina-prepare", STACK_BYTES);
+    inBackground(() -> Services.INJECTOR.getInstance(SyntaxCheck.class));
+    // The lexer's and the parser's tables take long to unpack, and need neither EMF nor Guice.
+    inBackground(SyntaxCheck::unpackTables);
+  }
+
+  private static void inBackground(Runnable work) {
+    var thread = new Thread(null, work, "patina-prepare", STACK_BYTES);
     thread.setDaemon(true);
     // Whatever goes wrong here does so again for the first text, whose caller can report it.
     thread.setUncaughtExceptionHandler((failed, fault) -> {});

@@ -29,6 +29,11 @@ public final class SyntaxCheck {
     this.file = GrammarParts.of(grammar.getGrammar());
   }
 
+  /** Does now what the first text would otherwise wait for. */
+  public static void unpackTables() {
+    new Tokens("").kind(TokenKind.of("state"));
+  }
+
   /** The errors in order or, if there are none, the warnings. */
   public List<Problem> problems(String text) {
     var tokens = new Tokens(text);
