@@ -34,7 +34,12 @@ record Console(PrintWriter out, PrintWriter err) {
   }
 
   void report(Path path, FileException fault) {
-    err.print(ProblemText.heading(path.toString(), "error", fault.getMessage(), fault.code()));
+    error(path, fault.getMessage(), fault.code());
+  }
+
+  /** Reports an error of a whole file. */
+  void error(Path path, String message, String code) {
+    err.print(ProblemText.heading(path.toString(), "error", message, code));
     err.flush();
   }
 

@@ -26,7 +26,6 @@ import org.patina.lang.problem.Problem;
 import org.patina.model.Model;
 import org.patina.model.Named;
 import org.patina.model.Study;
-import org.patina.report.ProblemText;
 import org.patina.study.PatinaModel;
 import org.patina.study.Result;
 import org.patina.study.StudyResult;
@@ -254,7 +253,7 @@ final class DiagramCommand implements Callable<Integer> {
   }
 
   private int fail(String message, String code) {
-    console.err().print(ProblemText.heading(path.toString(), "error", message, code));
+    console.error(path, message, code);
     return Exit.BAD_INPUT;
   }
 

@@ -27,7 +27,6 @@ import org.patina.model.Assembly;
 import org.patina.model.Component;
 import org.patina.model.Model;
 import org.patina.model.Named;
-import org.patina.report.ProblemText;
 import org.patina.study.PatinaModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -185,10 +184,7 @@ final class ExportCommand implements Callable<Integer> {
       export.notes().forEach(note -> console.say(path + ": note: " + note));
       return deliver(export.text());
     } catch (Refusal refusal) {
-      console
-          .err()
-          .print(
-              ProblemText.heading(file.path().toString(), "error", refusal.reason(), "no-export"));
+      console.error(file.path(), refusal.reason(), "no-export");
     } catch (ValueException fault) {
       Console.list(console.err(), file, List.of(fault.problem()));
     }

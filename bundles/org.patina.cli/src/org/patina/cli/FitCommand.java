@@ -26,7 +26,6 @@ import org.patina.lang.value.Mistake;
 import org.patina.model.Dataset;
 import org.patina.records.FitResult;
 import org.patina.records.Fitting;
-import org.patina.report.ProblemText;
 import org.patina.report.Ranking;
 import org.patina.study.PatinaModel;
 import picocli.CommandLine.Command;
@@ -96,7 +95,8 @@ final class FitCommand implements Callable<Integer> {
     if (model.hasErrors() || Fitting.names(model).isEmpty()) {
       Console.list(console.err(), file, checked);
       if (!model.hasErrors()) {
-        error(
+        console.error(
+            path,
             "There are no records to fit. Add a block such as `data Visits of Pump { file \"visits.csv\" columns(asset = \"Tag\", age = \"Age\", condition = \"Grade\") fit onset }`.",
             "no-data");
       }
@@ -185,7 +185,7 @@ final class FitCommand implements Callable<Integer> {
       }
       return true;
     } catch (Refusal refusal) {
-      error(refusal.reason(), "not-written");
+      console.error(path, refusal.reason(), "not-written");
     } catch (FileException e) {
       console.report(path, e);
     }
@@ -218,10 +218,6 @@ final class FitCommand implements Callable<Integer> {
 
   private void note(String sentence) {
     console.say(path + ": note: " + sentence);
-  }
-
-  private void error(String message, String code) {
-    console.err().print(ProblemText.heading(path.toString(), "error", message, code));
   }
 
   private ParameterException wrong(String message) {

@@ -16,7 +16,6 @@ import org.patina.lang.problem.Lines;
 import org.patina.report.FrontCsv;
 import org.patina.report.FrontJson;
 import org.patina.report.FrontText;
-import org.patina.report.ProblemText;
 import org.patina.study.Front;
 import org.patina.study.StudyResult;
 import picocli.CommandLine.Command;
@@ -97,7 +96,7 @@ final class FrontCommand implements Callable<Integer> {
                 new Frontier.Effort(points, true),
                 doing -> progress.show("tracing " + study.name() + ": " + doing)));
       } catch (Refusal refusal) {
-        fail(
+        console.error(
             solved.file().path(),
             "`" + study.name() + "` has no front. " + refusal.reason(),
             "no-front");
@@ -134,12 +133,8 @@ final class FrontCommand implements Callable<Integer> {
       Scene scene = FrontSection.chart(fronts.get(0)).at(CHART_WIDTH, false);
       return OutputFile.write(file, PictureFormat.of(file).orElseThrow().bytes(scene), console);
     } catch (Refusal refusal) {
-      fail(file, refusal.reason(), "no-picture");
+      console.error(file, refusal.reason(), "no-picture");
       return false;
     }
-  }
-
-  private void fail(Path place, String message, String code) {
-    console.err().print(ProblemText.heading(place.toString(), "error", message, code));
   }
 }

@@ -294,7 +294,7 @@ final class ImportCommand implements Callable<Integer> {
   }
 
   private int fail(Path file, String message, String code) {
-    console.err().print(ProblemText.heading(file.toString(), "error", message, code));
+    console.error(file, message, code);
     return Exit.BAD_INPUT;
   }
 

@@ -8,7 +8,6 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.patina.lang.file.FileException;
 import org.patina.lang.file.WholeFile;
-import org.patina.report.ProblemText;
 
 /** The file that {@code -o} names. It gets the whole report or stays as it was. */
 final class OutputFile {
@@ -47,7 +46,7 @@ final class OutputFile {
       return true;
     } catch (FileException e) {
       String message = "The results cannot be written: " + e.getMessage() + ". Name another file.";
-      console.err().print(ProblemText.heading(output.toString(), "error", message, e.code()));
+      console.error(output, message, e.code());
       return false;
     }
   }

@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.patina.lang.problem.Lines;
-import org.patina.report.ProblemText;
 import org.patina.report.SimulationCsv;
 import org.patina.report.SimulationJson;
 import org.patina.report.SimulationText;
@@ -159,11 +158,7 @@ final class SimulateCommand implements Callable<Integer> {
                 + study.solved().name()
                 + "` cannot be simulated. "
                 + refused.reason();
-        console
-            .err()
-            .print(
-                ProblemText.heading(
-                    solved.file().path().toString(), "error", message, "no-answer"));
+        console.error(solved.file().path(), message, "no-answer");
       }
     }
     boolean delivered = options.deliver(console, report);

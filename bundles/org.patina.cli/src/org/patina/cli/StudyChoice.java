@@ -11,7 +11,6 @@ import org.patina.engine.solving.Strategies;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.file.ModelFile;
-import org.patina.report.ProblemText;
 import org.patina.study.PatinaModel;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,7 +76,7 @@ final class StudyChoice {
       if (!model.hasErrors()) {
         String message =
             "There is no study to solve. Add one, as in `study Best of Pump { minimize average cost }`.";
-        console.err().print(ProblemText.heading(path.toString(), "error", message, "no-study"));
+        console.error(path, message, "no-study");
       }
       return Optional.empty();
     }

@@ -14,7 +14,6 @@ import org.patina.dossier.section.SweepChart;
 import org.patina.engine.Refusal;
 import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Problem;
-import org.patina.report.ProblemText;
 import org.patina.report.SweepCsv;
 import org.patina.report.SweepJson;
 import org.patina.report.SweepText;
@@ -105,7 +104,7 @@ final class SweepCommand implements Callable<Integer> {
                                   + "`: "
                                   + idle.reason()
                                   + ".")));
-      fail(solved.file().path(), "No study has anything to vary.", "nothing-varied");
+      console.error(solved.file().path(), "No study has anything to vary.", "nothing-varied");
       return Exit.BAD_INPUT;
     }
     boolean drawn = chart == null || draw(chart, varied);
@@ -173,12 +172,8 @@ final class SweepCommand implements Callable<Integer> {
       Scene scene = SweepChart.of(first).at(CHART_WIDTH, false);
       return OutputFile.write(file, PictureFormat.of(file).orElseThrow().bytes(scene), console);
     } catch (Refusal refusal) {
-      fail(file, refusal.reason(), "no-picture");
+      console.error(file, refusal.reason(), "no-picture");
       return false;
     }
-  }
-
-  private void fail(Path place, String message, String code) {
-    console.err().print(ProblemText.heading(place.toString(), "error", message, code));
   }
 }

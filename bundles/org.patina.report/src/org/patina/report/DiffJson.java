@@ -4,13 +4,11 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.patina.lang.diff.Change;
 import org.patina.lang.problem.Lines;
-import org.patina.lang.problem.Problem;
 import org.patina.report.DiffReport.Source;
 import org.patina.study.Diff;
 import org.patina.study.DiffStudy;
@@ -70,7 +68,7 @@ public final class DiffJson {
   private void side(String name, Diff.Side side, Source source) throws IOException {
     json.name(name).beginObject().name("file").value(source.name());
     json.name("model").value(side.title().orElse(null)).name("empty").value(side.empty());
-    problems(side.errors(), source.lines());
+    JsonMembers.problems(json, side.errors(), source.lines());
     json.endObject();
   }
 
@@ -80,7 +78,7 @@ public final class DiffJson {
     value("old", change.before(), old.lines());
     value("new", change.after(), current.lines());
     number("percent", change.percent());
-    strings("feeds", change.feeds());
+    JsonMembers.strings(json, "feeds", change.feeds());
     json.name("note").value(change.note().orElse(null)).endObject();
   }
 
@@ -115,7 +113,7 @@ public final class DiffJson {
       json.name("kept").beginObject().name("fits").value(true);
       amount("value", priced.value(), study.after());
       amount("loss", priced.loss(), study.after());
-      strings("new_states", priced.newStates());
+      JsonMembers.strings(json, "new_states", priced.newStates());
       json.endObject();
     } else if (kept instanceof DiffStudy.Unfit unfit) {
       json.name("kept").beginObject().name("fits").value(false);
@@ -136,7 +134,7 @@ public final class DiffJson {
       json.name("interest").value(terms.interest().isEmpty() ? null : terms.interest());
       number("units_per_year", terms.unitsPerYear());
     }
-    problems(solved.get().problems(), lines);
+    JsonMembers.problems(json, solved.get().problems(), lines);
     json.endObject();
   }
 
@@ -146,8 +144,8 @@ public final class DiffJson {
     result("new", pair.after(), study.after());
     number("change", pair.change());
     number("percent", pair.percent());
-    strings("rules_removed", pair.rulesGone());
-    strings("rules_added", pair.rulesCome());
+    JsonMembers.strings(json, "rules_removed", pair.rulesGone());
+    JsonMembers.strings(json, "rules_added", pair.rulesCome());
     json.endObject();
   }
 
@@ -162,7 +160,7 @@ public final class DiffJson {
     amount("value", result.value(), version);
     number("error", OptionalDouble.of(result.error()));
     json.name("bound").value(result.bound());
-    strings("policy", result.rules());
+    JsonMembers.strings(json, "policy", result.rules());
     if (!result.chosen().isEmpty()) {
       json.name("chosen").beginObject();
       for (Map.Entry<String, Double> entry : result.chosen().entrySet()) {
@@ -179,25 +177,6 @@ public final class DiffJson {
     if (terms.goal() == Terms.Goal.AVERAGE_COST && terms.unitsPerYear().isPresent()) {
       number(name + "_per_year", OptionalDouble.of(value * terms.unitsPerYear().getAsDouble()));
     }
-  }
-
-  private void problems(List<Problem> problems, Lines lines) throws IOException {
-    json.name("problems").beginArray();
-    for (Problem problem : problems) {
-      json.beginObject().name("severity").value(ProblemText.severity(problem));
-      json.name("code").value(problem.code()).name("message").value(problem.message());
-      json.name("line").value(lines.line(problem.span().offset()));
-      json.name("column").value(lines.column(problem.span().offset())).endObject();
-    }
-    json.endArray();
-  }
-
-  private void strings(String name, List<String> strings) throws IOException {
-    json.name(name).beginArray();
-    for (String string : strings) {
-      json.value(string);
-    }
-    json.endArray();
   }
 
   private void number(String name, OptionalDouble value) throws IOException {

@@ -15,7 +15,6 @@ import org.patina.lang.problem.Lines;
 import org.patina.lang.problem.Problem;
 import org.patina.study.Result;
 import org.patina.study.StudyResult;
-import org.patina.study.Terms;
 
 /** The answer for a program. Members are only ever added to this format. */
 public final class JsonReport {
@@ -77,7 +76,7 @@ public final class JsonReport {
   void begin(StudyResult study) throws IOException {
     json.beginObject().name("name").value(study.name()).name("of").value(study.asset());
     if (study.terms().isPresent()) {
-      terms(study.terms().get());
+      JsonMembers.terms(json, study.terms().get());
     }
   }
 
@@ -99,27 +98,7 @@ public final class JsonReport {
   }
 
   public void problems(List<Problem> problems) throws IOException {
-    json.name("problems").beginArray();
-    for (Problem problem : problems) {
-      json.beginObject().name("severity").value(ProblemText.severity(problem));
-      json.name("code").value(problem.code()).name("message").value(problem.message());
-      json.name("line").value(lines.line(problem.span().offset()));
-      json.name("column").value(lines.column(problem.span().offset())).endObject();
-    }
-    json.endArray();
-  }
-
-  private void terms(Terms terms) throws IOException {
-    json.name("objective").value(terms.goal().key()).name("time_unit").value(terms.timeUnit());
-    if (!terms.currency().isEmpty()) {
-      json.name("currency").value(terms.currency());
-    }
-    if (terms.unitsPerYear().isPresent()) {
-      number("units_per_year", terms.unitsPerYear().getAsDouble());
-    }
-    if (terms.horizon().isPresent()) {
-      number("horizon", terms.horizon().getAsDouble());
-    }
+    JsonMembers.problems(json, problems, lines);
   }
 
   void result(Result result) throws IOException {
@@ -180,11 +159,7 @@ public final class JsonReport {
   }
 
   public void strings(String name, List<String> strings) throws IOException {
-    json.name(name).beginArray();
-    for (String string : strings) {
-      json.value(string);
-    }
-    json.endArray();
+    JsonMembers.strings(json, name, strings);
   }
 
   <K> void numbers(String name, Map<K, Double> numbers, Function<K, String> key)
@@ -197,6 +172,6 @@ public final class JsonReport {
   }
 
   public void number(String name, double value) throws IOException {
-    json.name(name).jsonValue(CsvReport.number(value));
+    JsonMembers.number(json, name, value);
   }
 }

@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.patina.fleet.Plan;
 import org.patina.table.write.Digits;
@@ -51,8 +50,8 @@ public final class PlanJson implements PlanSheet.Cells {
       table("years", PlanSheet.budget(plan, budgeted));
       json.endObject();
     }
-    strings("warnings", report.register().warnings());
-    strings("notes", report.notes());
+    JsonMembers.strings(json, "warnings", report.register().warnings());
+    JsonMembers.strings(json, "notes", report.notes());
     table("not_planned", PlanSheet.rejected(report.rejected()));
     table("tasks", PlanSheet.tasks(plan, plan.tasks()));
     json.endObject();
@@ -64,7 +63,7 @@ public final class PlanJson implements PlanSheet.Cells {
     text("study", basis.study());
     text("result", basis.result().name());
     text("time_unit", basis.terms().timeUnit());
-    strings("policy", basis.result().rules());
+    JsonMembers.strings(json, "policy", basis.result().rules());
     number("assets", basis.assets());
     number("parameter_sets", basis.parameterSets());
     json.endObject();
@@ -80,14 +79,6 @@ public final class PlanJson implements PlanSheet.Cells {
           sheet.write(row, this);
           json.endObject().setIndent("  ");
         });
-    json.endArray();
-  }
-
-  private void strings(String name, List<String> strings) throws IOException {
-    json.name(name).beginArray();
-    for (String string : strings) {
-      json.value(string);
-    }
     json.endArray();
   }
 

@@ -48,14 +48,6 @@ public record RequirementWords(Figures figures) {
     return amount(indicator, figure, digits);
   }
 
-  /** As in "availability of at least 99%: 99.2%, met". */
-  public String brief(Compliance.Check check) {
-    return demand(check.requirement())
-        + ": "
-        + achieved(check)
-        + (check.isMet() ? ", met" : ", missed");
-  }
-
   /** As in "the required availability of at least 99% (it has 98.7%)". */
   public String missed(Compliance compliance) {
     return listed(compliance.checks().stream().filter(it -> !it.isMet()).toList());

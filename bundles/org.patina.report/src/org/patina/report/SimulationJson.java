@@ -19,7 +19,6 @@ import org.patina.study.Result;
 import org.patina.study.SimulationStudy;
 import org.patina.study.SimulationStudy.Row;
 import org.patina.study.StudyResult;
-import org.patina.study.Terms;
 
 /** A simulation for a program, in the shape of {@link JsonReport}. Members are only ever added. */
 public final class SimulationJson {
@@ -71,17 +70,7 @@ public final class SimulationJson {
     StudyResult solved = study.solved();
     json.beginObject().name("name").value(solved.name()).name("of").value(solved.asset());
     if (solved.terms().isPresent()) {
-      Terms terms = solved.terms().get();
-      json.name("objective").value(terms.goal().key()).name("time_unit").value(terms.timeUnit());
-      if (!terms.currency().isEmpty()) {
-        json.name("currency").value(terms.currency());
-      }
-      if (terms.unitsPerYear().isPresent()) {
-        number("units_per_year", terms.unitsPerYear().getAsDouble());
-      }
-      if (terms.horizon().isPresent()) {
-        number("horizon", terms.horizon().getAsDouble());
-      }
+      JsonMembers.terms(json, solved.terms().get());
     }
     json.name("best").value(solved.best().map(Result::name).orElse(null));
     json.name("results").beginArray();
@@ -113,7 +102,7 @@ public final class SimulationJson {
       json.name("strategy").value(result.search().get().strategy().name());
     }
     json.name("bound").value(result.bound());
-    strings("policy", result.rules());
+    JsonMembers.strings(json, "policy", result.rules());
     if (!result.chosen().isEmpty()) {
       json.name("chosen").beginObject();
       for (Map.Entry<String, Double> entry : result.chosen().entrySet()) {
@@ -167,7 +156,7 @@ public final class SimulationJson {
       json.endObject();
     }
     json.name("events").value(simulated.events());
-    strings("notes", simulated.notes());
+    JsonMembers.strings(json, "notes", simulated.notes());
   }
 
   private void requirements(Row<Simulated> row) throws IOException {
@@ -210,15 +199,7 @@ public final class SimulationJson {
     number("high", estimate.high());
   }
 
-  private void strings(String name, List<String> strings) throws IOException {
-    json.name(name).beginArray();
-    for (String string : strings) {
-      json.value(string);
-    }
-    json.endArray();
-  }
-
   private void number(String name, double value) throws IOException {
-    json.name(name).jsonValue(CsvReport.number(value));
+    JsonMembers.number(json, name, value);
   }
 }
