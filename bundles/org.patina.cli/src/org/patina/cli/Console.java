@@ -43,6 +43,10 @@ record Console(PrintWriter out, PrintWriter err) {
     err.flush();
   }
 
+  void warn(ModelFile file, Optional<Problem> warning) {
+    warning.ifPresent(it -> list(err, file, List.of(it)));
+  }
+
   /** Lists problems in the order of the text; errors first, if there are too many to list. */
   static void list(PrintWriter to, ModelFile file, List<Problem> problems) {
     if (problems.isEmpty()) {

@@ -16,6 +16,7 @@ import org.patina.lang.problem.Lines;
 import org.patina.report.FrontCsv;
 import org.patina.report.FrontJson;
 import org.patina.report.FrontText;
+import org.patina.study.Forewarning;
 import org.patina.study.Front;
 import org.patina.study.StudyResult;
 import picocli.CommandLine.Command;
@@ -85,6 +86,9 @@ final class FrontCommand implements Callable<Integer> {
 
   private int trace(StudyOptions.Solved solved, Optional<Indicator> indicator) {
     solved.report(console, solved.model().problems());
+    for (StudyResult study : solved.complete()) {
+      console.warn(solved.file(), Forewarning.ofFront(solved.model(), study, points));
+    }
     List<Front> fronts = new ArrayList<>();
     for (StudyResult study : solved.complete()) {
       try (ProgressLine progress = ProgressLine.on(console)) {

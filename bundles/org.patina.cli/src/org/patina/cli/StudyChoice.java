@@ -11,6 +11,7 @@ import org.patina.engine.solving.Strategies;
 import org.patina.lang.Document;
 import org.patina.lang.Language;
 import org.patina.lang.file.ModelFile;
+import org.patina.study.Forewarning;
 import org.patina.study.PatinaModel;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,6 +83,9 @@ final class StudyChoice {
     }
     List<String> studies =
         studies(model).stream().filter(it -> worthSolving.test(model, it)).toList();
+    for (String study : studies) {
+      console.warn(file, Forewarning.ofSolving(model, study));
+    }
     try (ProgressLine progress = ProgressLine.on(console)) {
       return Optional.of(
           new Solved(

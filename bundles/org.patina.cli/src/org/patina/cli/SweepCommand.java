@@ -18,6 +18,7 @@ import org.patina.report.SweepCsv;
 import org.patina.report.SweepJson;
 import org.patina.report.SweepText;
 import org.patina.report.SweepWords;
+import org.patina.study.Forewarning;
 import org.patina.study.PatinaModel;
 import org.patina.study.StudyResult;
 import org.patina.study.Sweep;
@@ -68,6 +69,12 @@ final class SweepCommand implements Callable<Integer> {
     // Every plan is made first, so that none is refused after hours of work on another.
     List<SweepPlan> plans = solved.results().stream().map(it -> plan(model, it, request)).toList();
     solved.report(console, model.problems());
+    for (int at = 0; at < plans.size(); at++) {
+      console.warn(
+          solved.file(),
+          Forewarning.ofSweep(
+              model, solved.results().get(at), plans.get(at), Sweep.Effort.full().threads()));
+    }
     List<Sweep> sweeps = new ArrayList<>();
     try (ProgressLine progress = ProgressLine.on(console)) {
       for (StudyResult study : solved.results()) {

@@ -18,6 +18,7 @@ enum Obstacle {
   REQUIREMENT_UNMET(Severity.WARNING),
   KEPT_MISSES(Severity.WARNING),
   DEAD_END(Severity.WARNING),
+  SLOW(Severity.WARNING),
   LONG_RUN(Severity.WARNING),
   APPROXIMATION(Severity.WARNING);
 

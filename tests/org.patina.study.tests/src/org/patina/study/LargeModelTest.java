@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -117,6 +118,33 @@ class LargeModelTest {
 
     assertThat(best.value()).isCloseTo(values[0], within(1e-9 * values[0]));
     assertThat(best.rules()).hasSizeGreaterThan(4);
+  }
+
+  @Test
+  void twoKindsOfWearThatRecoverSideBySideHaveTheLifeOfEither() {
+    int side = 45;
+    var text = new StringBuilder("replace Swap { cost 100 }\n");
+    for (int at = 0; at < side * side; at++) {
+      text.append("state S" + at + "\n");
+      for (int stride : new int[] {1, side}) {
+        int place = at / stride % side;
+        if (place + 1 < side) {
+          text.append("S" + at + " -> S" + (at + stride) + " rate 2\n");
+        } else if (stride == 1) {
+          text.append("S" + at + " -> Broken rate 2\n");
+        }
+        if (place > 0) {
+          text.append("S" + at + " -> S" + (at - stride) + " rate 1\n");
+        }
+      }
+    }
+
+    Result result =
+        Studies.best(text + "failed state Broken", Goal.AVERAGE.line + "strategy run_to_failure");
+
+    // Only the first kind fails, and its step up from k takes 1 - 2^-(k + 1) on average.
+    double life = side - 1 + Math.pow(2, -side);
+    assertThat(result.value()).isCloseTo(100 / life, within(1e-11));
   }
 
   @ParameterizedTest

@@ -10,15 +10,25 @@ import org.patina.engine.Refusal;
  * <p>This is sparse Gaussian elimination in the form of Grassmann, Taksar and Heyman: a pivot is
  * the sum of the ways out of a node, never one minus the chance of staying. In depth-first
  * postorder only the targets of loops fill in, so a chain that mostly wears one way costs one pass.
+ * If a large sparse chain fills in all the same, it is done again in a {@link Band}.
  */
 public final class Elimination {
   private static final long MOST_ENTRIES = 30_000_000;
+
+  private static final int FEWEST_FOR_A_BAND = 1000;
+
+  /** A chain is sparse with up to so many links a node. */
+  private static final int SPARSE = 20;
+
+  /** So many products a node are not worth a look for a better order. */
+  private static final int CHEAP = 500;
 
   private final int size;
   private final int[] order;
   private final Spread[] earlier;
   private final Spread[] later;
   private final double[] pivot;
+  private long products;
 
   /**
    * Factors the chain.
@@ -38,6 +48,19 @@ public final class Elimination {
     earlier = new Spread[order.length];
     later = new Spread[order.length];
     pivot = new double[order.length];
+    if (!factor(rows, leak, stops, isLargeAndSparse(rows))) {
+      factor(rows, leak, stops, false);
+    }
+  }
+
+  private static boolean isLargeAndSparse(Spread[] rows) {
+    return rows.length >= FEWEST_FOR_A_BAND
+        && Arrays.stream(rows).mapToLong(Spread::size).sum() <= (long) SPARSE * rows.length;
+  }
+
+  /** False if it has given up, and put a better {@link #order} in place. */
+  private boolean factor(Spread[] rows, double[] leak, BitSet stops, boolean mayReorder) {
+    Band band = null;
     int[] rank = new int[size];
     Arrays.fill(rank, -1);
     for (int at = 0; at < order.length; at++) {
@@ -63,12 +86,21 @@ public final class Elimination {
       }
       eliminate(at, first, work, filled, exit);
       entries += earlier[at].size() + later[at].size();
+      if (products > (long) CHEAP * size) {
+        Cancelling.check();
+        band = mayReorder && band == null ? new Band(rows, stops) : band;
+        if (band != null && (products > band.work() / 4 || entries > MOST_ENTRIES)) {
+          System.arraycopy(band.order(), 0, order, 0, order.length);
+          return false;
+        }
+      }
       if (entries > MOST_ENTRIES) {
         throw new Refusal(
             "The conditions lead back to each other in too many ways to be solved exactly."
                 + " Use fewer states or levels.");
       }
     }
+    return true;
   }
 
   private void eliminate(int at, int first, double[] work, BitSet filled, double[] exit) {
@@ -79,9 +111,14 @@ public final class Elimination {
         double visits = work[to] / pivot[to];
         before.add(to, visits);
         exit[at] += visits * exit[to];
-        for (int entry = 0; entry < later[to].size(); entry++) {
-          work[later[to].node(entry)] += visits * later[to].weight(entry);
-          filled.set(later[to].node(entry));
+        Spread onward = later[to];
+        products += onward.size();
+        for (int entry = 0; entry < onward.size(); entry++) {
+          int node = onward.node(entry);
+          if (work[node] == 0) {
+            filled.set(node);
+          }
+          work[node] += visits * onward.weight(entry);
         }
       } else if (to > at) {
         after.add(to, work[to]);

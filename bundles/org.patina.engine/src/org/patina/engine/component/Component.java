@@ -30,6 +30,11 @@ import org.patina.engine.deterioration.Layered;
 public final class Component {
   private static final int MOST_COUNTED = 20_000;
 
+  /**
+   * Some 150 MB. A repair to a random level has an outcome for each level and each setting tried.
+   */
+  private static final int MOST_TUNED_OUTCOMES = 2_000_000;
+
   private record Occasion(Remedy remedy, int condition, Map<String, Double> settings) {}
 
   private final Blueprint blueprint;
@@ -42,6 +47,7 @@ public final class Component {
   private final Map<Inspection, @Nullable Work[]> works = new HashMap<>();
   private final Map<Remedy, @Nullable Job[]> jobs = new HashMap<>();
   private final Map<Occasion, Job> tunedJobs = new HashMap<>();
+  private int tunedOutcomes;
 
   /**
    * Lays a blueprint on conditions of the caller's choice, such as a grid of wear.
@@ -234,14 +240,27 @@ public final class Component {
       return plan(remedy, settings, condition, age);
     }
     if (!settings.isEmpty()) {
-      return tunedJobs.computeIfAbsent(
-          new Occasion(remedy, condition, settings), it -> plan(remedy, settings, condition, age));
+      return tunedJob(new Occasion(remedy, condition, settings), age);
     }
     @Nullable Job[] known = jobs.computeIfAbsent(remedy, it -> new Job[conditions.size()]);
     Job job = known[condition];
     if (job == null) {
       job = plan(remedy, settings, condition, age);
       known[condition] = job;
+    }
+    return job;
+  }
+
+  private Job tunedJob(Occasion occasion, double age) {
+    Job job = tunedJobs.get(occasion);
+    if (job == null) {
+      if (tunedOutcomes > MOST_TUNED_OUTCOMES) {
+        tunedJobs.clear();
+        tunedOutcomes = 0;
+      }
+      job = plan(occasion.remedy(), occasion.settings(), occasion.condition(), age);
+      tunedJobs.put(occasion, job);
+      tunedOutcomes += job.outcomes().size();
     }
     return job;
   }

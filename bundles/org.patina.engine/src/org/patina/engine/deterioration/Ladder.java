@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Cancelling;
 
 /**
  * Repeats a short passage any number of times, by doubling. The work grows with the logarithm of
@@ -80,6 +81,7 @@ final class Ladder {
     for (double done = nearest.getKey();
         done < units && passage.unseen().size() > 0;
         done += STRIDE) {
+      Cancelling.check();
       int stride = (int) Math.min(STRIDE, units - done);
       walked += (double) stride * (passage.unseen().size() + 20);
       if (walked > MOST_WALKING) {

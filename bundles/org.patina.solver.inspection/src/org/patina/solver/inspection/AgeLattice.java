@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Remedy;
+import org.patina.engine.chain.Cancelling;
 import org.patina.engine.chain.Spread;
 import org.patina.engine.component.Component;
 import org.patina.engine.evaluation.Stage;
@@ -62,6 +63,7 @@ final class AgeLattice {
     reach = new double[moves.size()];
     reach[0] = 1;
     for (int place = 0; place < ages.length; place++) {
+      Cancelling.check();
       explore(place);
     }
   }

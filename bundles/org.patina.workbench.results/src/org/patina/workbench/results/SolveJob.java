@@ -16,6 +16,7 @@ import org.patina.lang.Language;
 import org.patina.lang.problem.Problem;
 import org.patina.lang.problem.Severity;
 import org.patina.lang.problem.Span;
+import org.patina.study.Forewarning;
 import org.patina.study.Meaning;
 import org.patina.study.PatinaModel;
 import org.patina.study.Progress;
@@ -77,7 +78,11 @@ final class SolveJob {
       Optional<Meaning> meaning = model.meaning(name);
       Answer answer;
       try {
-        StudyResult study = model.solve(name, progress -> report(studies, name, progress));
+        String caution =
+            Forewarning.ofSolving(model, name)
+                .map(it -> ". " + it.message().replaceFirst("\\.$", ""))
+                .orElse("");
+        StudyResult study = model.solve(name, progress -> report(studies, name, progress, caution));
         List<Finding> findings =
             study.problems().stream().map(it -> Finding.of(it, text, addresses)).toList();
         answer = new Answer(study, text, meaning, findings);
@@ -94,7 +99,7 @@ final class SolveJob {
     }
   }
 
-  private void report(List<String> studies, String study, Progress progress) {
+  private void report(List<String> studies, String study, Progress progress, String caution) {
     // A plug-in may have swallowed the interruption.
     if (cancelled) {
       throw new CancellationException();
@@ -102,7 +107,7 @@ final class SolveJob {
     double within = (progress.step() - 0.5) / progress.steps();
     double share = (studies.indexOf(study) + within) / studies.size();
     // Steps can come faster than the window draws, and then only the latest is told.
-    if (untold.getAndSet(() -> listener.turned(study + ": " + progress, share)) == null) {
+    if (untold.getAndSet(() -> listener.turned(study + ": " + progress + caution, share)) == null) {
       tell(() -> Objects.requireNonNull(untold.getAndSet(null)).run());
     }
   }
