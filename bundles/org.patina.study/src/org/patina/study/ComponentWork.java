@@ -133,7 +133,7 @@ final class ComponentWork {
       case "periodic_inspection" ->
           ages
               ? Math.min(AGES_CAP, 15 * pairs * layers() * looks)
-              : layers() * looks * pairs * (0.2 + 6e-4 * conditions);
+              : layers() * looks * pairs * (0.1 + 3e-4 * conditions);
       case "continuous_monitoring" ->
           layers() * (ages ? Math.min(AGES_CAP, 0.5 * pairs) : 0.025 * arrows());
       case "age_replacement" -> Math.min(WALK_CAP, 0.005 * pairs);

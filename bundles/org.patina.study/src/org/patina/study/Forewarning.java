@@ -151,7 +151,7 @@ public final class Forewarning {
                     it.name(),
                     Workload.ofSystem(assembly, task(study, values, system.objective(), it)),
                     assembly.parts().size() + " parts",
-                    "use fewer parts or states"))
+                    "use fewer parts or states, or give `exact = false`"))
         .toList();
   }
 

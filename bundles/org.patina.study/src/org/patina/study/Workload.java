@@ -1,9 +1,13 @@
 package org.patina.study;
 
+import java.util.List;
 import java.util.Map;
 import org.patina.engine.blueprint.Wearing;
 import org.patina.engine.law.Law;
 import org.patina.engine.system.Assembly;
+import org.patina.engine.system.Group;
+import org.patina.engine.system.JointSpace;
+import org.patina.engine.system.Plant;
 import org.patina.lang.value.ValueException;
 
 /**
@@ -12,6 +16,9 @@ import org.patina.lang.value.ValueException;
  */
 public final class Workload {
   static final int SOLVES_IF_REQUIRED = 30;
+
+  private static final int SYSTEM_SOLVES_IF_REQUIRED = 10;
+  private static final int FEW_JOINT_STATES = 5000;
 
   private Workload() {}
 
@@ -53,8 +60,17 @@ public final class Workload {
         joint *= 1 + (double) part.count() / state;
       }
     }
-    double work = joint > 1e6 ? 5000 : 10 + joint / 20;
-    return !task.searches() ? work / 3 : task.required() ? 10 * work : work;
+    double work = 10 + joint / 20;
+    if (joint > FEW_JOINT_STATES) {
+      List<Group> groups = new Plant(assembly, task.objective()).groups();
+      Double asked = task.options().get("exact");
+      boolean exact =
+          asked == null
+              ? JointSpace.areQuick(groups, task.required() ? SYSTEM_SOLVES_IF_REQUIRED : 1)
+              : asked != 0 && JointSpace.fit(groups);
+      work = exact ? 5e-4 * JointSpace.effort(groups) : 5000 + 50 * groups.size();
+    }
+    return !task.searches() ? work / 3 : task.required() ? SYSTEM_SOLVES_IF_REQUIRED * work : work;
   }
 
   /** Gamma wear whose shape is linear in the age needs no grid over the age. */

@@ -30,7 +30,7 @@ public class GraphSolverBenchmark {
   /** Results closer than this share are a tie for Patina. */
   private static final double ACCURACY = Solver.TIE;
 
-  private final SparseGraph graph = new SparseGraph(10_000);
+  private final SparseGraph graph = new SparseGraph(Integer.getInteger("patina.states", 10_000));
   private final Result known =
       PatinaModel.read(graph.text("continuous_monitoring")).solve("S").best().orElseThrow();
 
@@ -44,7 +44,7 @@ public class GraphSolverBenchmark {
         Solver.solve(new ContinuousMonitoring(), question, Options.NONE).evaluation().value());
   }
 
-  /** One shot is long enough for the compiler to have done its work almost from the start. */
+  /** One shot takes minutes, so it needs no warming up. The property above makes it shorter. */
   @Benchmark
   @Warmup(iterations = 0)
   @Measurement(iterations = 1)

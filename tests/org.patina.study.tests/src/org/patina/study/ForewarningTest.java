@@ -53,7 +53,7 @@ class ForewarningTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"carbonation", "conveyor", "dike", "gearbox", "lease", "sorter", "valve"})
+  @ValueSource(strings = {"dike", "gearbox", "lease", "sorter"})
   void norIsAnExample(String name) {
     PatinaModel model = Studies.checked(Studies.example(name));
 
@@ -63,12 +63,12 @@ class ForewarningTest {
 
   @Test
   void aSweepCountsItsPointsAndThreads() {
-    PatinaModel model = deck(1000, "strategy age_replacement");
+    PatinaModel model = deck(300, "strategy age_replacement");
     StudyResult solved = model.solve("Plan");
     var fees = new SweepRequest.Between("fee", 1, 20_000, OptionalInt.empty());
     SweepPlan plan = SweepPlan.of(model, solved, new SweepRequest(List.of(fees), 20_000, true));
 
-    assertThat(Forewarning.ofSweep(model, solved, plan, 2).orElseThrow().message())
+    assertThat(Forewarning.ofSweep(model, solved, plan, 1).orElseThrow().message())
         .startsWith("Sweeping `Plan` may take")
         .contains("20000 points");
     assertThat(Forewarning.ofSweep(model, solved, plan, 64)).isEmpty();

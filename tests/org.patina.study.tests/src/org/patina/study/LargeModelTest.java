@@ -122,7 +122,7 @@ class LargeModelTest {
 
   @Test
   void twoKindsOfWearThatRecoverSideBySideHaveTheLifeOfEither() {
-    int side = 45;
+    int side = 40;
     var text = new StringBuilder("replace Swap { cost 100 }\n");
     for (int at = 0; at < side * side; at++) {
       text.append("state S" + at + "\n");

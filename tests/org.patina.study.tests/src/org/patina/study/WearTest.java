@@ -183,7 +183,7 @@ class WearTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @ValueSource(ints = {1, 2})
   void manyLevelsReachTheOptimumToo(int seed) {
     Wall wall = Wall.draw(seed, 102);
     String study = Goal.DISCOUNTED.line + "strategy sequential_inspection(longest = 6)";

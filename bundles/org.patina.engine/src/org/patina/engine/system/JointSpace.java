@@ -67,7 +67,7 @@ public final class JointSpace {
   }
 
   /** Whether they {@link #fit}, and nobody has to wait long for so many exact solves. */
-  static boolean areQuick(List<Group> groups, int solves) {
+  public static boolean areQuick(List<Group> groups, int solves) {
     return count(groups) <= MOST_STATES && solves * effort(groups) <= QUICK_WORK;
   }
 
