@@ -31,6 +31,7 @@
     <module>org.patina.cli.tests</module>
     <module>org.patina.packages.tests</module>
     <module>org.patina.api.tests</module>
+    <module>org.patina.lsp.tests</module>
     <module>org.patina.site.tests</module>
     <module>org.patina.workbench.tests</module>
     <module>org.patina.sirius.session.tests/gate</module>

@@ -52,7 +52,8 @@ public final class Main {
           "diff",
           "fit",
           "export",
-          "import");
+          "import",
+          "lsp");
 
   /** The commands that leave EMF alone until they have read a model. */
   private static final Set<String> READ_FIRST =
@@ -138,6 +139,7 @@ public final class Main {
       case "fit" -> new FitCommand(console);
       case "export" -> new ExportCommand(console);
       case "import" -> new ImportCommand(console);
+      case "lsp" -> new LspCommand(console);
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -55,6 +55,7 @@ public final class Outline {
    * One part.
    *
    * @param span where its name is written
+   * @param extent all of its text
    * @param address that of the part, or else of the nearest around it that has one
    * @param selectable whether the address is its own
    */
@@ -63,6 +64,7 @@ public final class Outline {
       String label,
       String detail,
       Span span,
+      Span extent,
       Address address,
       boolean selectable,
       List<Entry> children) {}
@@ -131,7 +133,15 @@ public final class Outline {
     Address address = addresses.of(part);
     boolean own = addresses.find(address).equals(Optional.of(part));
     return Optional.of(
-        new Entry(kind, label, detail, Spans.of(part), address, own, children(part)));
+        new Entry(
+            kind,
+            label,
+            detail,
+            Spans.of(part),
+            Spans.of(NodeModelUtils.findActualNodeFor(part)),
+            address,
+            own,
+            children(part)));
   }
 
   private static String written(Expression formula) {

@@ -112,7 +112,7 @@ public final class Typing {
     return text.substring(lineStart(text, offset), end);
   }
 
-  static String indentAt(String text, int offset) {
+  public static String indentAt(String text, int offset) {
     return indentFrom(text.substring(lineStart(text, offset), offset), 0);
   }
 
