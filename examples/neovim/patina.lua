@@ -41,6 +41,7 @@ local function paint()
 end
 
 local function start()
+  vim.cmd('highlight default link LspCodeLens Comment')
   local abilities = vim.lsp.protocol.make_client_capabilities()
   abilities.workspace.codeLens = { refreshSupport = true }
   abilities.workspace.workspaceEdit.documentChanges = true

@@ -15,8 +15,9 @@ import org.patina.engine.solving.Strategies;
 /** What serves one editor, from {@code initialize} until {@code shutdown}. */
 record Desk(Editor editor, OpenFiles files, Solving solving, Lenses lenses, Commands commands) {
   static Desk of(Editor editor, Requests requests, Strategies strategies, Duration patience) {
-    var files = new OpenFiles(editor, requests, strategies);
-    var solving = new Solving(editor, requests, strategies, patience);
+    var refresher = new Refresher(editor, requests);
+    var files = new OpenFiles(editor, refresher, requests, strategies);
+    var solving = new Solving(refresher, requests, strategies, patience);
     return new Desk(
         editor,
         files,

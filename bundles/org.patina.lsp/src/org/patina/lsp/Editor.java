@@ -98,13 +98,6 @@ record Editor(LanguageClient client, ClientCapabilities abilities) {
     client.showMessage(new MessageParams(type, shown.replace("](", "] (")));
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The reply says nothing.
-  void refreshLenses() {
-    if (refreshesLenses()) {
-      client.refreshCodeLenses();
-    }
-  }
-
   private Optional<CompletionItemCapabilities> completionItem() {
     return text()
         .map(TextDocumentClientCapabilities::getCompletion)

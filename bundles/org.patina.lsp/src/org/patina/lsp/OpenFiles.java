@@ -35,11 +35,13 @@ final class OpenFiles {
       Executors.newSingleThreadScheduledExecutor(Requests.threads("check"));
   private final Map<String, OpenFile> files = new HashMap<>();
   private final Editor editor;
+  private final Refresher refresher;
   private final Requests requests;
   private final Strategies strategies;
 
-  OpenFiles(Editor editor, Requests requests, Strategies strategies) {
+  OpenFiles(Editor editor, Refresher refresher, Requests requests, Strategies strategies) {
     this.editor = editor;
+    this.refresher = refresher;
     this.requests = requests;
     this.strategies = strategies;
   }
@@ -139,7 +141,7 @@ final class OpenFiles {
       file.runs.keySet().removeIf(name -> checkup.study(name).isEmpty());
     }
     file.checkup().complete(checkup);
-    editor.refreshLenses();
+    refresher.soon();
   }
 
   private void publish(Revision revision, List<Problem> problems) {

@@ -20,13 +20,13 @@ final class Solving {
       Executors.newSingleThreadExecutor(Requests.threads("lens"));
   private final ExecutorService asked =
       Executors.newSingleThreadExecutor(Requests.threads("solve"));
-  private final Editor editor;
+  private final Refresher refresher;
   private final Requests requests;
   private final Strategies strategies;
   private final Duration patience;
 
-  Solving(Editor editor, Requests requests, Strategies strategies, Duration patience) {
-    this.editor = editor;
+  Solving(Refresher refresher, Requests requests, Strategies strategies, Duration patience) {
+    this.refresher = refresher;
     this.requests = requests;
     this.strategies = strategies;
     this.patience = patience;
@@ -54,7 +54,7 @@ final class Solving {
     }
     var run = new Run(study, true);
     start(file, run, () -> checkup.revision().check(strategies));
-    editor.refreshLenses();
+    refresher.soon();
     return run;
   }
 
@@ -88,7 +88,7 @@ final class Solving {
               if (outcome instanceof Run.Answer && !run.isOverdue()) {
                 file.slow.remove(run.study());
               }
-              editor.refreshLenses();
+              refresher.soon();
             });
   }
 
@@ -103,7 +103,7 @@ final class Solving {
     if (run.outcome().isEmpty()) {
       String doing = run.doing();
       if (!doing.equals(told)) {
-        editor.refreshLenses();
+        refresher.soon();
       }
       requests.after(TICK, () -> tick(run, doing));
     }

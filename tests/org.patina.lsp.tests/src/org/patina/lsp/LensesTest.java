@@ -63,7 +63,6 @@ class LensesTest {
           .map(title -> title.replaceAll(" \\(.*", ""))
           .containsExactly("Recommended: run_to_failure, at 10.00 EUR per day", "Solve and store");
       assertThat(client.in(client.lenses().get(0).getRange())).isEqualTo("Plan");
-      assertThat(client.refreshes).hasValueGreaterThanOrEqualTo(2);
 
       PatinaModel model = PatinaModel.read(client.text);
       client.run(client.lenses().get(1).getCommand());
@@ -136,7 +135,10 @@ class LensesTest {
       Client.await(() -> gated.interruptions.get() == 1 && !client.messages.isEmpty());
       assertThat(client.messages)
           .containsExactly("The model changed while Plan was being solved. Solve it again.");
+      assertThat(client.titles().get(0)).startsWith("Solving");
+      int refreshes = client.refreshes.get();
       gated.gate.release();
+      Client.await(() -> client.refreshes.get() > refreshes);
       assertThat(client.settledTitles().get(0)).contains("30.00 EUR per day");
       assertThat(client.text).doesNotContain("@solved");
     }

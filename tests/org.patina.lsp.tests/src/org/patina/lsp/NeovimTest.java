@@ -10,10 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.patina.engine.strategy.Declaration;
+import org.patina.engine.strategy.Options;
+import org.patina.engine.strategy.Proposal;
+import org.patina.engine.strategy.Question;
+import org.patina.engine.strategy.Strategy;
 import org.patina.study.PatinaModel;
 
 /** Runs the documented set-up in a real editor, with {@code patina lsp} as a process of its own. */
@@ -44,6 +50,9 @@ class NeovimTest {
     Files.writeString(
         model, pump.replace("cost check_cost", "/* \uD83D\uDD27 */ cost   check_cots"));
 
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(services.resolve(Strategy.class.getName()), Noisy.class.getName());
+
     Path said = folder.resolve("said");
     var builder =
         new ProcessBuilder(
@@ -66,7 +75,8 @@ class NeovimTest {
                     "XDG_" + it.toUpperCase(Locale.ROOT) + "_HOME", folder.resolve(it).toString()));
     environment.put("PATH", launcher.getParent() + File.pathSeparator + path);
     environment.put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    environment.put("CLASSPATH", System.getProperty("java.class.path"));
+    environment.put(
+        "CLASSPATH", System.getProperty("java.class.path") + File.pathSeparator + folder);
     environment.put(
         "SCRIPT", Client.ROOT.resolve("tests/org.patina.lsp.tests/session.lua").toString());
     Process neovim = builder.start();
@@ -78,7 +88,7 @@ class NeovimTest {
     }
     assertThat(neovim.exitValue()).as(Files.readString(said)).isZero();
     assertThat(Files.readString(said)).doesNotContainIgnoringCase("error");
-    assertThat(folder.resolve("errors")).isEmptyFile();
+    assertThat(Files.readAllLines(folder.resolve("errors"))).containsOnly(Noisy.NOISE);
     assertThat(folder.resolve("exit")).hasContent("0");
 
     PatinaModel expected =
@@ -87,5 +97,26 @@ class NeovimTest {
                 .replace("check_cost", "visit"));
     assertThat(Files.readString(model))
         .isEqualTo(expected.annotated(List.of(expected.solve("Compare"))));
+  }
+
+  /** A plug-in that prints where the protocol runs. */
+  public static final class Noisy implements Strategy {
+    static final String NOISE = "Hello from a plug-in";
+
+    @Override
+    public Declaration declaration() {
+      System.out.println(NOISE);
+      return new Declaration("noisy", "Prints.", List.of(), 1);
+    }
+
+    @Override
+    public Optional<String> objection(Question question, Options options) {
+      return Optional.of("It only prints.");
+    }
+
+    @Override
+    public Proposal solve(Question question, Options options) {
+      throw new UnsupportedOperationException();
+    }
   }
 }
