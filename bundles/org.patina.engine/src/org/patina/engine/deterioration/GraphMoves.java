@@ -15,8 +15,7 @@ final class GraphMoves {
   private final Discount discount;
   private final List<Condition> conditions;
   private final Passages sum;
-  private final Spread.Sum next;
-  private final Spread.Sum ticked;
+  private final Ticking walk;
 
   /** At least the rate of leaving any state, discounting included; a power of two. */
   private final double pace;
@@ -36,8 +35,7 @@ final class GraphMoves {
             .toList();
     int size = conditions.size();
     sum = new Passages(size, discount);
-    ticked = new Spread.Sum(size);
-    next = new Spread.Sum(size);
+    walk = new Ticking(size, this::tick);
     double fastest =
         discount.force()
             + IntStream.range(0, size)
@@ -202,21 +200,11 @@ final class GraphMoves {
       beyond[count] = beyond[count + 1] + chance[count + 1];
     }
     sum.carry(from);
-    Spread now = from.unseen();
-    for (int count = 0; count < chance.length && now.size() > 0; count++) {
-      for (int at = 0; at < now.size(); at++) {
-        int state = now.node(at);
-        double weight = now.weight(at);
-        sum.stay(state, weight * chance[count]);
-        ticked.add(state, weight * beyond[count]);
-        next.add(tick(state).unseen(), weight);
-      }
-      now = next.drain();
+    walk.begin(from.unseen());
+    for (int count = 0; count < chance.length; count++) {
+      walk.tick(chance[count], beyond[count]);
     }
-    Spread spent = ticked.drain();
-    for (int at = 0; at < spent.size(); at++) {
-      sum.carry(tick(spent.node(at)), spent.weight(at));
-    }
+    walk.finish(sum);
     return sum.drain();
   }
 

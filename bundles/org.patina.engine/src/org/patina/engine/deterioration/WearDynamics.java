@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
+import org.patina.engine.chain.Keys;
 import org.patina.engine.chain.Spread;
 
 /** The dynamics of {@link NormalWear}. */
@@ -19,7 +20,18 @@ final class WearDynamics implements Dynamics {
   private static final double FORGOTTEN = 37;
 
   /** The age is 0 unless the running cost depends on it. */
-  private record Start(int grade, double age) {}
+  private record Start(int grade, double age) {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Start it && grade == it.grade && Double.compare(age, it.age) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * grade + Keys.of(age);
+    }
+  }
 
   /** With fewer grades, listing them is as quick as summing over blocks. */
   private static final int FEWEST_TO_PREVIEW = 100;

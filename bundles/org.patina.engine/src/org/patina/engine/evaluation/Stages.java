@@ -195,7 +195,7 @@ public final class Stages {
         inspection.isPresent()
             ? runAndInspect(stage, condition, age, time, inspection.get())
             : pass(stage, dynamics.run(condition, age, time), condition, age, time);
-    double then = age + time + inspection.map(this::onlineTime).orElse(0.0);
+    double then = age + time + (inspection.isPresent() ? onlineTime(inspection.get()) : 0);
     if (remedy.isEmpty()) {
       arrive(stage, reached, then, 1);
     } else {

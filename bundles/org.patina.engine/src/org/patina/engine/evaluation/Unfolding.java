@@ -169,7 +169,7 @@ final class Unfolding {
         repaired.isEmpty() && now.condition() < component.conditions().size()
             ? dueTimer(now)
             : Optional.empty();
-    Stage stage = repaired.orElseGet(() -> stage(now, due));
+    Stage stage = repaired.isPresent() ? repaired.get() : stage(now, due);
     var next = new Spread.Builder();
     for (int entry = 0; entry < stage.next().size(); entry++) {
       double age = stage.ageAt(entry);

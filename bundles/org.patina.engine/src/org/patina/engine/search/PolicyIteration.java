@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.patina.engine.Refusal;
 import org.patina.engine.chain.Cancelling;
 import org.patina.engine.chain.Spread;
@@ -32,7 +33,20 @@ public final class PolicyIteration {
   /** One decision for each condition, and its price per time unit from new. */
   public record Optimum(List<Decision> decisions, double rate) {}
 
-  private record Choice(int condition, Decision decision) {}
+  private record Choice(int condition, Decision decision) {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Choice it
+          && condition == it.condition
+          && decision.equals(it.decision);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * condition + decision.hashCode();
+    }
+  }
 
   private static final int MOST_ROUNDS = 500;
   private static final int MOST_BRANCHES = 2000;
@@ -181,10 +195,11 @@ public final class PolicyIteration {
       return true;
     }
     Stage stage = stage(choice.condition(), choice.decision());
-    return !banned.contains(choice)
-        && (stage.uptime() > 0
-            || IntStream.range(0, stage.next().size())
-                .anyMatch(entry -> stage.next().node(entry) != choice.condition()));
+    boolean movesOn = stage.uptime() > 0;
+    for (int entry = 0; entry < stage.next().size() && !movesOn; entry++) {
+      movesOn = stage.next().node(entry) != choice.condition();
+    }
+    return movesOn && !banned.contains(choice);
   }
 
   /** Conditions in which one action follows another for ever, if there are any. */
