@@ -8,12 +8,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.patina.engine.chain.Threads;
 
 /** Does one piece of work on a thread with a deep stack, while its caller waits. */
 final class Job implements Executor {
-  /** Formulas are trees, and those at the stated limits are walked recursively. */
-  private static final long STACK_BYTES = 64L * 1024 * 1024;
-
   /** Ends with an empty one. */
   private final BlockingQueue<Optional<Runnable>> forCaller = new LinkedBlockingQueue<>();
 
@@ -38,9 +36,7 @@ final class Job implements Executor {
             forCaller.add(Optional.empty());
           }
         };
-    var worker = new Thread(null, task, "patina", STACK_BYTES);
-    worker.setDaemon(true);
-    worker.start();
+    Threads.named("patina").newThread(task).start();
     try {
       for (var errand = forCaller.take(); errand.isPresent(); errand = forCaller.take()) {
         errand.get().run();
@@ -50,15 +46,10 @@ final class Job implements Executor {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      if (e.getCause() instanceof RuntimeException failure) {
-        // Its own trace ends in the worker, and would not show who called.
-        failure.addSuppressed(new Exception("Patina was called from here"));
-        throw failure;
-      }
-      throw new IllegalStateException(e);
+      RuntimeException failure = Threads.cause(e);
+      // Its own trace ends in the worker, and would not show who called.
+      failure.addSuppressed(new Exception("Patina was called from here"));
+      throw failure;
     } finally {
       task.cancel(true);
     }
