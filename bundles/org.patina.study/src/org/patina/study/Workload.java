@@ -68,7 +68,7 @@ public final class Workload {
           asked == null
               ? JointSpace.areQuick(groups, task.required() ? SYSTEM_SOLVES_IF_REQUIRED : 1)
               : asked != 0 && JointSpace.fit(groups);
-      work = exact ? 5e-4 * JointSpace.effort(groups) : 5000 + 50 * groups.size();
+      work = exact ? work + 5e-4 * JointSpace.effort(groups) : 3000 + 10 * groups.size();
     }
     return !task.searches() ? work / 3 : task.required() ? SYSTEM_SOLVES_IF_REQUIRED * work : work;
   }
