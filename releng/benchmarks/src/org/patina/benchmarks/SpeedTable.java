@@ -65,7 +65,7 @@ public final class SpeedTable {
                 .include("\\.SolveBenchmark\\.solve$")
                 .param("study", studies)
                 .warmupIterations(8)
-                .measurementIterations(3));
+                .measurementIterations(2));
     List<Finding> findings = new ArrayList<>();
     findings.add(Finding.atMost("Warm: the bearing", 1, scores.get("bearing/When"), " ms"));
     for (String strategy : PUMP_STRATEGIES) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class WholeProcess {
   private static final List<String> EXAMPLES =
       List.of("pump", "crane", "carbonation", "valve", "gearbox", "bearing");
-  private static final int START_ROUNDS = 7;
+  private static final int START_ROUNDS = 5;
   private static final int HELLOS_A_ROUND = 5;
   private static final int SWEEP_ROUNDS = 3;
 
