@@ -7,9 +7,27 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.patina.engine.component.Component;
+import org.patina.engine.deterioration.Discount;
+import org.patina.engine.deterioration.Dynamics;
 import org.patina.engine.search.Enquiry;
 
 class CancellingTest {
+  @Test
+  void followingAGraphThatAgesStops() {
+    Result result =
+        Studies.best(
+            "state New failed state Gone New -> Gone rate sqrt(age) replace Renew { cost 8 }",
+            Goal.AVERAGE.line + "strategy run_to_failure");
+    Dynamics dynamics =
+        Component.of(result.subject().blueprint()).deterioration().dynamics(Discount.NONE);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> dynamics.run(0, 0.3, 2)).isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
   @Test
   void aSearchStopsEvenIfItAsksOnlyForPricesThatAreKnown() {
     Result.Subject priced =

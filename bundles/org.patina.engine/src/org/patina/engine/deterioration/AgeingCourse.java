@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.patina.engine.Refusal;
 import org.patina.engine.blueprint.Steps;
+import org.patina.engine.chain.Cancelling;
 
 /**
  * What becomes of a component on an {@link AgeingGraph} from one state and age, kept as it goes.
@@ -142,6 +143,7 @@ final class AgeingCourse {
   }
 
   private boolean extend(double until) {
+    Cancelling.check();
     if (milestones.size() >= mostMilestones) {
       return false;
     }

@@ -147,8 +147,10 @@ final class Growth {
     }
     if (end.isEmpty() && !discount.applies()) {
       throw new Refusal(
-          "The wear slows down so much that some components never fail, so there is no long run to"
-              + " average over. Let the mean wear keep rising, or minimize discounted cost.");
+          steps.exist()
+              ? "Some components outlive a million steps, which is more than Patina follows. Use a longer `step`. If the wear slows down so much that some never fail, let the mean wear keep rising, or minimize discounted cost."
+              : "The wear slows down so much that some components never fail, so there is no long run to"
+                  + " average over. Let the mean wear keep rising, or minimize discounted cost.");
     }
     return end.orElseGet(() -> steps.floor(FORGOTTEN / discount.force()) + steps.length());
   }
