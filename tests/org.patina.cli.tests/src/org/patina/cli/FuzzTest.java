@@ -2,10 +2,14 @@ package org.patina.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,5 +32,19 @@ class FuzzTest {
       met.add(trial.verdict());
     }
     assertThat(met).as("some files get past the reader").contains(Verdict.ANSWERED);
+  }
+
+  /** Its search follows the ageing of one stage after another, and prices no policy meanwhile. */
+  @Test
+  void aSearchOverAgeingStatesCanBeCancelled(@TempDir Path folder) throws Exception {
+    String crane =
+        Files.readString(Run.example("crane"))
+            .replaceFirst("Cracked -> Dropped rate .*", "Cracked -> Dropped rate sqrt(age)");
+    assertThat(crane).contains("sqrt(age)");
+    var ageing =
+        new FuzzCases.Case(
+            Map.of("m.patina", crane.getBytes(StandardCharsets.UTF_8)), "solve m.patina");
+    assertThat(FuzzTrial.of(ageing, folder, Duration.ofSeconds(2)).verdict())
+        .isIn(Verdict.LONG, Verdict.ANSWERED);
   }
 }
