@@ -76,7 +76,12 @@ launch() {
     solve | diagram | diff | import)
       compiler="-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000
         -XX:Tier4BackEdgeThreshold=200000" ;;
-    simulate | sweep | forecast | fit | plan | front | lsp)
+    # A sweep keeps every core busy, so the compiler only takes time from it.
+    # Room for its garbage saves a tenth more, but must not clash with a heap that the user has sized.
+    sweep)
+      compiler="-XX:TieredStopAtLevel=1"
+      case "${PATINA_OPTS:-}" in *-Xm* | *RAM*) ;; *) compiler="$compiler -Xms256m -Xmn192m" ;; esac ;;
+    simulate | forecast | fit | plan | front | lsp)
       compiler="-XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000" ;;
     *) compiler="-XX:TieredStopAtLevel=1" ;;
   esac

@@ -65,6 +65,8 @@ public class LargeBenchmark {
   @Setup
   public void write() {
     text = text(model);
+    // Setting up the language is start-up, and would hide how the time grows with the size.
+    PatinaModel.read(text("monitored/10"));
   }
 
   @Benchmark
