@@ -43,18 +43,6 @@ import picocli.CommandLine.Spec;
     description =
         "Make a first model from a matrix, from records or from XMI. It never overwrites a file.")
 final class ImportCommand implements Callable<Integer> {
-  enum DateStart {
-    DAY(Conventions.DateOrder.DAY_MONTH_YEAR),
-    MONTH(Conventions.DateOrder.MONTH_DAY_YEAR),
-    YEAR(Conventions.DateOrder.YEAR_MONTH_DAY);
-
-    final Conventions.DateOrder order;
-
-    DateStart(Conventions.DateOrder order) {
-      this.order = order;
-    }
-  }
-
   private final Console console;
 
   @Spec private CommandSpec command;
@@ -141,20 +129,7 @@ final class ImportCommand implements Callable<Integer> {
       description = "Take each improvement as a repair, and start a new history there.")
   private boolean splitAtRepairs;
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
-  private @Nullable String sheet;
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "MARK",
-      description = "point or comma, where the cells leave it open.")
-  private Conventions.@Nullable DecimalMark decimal;
-
-  @Option(
-      names = "--dates",
-      paramLabel = "PART",
-      description = "What dates start with, where the cells leave it open: day, month or year.")
-  private @Nullable DateStart dates;
+  @Mixin private TableOptions tableOptions;
 
   @Mixin private PluginOptions plugins;
 
@@ -261,10 +236,7 @@ final class ImportCommand implements Callable<Integer> {
         cuts,
         failsAt,
         splitAtRepairs,
-        Conventions.NONE
-            .withSheet(sheet)
-            .withDecimalMark(decimal)
-            .withDateOrder(dates == null ? null : dates.order));
+        tableOptions.conventions(Conventions.Advice.EDIT_THE_TABLE));
   }
 
   private Map<ColumnRole, String> roles() {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.patina.fleet.register.RegisterFile;
 import org.patina.fleet.register.Role;
 import org.patina.table.Conventions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -42,20 +42,7 @@ final class PlanRegisterOptions {
       description = "What counts as an empty cell, such as n/a.")
   private List<String> missing = new ArrayList<>();
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
-  private @Nullable String sheet;
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "MARK",
-      description = "point or comma, where the cells leave it open.")
-  private Conventions.@Nullable DecimalMark decimal;
-
-  @Option(
-      names = "--dates",
-      paramLabel = "PART",
-      description = "What dates start with, where the cells leave it open: day, month or year.")
-  private ImportCommand.@Nullable DateStart dates;
+  @Mixin private TableOptions table;
 
   Path path() {
     return path;
@@ -79,10 +66,6 @@ final class PlanRegisterOptions {
         throw wrong.apply("--column gives " + name + " twice. Keep one.");
       }
     }
-    return new RegisterFile(
-        path,
-        new Conventions(sheet, decimal, dates == null ? null : dates.order, ADVICE),
-        headings,
-        missing);
+    return new RegisterFile(path, table.conventions(ADVICE), headings, missing);
   }
 }
